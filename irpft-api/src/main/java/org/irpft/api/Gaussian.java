@@ -1,0 +1,138 @@
+package org.irpft.api;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+
+/** Immutable Gaussian noise with a given covariance. The mean is an argument of each call. */
+public final class Gaussian {
+    private static final double SYMMETRY_TOLERANCE = 1e-9;
+
+    private final int dimension;
+    private final double[] factor;
+    private final double[] inverseFactor;
+    private final double logPeak;
+
+    private Gaussian(DMatrixRMaj lower) {
+        dimension = lower.numRows;
+        factor = lower.data.clone();
+        inverseFactor = lower.data.clone();
+        TriangularSolver_DDRM.invertLower(inverseFactor, dimension);
+        double logDeterminant = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            logDeterminant += Math.log(lower.get(axis, axis));
+        }
+        logPeak = -logDeterminant - 0.5 * dimension * Math.log(2 * Math.PI);
+    }
+
+    /** Independent axes with one variance. */
+    public static Gaussian isotropic(int dimension, double variance) {
+        double[] variances = new double[Math.max(0, dimension)];
+        Arrays.fill(variances, variance);
+        return diagonal(variances);
+    }
+
+    /** Independent axes, each with its own variance. */
+    public static Gaussian diagonal(double... variances) {
+        double[][] covariance = new double[variances.length][variances.length];
+        for (int axis = 0; axis < variances.length; axis++) {
+            covariance[axis][axis] = variances[axis];
+        }
+        return withCovariance(covariance);
+    }
+
+    /**
+     * Correlated axes.
+     *
+     * @throws IllegalArgumentException unless the matrix is square, finite, symmetric and positive definite
+     */
+    public static Gaussian withCovariance(double[][] covariance) {
+        int size = covariance.length;
+        if (size == 0 || Arrays.stream(covariance).anyMatch(row -> row.length != size)) {
+            throw refusal("square", covariance);
+        }
+        DMatrixRMaj matrix = new DMatrixRMaj(covariance);
+        if (MatrixFeatures_DDRM.hasUncountable(matrix)) {
+            throw refusal("finite", covariance);
+        }
+        // EJML's Cholesky reads one triangle only, so it would accept an asymmetric matrix in silence.
+        if (CommonOps_DDRM.elementMaxAbs(matrix) > 0 && !MatrixFeatures_DDRM.isSymmetric(matrix, SYMMETRY_TOLERANCE)) {
+            throw refusal("symmetric", covariance);
+        }
+        CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(size, true);
+        if (!cholesky.decompose(matrix)) {
+            throw refusal("positive definite", covariance);
+        }
+        return new Gaussian(cholesky.getT(new DMatrixRMaj(size, size)));
+    }
+
+    private static IllegalArgumentException refusal(String property, double[][] covariance) {
+        return new IllegalArgumentException(
+                "a covariance must be " + property + ", but is " + Arrays.deepToString(covariance));
+    }
+
+    /** The number of axes. */
+    public int dimension() {
+        return dimension;
+    }
+
+    /** An entry of the lower-triangular L with covariance L·Lᵀ. L turns standard normal draws into this noise. */
+    public double factor(int row, int column) {
+        return factor[row * dimension + column];
+    }
+
+    /** An entry of L⁻¹, which turns this noise into standard normal draws. */
+    public double inverseFactor(int row, int column) {
+        return inverseFactor[row * dimension + column];
+    }
+
+    /** The natural logarithm of the density at the mean. */
+    public double logPeakDensity() {
+        return logPeak;
+    }
+
+    /** The differential entropy, in nats. */
+    public double entropy() {
+        return 0.5 * dimension - logPeak;
+    }
+
+    /** Draws a new point around the mean. */
+    public double[] sample(double[] mean, UniformRandomProvider random) {
+        requireDimension(mean);
+        double[] point = mean.clone();
+        for (int column = 0; column < dimension; column++) {
+            double draw = Normal.sample(0, 1, random);
+            for (int row = column; row < dimension; row++) {
+                point[row] += factor(row, column) * draw;
+            }
+        }
+        return point;
+    }
+
+    /** The natural logarithm of the density at a point. */
+    public double logDensity(double[] point, double[] mean) {
+        requireDimension(point);
+        requireDimension(mean);
+        double squaredDistance = 0;
+        for (int row = 0; row < dimension; row++) {
+            double white = 0;
+            for (int column = 0; column <= row; column++) {
+                white += inverseFactor(row, column) * (point[column] - mean[column]);
+            }
+            squaredDistance += white * white;
+        }
+        return logPeak - 0.5 * squaredDistance;
+    }
+
+    private void requireDimension(double[] point) {
+        if (point.length != dimension) {
+            throw new IllegalArgumentException(
+                    "the Gaussian has " + dimension + " dimensions, but the point has " + point.length);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.irpft.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.PomdpBuilder.RealFunction;
+import org.irpft.api.PomdpBuilder.Sampler;
+import org.jspecify.annotations.Nullable;
+
+/** The problem that a {@link PomdpBuilder} makes. */
+final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
+    private final Function<UniformRandomProvider, S> initialState;
+    private final Sampler<S, A, S> nextState;
+    private final Sampler<A, S, O> observe;
+    private final RealFunction<A, S, O> logObservationDensity;
+    private final RealFunction<S, A, S> reward;
+    private final ActionSpace<S, A> actions;
+    private final double discount;
+    private final Predicate<S> terminal;
+    private final Optional<TransitionDensity<S, A>> transitionDensity;
+    private final Optional<Coordinates<S>> coordinates;
+    private final Optional<Policy<S, A>> rolloutPolicy;
+    private final Optional<StateValues<S, A>> stateValues;
+    private final Optional<BeliefReward<S, A>> beliefReward;
+    private final Optional<Recovery<S, A, O>> recovery;
+    private final List<Landmark> landmarks;
+
+    LambdaPomdp(PomdpBuilder<S, A, O> parts) {
+        initialState = required(parts.initialState, "initialState");
+        nextState = required(parts.nextState, "nextState or motion");
+        observe = required(parts.observe, "observe");
+        logObservationDensity = required(parts.logObservationDensity, "logObservationDensity");
+        reward = required(parts.reward, "reward");
+        actions = required(parts.actions, "actions");
+        discount = required(parts.discount, "discount");
+        terminal = parts.terminal;
+        transitionDensity = Optional.ofNullable(parts.transitionDensity);
+        coordinates = Optional.ofNullable(parts.coordinates);
+        rolloutPolicy = Optional.ofNullable(parts.rolloutPolicy);
+        stateValues = Optional.ofNullable(parts.stateValues);
+        beliefReward = Optional.ofNullable(parts.beliefReward);
+        recovery = Optional.ofNullable(parts.recovery);
+        landmarks = parts.landmarks;
+    }
+
+    private static <T> T required(@Nullable T part, String method) {
+        if (part == null) {
+            throw new IllegalStateException("the problem is incomplete: call " + method + " before build");
+        }
+        return part;
+    }
+
+    @Override
+    public S initialState(UniformRandomProvider random) {
+        return initialState.apply(random);
+    }
+
+    @Override
+    public S nextState(S state, A action, UniformRandomProvider random) {
+        return nextState.sample(state, action, random);
+    }
+
+    @Override
+    public O observe(A action, S next, UniformRandomProvider random) {
+        return observe.sample(action, next, random);
+    }
+
+    @Override
+    public double logObservationDensity(A action, S next, O observation) {
+        return logObservationDensity.apply(action, next, observation);
+    }
+
+    @Override
+    public double reward(S state, A action, S next) {
+        return reward.apply(state, action, next);
+    }
+
+    @Override
+    public ActionSpace<S, A> actions() {
+        return actions;
+    }
+
+    @Override
+    public double discount() {
+        return discount;
+    }
+
+    @Override
+    public boolean isTerminal(S state) {
+        return terminal.test(state);
+    }
+
+    @Override
+    public Optional<TransitionDensity<S, A>> transitionDensity() {
+        return transitionDensity;
+    }
+
+    @Override
+    public Optional<Coordinates<S>> coordinates() {
+        return coordinates;
+    }
+
+    @Override
+    public Optional<Policy<S, A>> rolloutPolicy() {
+        return rolloutPolicy;
+    }
+
+    @Override
+    public Optional<StateValues<S, A>> stateValues() {
+        return stateValues;
+    }
+
+    @Override
+    public Optional<BeliefReward<S, A>> beliefReward() {
+        return beliefReward;
+    }
+
+    @Override
+    public Optional<Recovery<S, A, O>> recovery() {
+        return recovery;
+    }
+
+    @Override
+    public List<Landmark> landmarks() {
+        return landmarks;
+    }
+}

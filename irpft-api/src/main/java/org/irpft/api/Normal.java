@@ -1,0 +1,22 @@
+package org.irpft.api;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** The normal distribution on the real line. Its scale is a standard deviation, not a variance. */
+public final class Normal {
+    private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+
+    private Normal() {}
+
+    /** Draws one value. */
+    public static double sample(double mean, double deviation, UniformRandomProvider random) {
+        return mean + deviation * ZigguratSampler.NormalizedGaussian.of(random).sample();
+    }
+
+    /** The natural logarithm of the density at {@code x}. */
+    public static double logDensity(double x, double mean, double deviation) {
+        double z = (x - mean) / deviation;
+        return -0.5 * z * z - Math.log(deviation) - HALF_LOG_TWO_PI;
+    }
+}

@@ -1,0 +1,56 @@
+package org.irpft.api;
+
+import java.util.List;
+
+/** An immutable belief with arbitrary weights. */
+final class WeightedStates<S> implements Belief<S> {
+    private final List<S> states;
+    private final double[] weights;
+
+    WeightedStates(S state) {
+        states = List.of(state);
+        weights = new double[] {1};
+    }
+
+    WeightedStates(List<S> states, double[] proportions) {
+        if (states.size() != proportions.length) {
+            throw new IllegalArgumentException(states.size() + " states, but " + proportions.length + " weights");
+        }
+        double largest = 0;
+        for (double proportion : proportions) {
+            if (!Double.isFinite(proportion) || proportion < 0) {
+                throw new IllegalArgumentException("a weight must be finite and not negative, but is " + proportion);
+            }
+            largest = Math.max(largest, proportion);
+        }
+        if (largest == 0) {
+            throw new IllegalArgumentException("a belief needs a particle of positive weight");
+        }
+        this.states = List.copyOf(states);
+        weights = new double[proportions.length];
+        double total = 0;
+        for (int i = 0; i < weights.length; i++) {
+            // Dividing by the largest first keeps the sum from overflowing.
+            weights[i] = proportions[i] / largest;
+            total += weights[i];
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] /= total;
+        }
+    }
+
+    @Override
+    public int size() {
+        return weights.length;
+    }
+
+    @Override
+    public S state(int index) {
+        return states.get(index);
+    }
+
+    @Override
+    public double weight(int index) {
+        return weights[index];
+    }
+}

@@ -1,0 +1,34 @@
+package org.irpft.api.spi;
+
+import org.irpft.api.Pomdp;
+
+/** Makes a problem, and gives the defaults of experiments on it. */
+public abstract non-sealed class ProblemProvider<P extends Record> extends Provider<P> {
+    /** Takes the name, a one-line description and the default parameters. */
+    protected ProblemProvider(String name, String description, P defaults) {
+        super(name, description, defaults);
+    }
+
+    /** The problem with these parameters. */
+    public abstract Pomdp<?, ?, ?> create(P parameters);
+
+    /** The default of {@code steps}. */
+    public int steps() {
+        return 100;
+    }
+
+    /** The default of {@code reward.estimator}. */
+    public String estimator() {
+        return "none";
+    }
+
+    /** The default of {@code reward.entropy-weight}. */
+    public double entropyWeight() {
+        return 0;
+    }
+
+    /** The default of {@code score}: the accumulated reward if entropy counts, else the discounted return. */
+    public Score score() {
+        return entropyWeight() == 0 ? Score.DISCOUNTED_RETURN : Score.ACCUMULATED_REWARD;
+    }
+}

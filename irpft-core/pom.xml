@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.irpft</groupId>
+    <artifactId>irpft-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>irpft-core</artifactId>
+  <description>Particle filter, Gaussian kernel, tree search, reuse, importance sampling, experience and model checks.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+    </dependency>
+  </dependencies>
+
+  <properties>
+    <!-- javac's release option hides the internals that the incubating Vector API extends. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.irpft</groupId>
+    <artifactId>irpft-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>irpft-experiments</artifactId>
+  <description>The command line: experiment files, studies, results and reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-estimators</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-problems</artifactId>
+    </dependency>
+  </dependencies>
+</project>

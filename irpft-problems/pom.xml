@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.irpft</groupId>
+    <artifactId>irpft-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>irpft-problems</artifactId>
+  <description>The benchmark problems, each a plain plugin.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
