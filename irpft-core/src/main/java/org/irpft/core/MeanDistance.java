@@ -1,0 +1,49 @@
+package org.irpft.core;
+
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
+import org.irpft.api.GaussianMotion;
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Model;
+import org.jspecify.annotations.Nullable;
+
+/** The default f_D. */
+final class MeanDistance<S, A> implements CandidateDistance<S, A> {
+    private final Pomdp<S, A, ?> problem;
+    private final @Nullable GaussianMotion<S, A> motion;
+    private final Coordinates<S> coordinates;
+
+    MeanDistance(Pomdp<S, A, ?> problem) {
+        this.problem = problem;
+        motion = problem.transitionDensity().orElse(null) instanceof GaussianMotion<S, A> gaussian ? gaussian : null;
+        coordinates = motion != null
+                ? motion.coordinates()
+                : Model.coordinates(problem, "the distance between means", ", or use the distance by likelihood");
+    }
+
+    @Override
+    public ToDoubleFunction<Belief<S>> from(Belief<S> belief, A action, UniformRandomProvider random) {
+        double[] predicted = new double[coordinates.dimension()];
+        double[] position = new double[predicted.length];
+        for (int i = 0; i < belief.size(); i++) {
+            if (motion == null) {
+                coordinates.read(Model.nextState(problem, belief.state(i), action, random), position);
+            } else {
+                motion.mean(belief.state(i), action, position);
+            }
+            for (int axis = 0; axis < predicted.length; axis++) {
+                predicted[axis] += belief.weight(i) * position[axis];
+            }
+        }
+        return candidate -> {
+            double[] mean = candidate.mean(coordinates);
+            double sum = 0;
+            for (int axis = 0; axis < mean.length; axis++) {
+                sum += (mean[axis] - predicted[axis]) * (mean[axis] - predicted[axis]);
+            }
+            return sum;
+        };
+    }
+}

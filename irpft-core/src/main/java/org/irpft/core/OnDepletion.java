@@ -1,0 +1,13 @@
+package org.irpft.core;
+
+/** What an agent's filter does when no live particle explains an observation. */
+public enum OnDepletion {
+    /**
+     * Counts the depletion, and goes on with the first of these that gives a live particle: the problem's {@link
+     * Recovery}; up to ten new propagations; draws from the initial belief; the propagated particles with the observation
+     * ignored; the belief as it was. The first three are weighted by the observation.
+     */
+    RECOVER,
+    /** Throws a {@link DepletionException}, and leaves the belief as it was. */
+    FAIL
+}

@@ -1,0 +1,115 @@
+package org.irpft.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Objective;
+import org.irpft.api.Pomdp;
+import org.irpft.api.Recovery;
+import org.irpft.core.internal.Limits;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.Require;
+import org.irpft.core.internal.filter.FilterStep;
+import org.irpft.core.internal.filter.LiveBelief;
+import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.internal.filter.Replenisher;
+import org.irpft.core.internal.filter.UpdateReward;
+
+/** An agent's belief through one episode, as equally weighted particles. It serves one thread. */
+public final class ParticleFilter<S, A, O> {
+    private final Pomdp<S, A, O> problem;
+    private final FilterStep<S, A, O> step;
+    private final UpdateReward<S, A> reward;
+    private final OnDepletion onDepletion;
+    private final UniformRandomProvider random;
+    private Particles<S> belief;
+    private int steps;
+    private int depletions;
+
+    private ParticleFilter(
+            Objective<S, A, O> objective,
+            Belief<S> start,
+            int particles,
+            OnDepletion onDepletion,
+            UniformRandomProvider random) {
+        problem = objective.problem();
+        step = new FilterStep<>(problem);
+        reward = new UpdateReward<>(objective);
+        this.onDepletion = onDepletion;
+        this.random = random;
+        belief = reward.start(LiveBelief.of(start, problem).draw(particles, random));
+    }
+
+    /** A filter that starts at the problem's initial belief. */
+    public static <S, A, O> ParticleFilter<S, A, O> of(
+            Objective<S, A, O> objective, int particles, OnDepletion onDepletion, UniformRandomProvider random) {
+        Require.between("particles", particles, 1, Limits.PARTICLES);
+        List<S> states = Stream.generate(() -> Model.initialState(objective.problem(), random))
+                .limit(particles)
+                .toList();
+        return startingAt(Particles.of(states), objective, particles, onDepletion, random);
+    }
+
+    /** A filter that starts with draws from the live states of a belief. */
+    public static <S, A, O> ParticleFilter<S, A, O> startingAt(
+            Belief<S> start,
+            Objective<S, A, O> objective,
+            int particles,
+            OnDepletion onDepletion,
+            UniformRandomProvider random) {
+        return new ParticleFilter<>(
+                objective, start, Require.between("particles", particles, 1, Limits.PARTICLES), onDepletion, random);
+    }
+
+    /** The current belief. It holds no terminal state, and later updates leave it as it is. */
+    public Belief<S> belief() {
+        return belief;
+    }
+
+    /** How often the filter has had to recover. */
+    public int depletions() {
+        return depletions;
+    }
+
+    /**
+     * Takes in a step after which the episode goes on.
+     *
+     * @return the belief reward r(b, a, b'); if no particle explains the observation, that of an observation that says nothing
+     * @throws DepletionException if no live particle explains the observation, under {@link OnDepletion#FAIL}
+     */
+    public double update(A action, O observation) {
+        boolean explained = weigh(action, observation);
+        double entropy = reward.entropy(step);
+        double earned = reward.of(step, entropy);
+        double bound = problem.recovery().map(Recovery::leastLogLikelihood).orElse(Double.NEGATIVE_INFINITY);
+        Particles<S> next = explained ? step.survivors(bound) : null;
+        if (next != null) {
+            belief = reward.carry(next, entropy);
+        } else if (onDepletion == OnDepletion.FAIL) {
+            throw new DepletionException(steps + 1, action, observation);
+        } else {
+            belief = reward.start(new Replenisher<>(problem).replenish(belief, action, observation, random));
+            depletions++;
+        }
+        steps++;
+        return earned;
+    }
+
+    /** The belief reward of a step that ended the episode. The belief stays as it was before that step. */
+    public double end(A action, O observation) {
+        weigh(action, observation);
+        return reward.of(step, reward.entropy(step));
+    }
+
+    private boolean weigh(A action, O observation) {
+        step.propagate(belief, requireNonNull(action, "action"), Likelihood.ORDERED, random);
+        boolean explained = step.weigh(requireNonNull(observation, "observation"), random.nextDouble());
+        if (!explained) {
+            step.ignoreObservation();
+        }
+        return explained;
+    }
+}

@@ -1,0 +1,10 @@
+package org.irpft.core.internal;
+
+/** The largest sizes accepted, set well above real use. */
+public final class Limits {
+    public static final int PARTICLES = 1_000_000;
+    public static final int SIMULATIONS = 1_000_000_000;
+    public static final int DEPTH = 1_000_000;
+
+    private Limits() {}
+}

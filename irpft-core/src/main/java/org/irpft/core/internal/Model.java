@@ -1,0 +1,78 @@
+package org.irpft.core.internal;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Coordinates;
+import org.irpft.api.MissingCapabilityException;
+import org.irpft.api.ModelException;
+import org.irpft.api.Pomdp;
+import org.irpft.api.TransitionDensity;
+
+/** Calls into a problem, and turns a result that breaks its contract into an error that names the call. */
+public final class Model {
+    private Model() {}
+
+    public static <S> S initialState(Pomdp<S, ?, ?> problem, UniformRandomProvider random) {
+        S state = problem.initialState(random);
+        if (state == null) {
+            throw ModelException.returned("initialState", null);
+        }
+        return state;
+    }
+
+    public static <S, A> S nextState(Pomdp<S, A, ?> problem, S state, A action, UniformRandomProvider random) {
+        S next = problem.nextState(state, action, random);
+        if (next == null) {
+            throw ModelException.returned("nextState", null, "state", state, "action", action);
+        }
+        return next;
+    }
+
+    public static <S, A, O> O observe(Pomdp<S, A, O> problem, A action, S next, UniformRandomProvider random) {
+        O observation = problem.observe(action, next, random);
+        if (observation == null) {
+            throw ModelException.returned("observe", null, "action", action, "state", next);
+        }
+        return observation;
+    }
+
+    public static <S, A> double reward(Pomdp<S, A, ?> problem, S state, A action, S next) {
+        double reward = problem.reward(state, action, next);
+        if (!Double.isFinite(reward)) {
+            throw ModelException.returned("reward", reward, "state", state, "action", action, "next state", next);
+        }
+        return reward;
+    }
+
+    public static <S, A, O> double logLikelihood(Pomdp<S, A, O> problem, A action, S next, O observation) {
+        double logDensity = problem.logObservationDensity(action, next, observation);
+        if (!(logDensity < Double.POSITIVE_INFINITY)) {
+            throw ModelException.returned(
+                    "logObservationDensity", logDensity, "state", next, "action", action, "observation", observation);
+        }
+        return logDensity;
+    }
+
+    public static <S, A> double logTransition(TransitionDensity<S, A> density, S state, A action, S next) {
+        double logDensity = density.logDensity(state, action, next);
+        if (!(logDensity < Double.POSITIVE_INFINITY)) {
+            throw ModelException.returned(
+                    "TransitionDensity.logDensity", logDensity, "state", state, "action", action, "next state", next);
+        }
+        return logDensity;
+    }
+
+    public static <S, A> TransitionDensity<S, A> transitionDensity(
+            Pomdp<S, A, ?> problem, String component, String alternative) {
+        return problem.transitionDensity()
+                .orElseThrow(() -> new MissingCapabilityException(
+                        component,
+                        "a transition density",
+                        "implement Pomdp.transitionDensity() or GaussianPomdp" + alternative));
+    }
+
+    public static <S> Coordinates<S> coordinates(Pomdp<S, ?, ?> problem, String component, String alternative) {
+        return problem.coordinates()
+                .orElseThrow(() -> new MissingCapabilityException(
+                        component, "state coordinates", "implement Pomdp.coordinates()" + alternative));
+    }
+}

@@ -1,0 +1,30 @@
+package org.irpft.core.internal;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** Independent random streams, each named by a seed and a path of numbers. */
+public final class Streams {
+    private static final int STATE_WORDS = 4;
+
+    private Streams() {}
+
+    /** The xoshiro256++ generator of this path. */
+    public static UniformRandomProvider of(long seed, long... path) {
+        UniformRandomProvider mixer = splitMix(derive(seed, path));
+        return RandomSource.XO_SHI_RO_256_PP.create(mixer.longs(STATE_WORDS).toArray());
+    }
+
+    /** A seed for this path. Each number is hashed in turn, so that near seeds and near paths share nothing. */
+    public static long derive(long seed, long... path) {
+        long hash = splitMix(seed).nextLong();
+        for (long part : path) {
+            hash = splitMix(hash + part).nextLong();
+        }
+        return hash;
+    }
+
+    private static UniformRandomProvider splitMix(long seed) {
+        return RandomSource.SPLIT_MIX_64.create(seed);
+    }
+}

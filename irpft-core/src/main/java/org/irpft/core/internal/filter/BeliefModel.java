@@ -1,0 +1,79 @@
+package org.irpft.core.internal.filter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.OptionalDouble;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Objective;
+import org.irpft.api.Pomdp;
+import org.irpft.core.Likelihood;
+import org.jspecify.annotations.Nullable;
+
+/** The generative model of the belief MDP, G_PF(m) in the paper. It serves one thread, and counts its updates. */
+public final class BeliefModel<S, A, O> {
+    private static final double SAME_EVIDENCE = 1e-9;
+
+    private final Objective<S, A, O> objective;
+    private final FilterStep<S, A, O> filter;
+    private final UpdateReward<S, A> reward;
+    private @Nullable O observation;
+    private long updates;
+
+    public BeliefModel(Objective<S, A, O> objective) {
+        this.objective = objective;
+        filter = new FilterStep<>(objective.problem());
+        reward = new UpdateReward<>(objective);
+    }
+
+    public Objective<S, A, O> objective() {
+        return objective;
+    }
+
+    public Pomdp<S, A, O> problem() {
+        return objective.problem();
+    }
+
+    /** The filter steps made so far. */
+    public long updates() {
+        return updates;
+    }
+
+    /** Readies particles that no step produced. */
+    public Particles<S> start(Particles<S> belief) {
+        return reward.start(belief);
+    }
+
+    /** Propagates, observes, weighs, scores and resamples. */
+    public Outcome<S> step(Particles<S> belief, A action, Likelihood order, UniformRandomProvider random) {
+        updates++;
+        filter.propagate(belief, action, order, random);
+        observation = filter.weighByDrawnObservation(random);
+        double entropy = reward.entropy(filter);
+        double survival = filter.survival();
+        Particles<S> next = survival > 0 ? filter.survivors(Double.NEGATIVE_INFINITY) : null;
+        return new Outcome<>(reward.of(filter, entropy), survival, next == null ? null : reward.carry(next, entropy));
+    }
+
+    /** What the latest {@link #step} drew. */
+    public Arrival<S, O> lastArrival() {
+        return new Arrival<>(filter.movedStates(), requireNonNull(observation), filter.logEvidence());
+    }
+
+    /**
+     * The reward of reaching a known arrival from this belief and action, under which it must be possible. Empty if the
+     * observation means something else after this action, for then the known posterior would not follow.
+     *
+     * @param carriedEntropy the entropy that the rewards after the arrival started from, if known
+     */
+    public OptionalDouble rescore(
+            Particles<S> belief, A action, Likelihood order, Arrival<S, O> arrival, OptionalDouble carriedEntropy) {
+        updates++;
+        filter.adopt(belief, action, order, arrival.propagated());
+        if (!filter.weigh(arrival.observation(), 0.5)
+                || Math.abs(filter.logEvidence() - arrival.logEvidence()) > SAME_EVIDENCE) {
+            return OptionalDouble.empty();
+        }
+        double entropy = reward.entropy(filter);
+        return OptionalDouble.of(reward.of(filter, entropy, carriedEntropy.orElse(entropy)));
+    }
+}

@@ -1,0 +1,266 @@
+package org.irpft.core.internal.filter;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.BeliefUpdate;
+import org.irpft.api.Pomdp;
+import org.irpft.api.TransitionDensity;
+import org.irpft.core.Likelihood;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.kernel.Arithmetic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of a particle filter, as working memory for one thread. Call {@link #propagate} or {@link #adopt}, then
+ * {@link #weigh}; it is then a {@link BeliefUpdate}, and {@link #survivors} gives the next belief.
+ */
+@SuppressWarnings("NullAway.Init") // A step's fields are set by propagate or adopt.
+public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
+    private final Pomdp<S, A, O> problem;
+    private final Mover<S, A> mover;
+    private final Arithmetic arithmetic = Arithmetic.best();
+    private final Resampler resampler = new Resampler();
+    private final Belief<S> posterior = new Posterior();
+
+    private Particles<S> prior;
+    private A action;
+    private Object[] moved;
+    private int[] parents = new int[0];
+    private boolean parentsKnown;
+    private double[] logLikelihoods = new double[0];
+    /** The likelihoods over the largest of them. */
+    private double[] weights = new double[0];
+
+    private double bestLogLikelihood;
+    private double totalWeight;
+    private double inverseTotal;
+    private double offset;
+    private int terminals;
+    private double liveWeight;
+    private @Nullable Particles<S> resampled;
+
+    public FilterStep(Pomdp<S, A, O> problem) {
+        this.problem = problem;
+        mover = Mover.of(problem);
+    }
+
+    /** Moves the particles: each from the one of its index, or for the mixture each from a parent that it draws. */
+    public void propagate(Particles<S> from, A by, Likelihood order, UniformRandomProvider random) {
+        begin(from, by, new Object[from.count()]);
+        if (order == Likelihood.MIXTURE) {
+            for (int i = 0; i < moved.length; i++) {
+                parents[i] = from.sampleEntry(random);
+            }
+        }
+        mover.move(from, parents, by, random, moved);
+    }
+
+    /** Takes particles that were moved elsewhere as if they had come from this belief, which has as many. */
+    public void adopt(Particles<S> from, A by, Likelihood order, List<S> propagated) {
+        begin(from, by, propagated.toArray());
+        parentsKnown = order == Likelihood.ORDERED;
+    }
+
+    private void begin(Particles<S> from, A by, Object[] states) {
+        prior = from;
+        action = by;
+        moved = states;
+        parentsKnown = true;
+        if (parents.length < states.length) {
+            parents = new int[states.length];
+            logLikelihoods = new double[Arithmetic.padded(states.length)];
+            weights = new double[logLikelihoods.length];
+        }
+        int[] ends = from.ends;
+        int entry = 0;
+        for (int i = 0; i < states.length; i++) {
+            entry += (ends[entry] - i - 1) >>> 31;
+            parents[i] = entry;
+        }
+    }
+
+    /** Draws an observation from one of the propagated particles, and weighs them all by it. */
+    public O weighByDrawnObservation(UniformRandomProvider random) {
+        int source = random.nextInt(moved.length);
+        O observation = Model.observe(problem, action, moved(source), random);
+        if (!weigh(observation, random.nextDouble())) {
+            // The density denies its own sample, perhaps by rounding at an edge. The search must go on.
+            logLikelihoods[source] = 0;
+            normalise(0);
+        }
+        return observation;
+    }
+
+    /**
+     * Weighs the particles.
+     *
+     * @param resamplingOffset uniform on [0, 1)
+     * @return false, with no weights set, if the observation is impossible for every particle
+     */
+    public boolean weigh(O observation, double resamplingOffset) {
+        offset = resamplingOffset;
+        for (int i = 0; i < moved.length; i++) {
+            logLikelihoods[i] = Model.logLikelihood(problem, action, moved(i), observation);
+        }
+        double best = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < moved.length; i++) {
+            best = Math.max(best, logLikelihoods[i]);
+        }
+        if (best == Double.NEGATIVE_INFINITY) {
+            return false;
+        }
+        normalise(best);
+        return true;
+    }
+
+    /** Gives all particles one weight, as an observation that says nothing would. */
+    public void ignoreObservation() {
+        Arrays.fill(logLikelihoods, 0);
+        normalise(0);
+    }
+
+    private void normalise(double best) {
+        bestLogLikelihood = best;
+        arithmetic.exp(logLikelihoods, best, moved.length, weights);
+        double total = 0;
+        double live = 0;
+        int ended = 0;
+        for (int i = 0; i < moved.length; i++) {
+            total += weights[i];
+            if (problem.isTerminal(moved(i))) {
+                ended++;
+            } else {
+                live += weights[i];
+            }
+        }
+        totalWeight = total;
+        inverseTotal = 1 / total;
+        liveWeight = live;
+        terminals = ended;
+        resampled = null;
+    }
+
+    /** The posterior weight on live states. */
+    public double survival() {
+        return liveWeight / totalWeight;
+    }
+
+    /** The resampled posterior given that the episode goes on; null unless a live particle has a log likelihood above the bound. */
+    public @Nullable Particles<S> survivors(double bound) {
+        if (terminals == 0) {
+            return bestLogLikelihood > bound ? resampled() : null;
+        }
+        double[] live = new double[weights.length];
+        double best = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < moved.length; i++) {
+            live[i] = problem.isTerminal(moved(i)) ? Double.NEGATIVE_INFINITY : logLikelihoods[i];
+            best = Math.max(best, live[i]);
+        }
+        if (best <= bound) {
+            return null;
+        }
+        arithmetic.exp(live, best, moved.length, live);
+        return resampler.resample(moved, live, moved.length, moved.length, offset);
+    }
+
+    /** The propagated particles, in order. Later steps leave the list as it is. */
+    @SuppressWarnings("unchecked")
+    public List<S> movedStates() {
+        return (List<S>) Arrays.asList(moved);
+    }
+
+    @SuppressWarnings("unchecked")
+    private S moved(int index) {
+        return (S) moved[index];
+    }
+
+    @Override
+    public Particles<S> prior() {
+        return prior;
+    }
+
+    @Override
+    public A action() {
+        return action;
+    }
+
+    @Override
+    public Belief<S> propagated() {
+        return Particles.of(movedStates());
+    }
+
+    @Override
+    public Belief<S> posterior() {
+        return posterior;
+    }
+
+    @Override
+    public Particles<S> resampled() {
+        if (resampled == null) {
+            resampled = resampler.resample(moved, weights, moved.length, moved.length, offset);
+        }
+        return resampled;
+    }
+
+    @Override
+    public double logLikelihood(int index) {
+        return logLikelihoods[Objects.checkIndex(index, moved.length)];
+    }
+
+    @Override
+    public double logEvidence() {
+        return bestLogLikelihood + Math.log(totalWeight / moved.length);
+    }
+
+    @Override
+    public double expectedStateReward() {
+        if (!parentsKnown) {
+            return posterior.expectation(this::rewardOverParents);
+        }
+        double sum = 0;
+        for (int i = 0; i < moved.length; i++) {
+            sum += weights[i] * Model.reward(problem, prior.state(parents[i]), action, moved(i));
+        }
+        return sum * inverseTotal;
+    }
+
+    /** The reward of an arrival, averaged over the parents by how likely each is to have led there. */
+    private double rewardOverParents(S arrival) {
+        TransitionDensity<S, A> density = problem.transitionDensity().orElseThrow();
+        double[] logChances = new double[prior.size()];
+        Arrays.setAll(
+                logChances,
+                j -> Math.log(prior.weight(j)) + Model.logTransition(density, prior.state(j), action, arrival));
+        double largest = Arrays.stream(logChances).max().orElseThrow();
+        double total = 0;
+        double sum = 0;
+        for (int j = 0; j < logChances.length; j++) {
+            double chance = Math.exp(logChances[j] - largest);
+            if (chance > 0) {
+                total += chance;
+                sum += chance * Model.reward(problem, prior.state(j), action, arrival);
+            }
+        }
+        return sum / total;
+    }
+
+    private final class Posterior implements Belief<S> {
+        @Override
+        public int size() {
+            return moved.length;
+        }
+
+        @Override
+        public S state(int index) {
+            return moved(index);
+        }
+
+        @Override
+        public double weight(int index) {
+            return weights[index] * inverseTotal;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.irpft.core.internal.filter;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.GaussianMotion;
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Model;
+
+/** Draws each particle's next state. */
+interface Mover<S, A> {
+    /** The fastest way to move this problem's particles. One instance serves one thread. */
+    static <S, A> Mover<S, A> of(Pomdp<S, A, ?> problem) {
+        if (problem.transitionDensity().orElse(null) instanceof GaussianMotion<S, A> motion) {
+            return new GaussianMover<>(motion);
+        }
+        return (prior, parents, action, random, into) -> {
+            for (int i = 0; i < into.length; i++) {
+                into[i] = Model.nextState(problem, prior.state(parents[i]), action, random);
+            }
+        };
+    }
+
+    /** Fills the array; particle i moves from the prior's entry {@code parents[i]}. */
+    void move(Particles<S> prior, int[] parents, A action, UniformRandomProvider random, Object[] into);
+}

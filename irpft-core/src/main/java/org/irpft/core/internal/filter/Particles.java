@@ -1,0 +1,90 @@
+package org.irpft.core.internal.filter;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+
+/** An immutable, ordered set of equally weighted particles. Neighbouring copies of a state share an entry. */
+public final class Particles<S> implements Belief<S> {
+    private final Object[] states;
+    /** For each entry, the number of particles up to and including it. */
+    final int[] ends;
+
+    private final double share;
+    private final double entropy;
+
+    Particles(Object[] states, int[] ends, double entropy) {
+        this.states = states;
+        this.ends = ends;
+        this.entropy = entropy;
+        share = 1.0 / ends[ends.length - 1];
+    }
+
+    /** One particle for each state, in this order. */
+    public static <S> Particles<S> of(List<S> states) {
+        if (states.isEmpty()) {
+            throw new IllegalArgumentException("a belief needs at least one particle");
+        }
+        int[] ends = new int[states.size()];
+        Arrays.setAll(ends, i -> i + 1);
+        return new Particles<>(states.toArray(), ends, 0);
+    }
+
+    /** A single particle. */
+    public static <S> Particles<S> only(S state) {
+        return new Particles<>(new Object[] {state}, new int[] {1}, 0);
+    }
+
+    /** The number of particles, copies included. */
+    public int count() {
+        return ends[ends.length - 1];
+    }
+
+    /** The entropy that information gain starts from; 0 where the objective has no such term. */
+    public double entropy() {
+        return entropy;
+    }
+
+    Particles<S> withEntropy(double estimate) {
+        return new Particles<>(states, ends, estimate);
+    }
+
+    /** Every particle in order, copies included. */
+    public List<S> toList() {
+        List<S> all = new ArrayList<>(count());
+        for (int entry = 0; entry < size(); entry++) {
+            while (all.size() < ends[entry]) {
+                all.add(state(entry));
+            }
+        }
+        return all;
+    }
+
+    @Override
+    public int size() {
+        return states.length;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public S state(int index) {
+        return (S) states[index];
+    }
+
+    @Override
+    public double weight(int index) {
+        return (index == 0 ? ends[0] : ends[index] - ends[index - 1]) * share;
+    }
+
+    @Override
+    public S sample(UniformRandomProvider random) {
+        return state(sampleEntry(random));
+    }
+
+    int sampleEntry(UniformRandomProvider random) {
+        int found = Arrays.binarySearch(ends, random.nextInt(count()) + 1);
+        return found >= 0 ? found : -found - 1;
+    }
+}

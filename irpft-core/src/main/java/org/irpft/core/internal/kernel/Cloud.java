@@ -1,0 +1,33 @@
+package org.irpft.core.internal.kernel;
+
+import java.util.Arrays;
+
+/** Weighted points, stored axis by axis. There are always two axes or more; a spare one stays at 0. */
+public final class Cloud {
+    final double[][] axes;
+    double[] weights = new double[0];
+    int size;
+
+    Cloud(int dimension) {
+        axes = new double[Math.max(2, dimension)][0];
+    }
+
+    /** Empties the cloud and makes room. */
+    void reset(int capacity) {
+        size = 0;
+        int length = Arithmetic.padded(capacity);
+        if (weights.length < length) {
+            weights = new double[length];
+            Arrays.setAll(axes, axis -> new double[length]);
+        }
+    }
+
+    double squaredDistance(int index, Cloud other, int otherIndex) {
+        double sum = 0;
+        for (int axis = 0; axis < axes.length; axis++) {
+            double gap = axes[axis][index] - other.axes[axis][otherIndex];
+            sum += gap * gap;
+        }
+        return sum;
+    }
+}

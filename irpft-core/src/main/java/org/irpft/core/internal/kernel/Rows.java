@@ -1,0 +1,29 @@
+package org.irpft.core.internal.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.irpft.api.Belief;
+
+/** Which particles get a row of an m × m sum. */
+public final class Rows {
+    /** A row of less weight cannot change a sum of doubles. */
+    public static final double NEGLIGIBLE_WEIGHT = 1e-16;
+
+    private Rows() {}
+
+    /** The belief itself, or evenly spaced draws from it when it has more entries than the limit. */
+    public static <S> Belief<S> atMost(int limit, Belief<S> belief) {
+        if (belief.size() <= limit) {
+            return belief;
+        }
+        List<S> drawn = new ArrayList<>();
+        double covered = 0;
+        for (int i = 0; i < belief.size(); i++) {
+            covered += belief.weight(i) * limit;
+            while (drawn.size() + 0.5 < covered) {
+                drawn.add(belief.state(i));
+            }
+        }
+        return Belief.of(drawn);
+    }
+}

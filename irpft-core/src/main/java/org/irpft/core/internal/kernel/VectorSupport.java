@@ -1,0 +1,28 @@
+package org.irpft.core.internal.kernel;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
+/** Whether the Vector API is present and fast. Without C2, fused multiply-add or wide registers it is far slower than plain loops. */
+final class VectorSupport {
+    static final boolean USABLE =
+            present("jdk.incubator.vector") && present("jdk.management") && compiles() && VectorArithmetic.lanes() >= 2;
+
+    private VectorSupport() {}
+
+    private static boolean present(String module) {
+        return ModuleLayer.boot().findModule(module).isPresent();
+    }
+
+    private static boolean compiles() {
+        try {
+            HotSpotDiagnosticMXBean vm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+            return vm != null
+                    && vm.getVMOption("UseFMA").getValue().equals("true")
+                    && vm.getVMOption("UseCompiler").getValue().equals("true")
+                    && vm.getVMOption("TieredStopAtLevel").getValue().equals("4");
+        } catch (IllegalArgumentException notHotSpot) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.irpft.core.internal.leaf;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
+import org.irpft.api.MissingCapabilityException;
+import org.irpft.api.ModelException;
+import org.irpft.api.Policy;
+import org.irpft.api.StateValues;
+
+/** Takes the action that would be best if the state were revealed after it. */
+public record QmdpPolicy<S, A>(ActionSpace<S, A> space, StateValues<S, A> values) implements Policy<S, A> {
+    @Override
+    public A action(Belief<S> belief, UniformRandomProvider random) {
+        List<A> actions = space.list(belief)
+                .orElseThrow(() -> new MissingCapabilityException(
+                        "the leaf qmdp-rollout", "a finite set of actions", "use the leaf value or rollout"));
+        A best = actions.get(0);
+        double bestValue = Double.NEGATIVE_INFINITY;
+        for (A action : actions) {
+            double value = belief.expectation(state -> values.actionValue(state, action));
+            if (!Double.isFinite(value)) {
+                throw ModelException.returned(
+                        "StateValues.actionValue", value, "a belief with the state", belief.state(0), "action", action);
+            }
+            if (value > bestValue) {
+                best = action;
+                bestValue = value;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,82 @@
+package org.irpft.core.internal.providers;
+
+import java.util.Optional;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.spi.Inline;
+import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.core.CandidateDistance;
+import org.irpft.core.Likelihood;
+import org.irpft.core.TreeSearch;
+import org.irpft.core.internal.reuse.SubtreeReuse;
+
+/** The planner {@code ir-pft}. */
+public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameters> {
+    /** The choices of f_D. */
+    public enum Distance {
+        MEAN,
+        LIKELIHOOD
+    }
+
+    /** The keys of {@code pft-dpw}, and those of reuse. */
+    public record Parameters(
+            @Inline BeliefSearchParameters search,
+
+            @Parameter(doc = "n_min: a candidate has more visits than this", min = 0)
+            int minVisits,
+
+            @Parameter(doc = "for how many steps a candidate waits to be grafted", min = 1, max = 1000)
+            int poolSteps,
+
+            @Parameter(doc = "f_D; with none, mean where states have coordinates, else likelihood")
+            Optional<Distance> distance,
+
+            @Parameter(doc = "how particles are propagated in the tree; ordered is the paper's")
+            Likelihood likelihood,
+
+            @Parameter(
+                    doc = "refuse a candidate less likely from the root than this share of its own likelihood",
+                    min = 0)
+            double minLikelihoodRatio,
+
+            @Parameter(doc = "divide the weights by their sum; false gives the paper's equation")
+            boolean normalise) {}
+
+    public IrPftProvider() {
+        super(
+                "ir-pft",
+                "pft-dpw that reuses subtrees of earlier steps by multiple importance sampling",
+                defaults(SubtreeReuse.Settings.DEFAULT));
+    }
+
+    private static Parameters defaults(SubtreeReuse.Settings reuse) {
+        return new Parameters(
+                BeliefSearchParameters.DEFAULT,
+                reuse.minVisits(),
+                reuse.poolSteps(),
+                Optional.empty(),
+                reuse.likelihood(),
+                reuse.minLikelihoodRatio(),
+                reuse.normalise());
+    }
+
+    @Override
+    public <S, A, O> Planner<S, A> create(Parameters parameters, Objective<S, A, O> objective) {
+        TreeSearch<S, A, O> search = parameters
+                .search()
+                .applyTo(TreeSearch.irPft(objective))
+                .minVisits(parameters.minVisits())
+                .poolSteps(parameters.poolSteps())
+                .likelihood(parameters.likelihood())
+                .minLikelihoodRatio(parameters.minLikelihoodRatio())
+                .normalise(parameters.normalise());
+        parameters
+                .distance()
+                .ifPresent(distance -> search.distance(
+                        distance == Distance.MEAN
+                                ? CandidateDistance.betweenMeans(objective.problem())
+                                : CandidateDistance.byLikelihood(objective.problem(), parameters.likelihood())));
+        return search.build();
+    }
+}

@@ -1,0 +1,21 @@
+package org.irpft.core.internal.providers;
+
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.core.TreeSearch;
+
+/** The planner {@code pomcpow}. */
+public final class PomcpowProvider extends PlannerProvider<SearchParameters> {
+    public PomcpowProvider() {
+        super(
+                "pomcpow",
+                "tree search that carries one state and weights it; state rewards only",
+                SearchParameters.DEFAULT);
+    }
+
+    @Override
+    public <S, A, O> Planner<S, A> create(SearchParameters parameters, Objective<S, A, O> objective) {
+        return parameters.applyTo(TreeSearch.pomcpow(objective)).build();
+    }
+}

@@ -1,0 +1,21 @@
+package org.irpft.core.internal.providers;
+
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Decision;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.api.spi.Provider;
+
+/** The planner {@code random}. */
+public final class RandomProvider extends PlannerProvider<Provider.NoParameters> {
+    public RandomProvider() {
+        super("random", "draws from the problem's action space", new NoParameters());
+    }
+
+    @Override
+    public <S, A, O> Planner<S, A> create(NoParameters parameters, Objective<S, A, O> objective) {
+        ActionSpace<S, A> actions = objective.problem().actions();
+        return (belief, deadline, random) -> Decision.of(actions.sample(belief, random));
+    }
+}

@@ -1,0 +1,107 @@
+package org.irpft.core.internal.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
+import org.irpft.api.ModelException;
+import org.jspecify.annotations.Nullable;
+
+/** Which action a simulation takes at a node: a new one if widening allows, else the best upper confidence bound. */
+public final class ActionSelection<S, A> {
+    private static final double DEFAULT_K = 3;
+    private static final double DEFAULT_ALPHA = 0.25;
+
+    private final ActionSpace<S, A> space;
+    private final double exploration;
+    private final Widening widening;
+    private final boolean widensFiniteSets;
+    private final boolean beliefsVary;
+
+    /**
+     * Sets the rule.
+     *
+     * @param widening if null, a finite set has each action tried once first, and sampled actions widen by a default
+     * @param beliefsVary whether a node's belief differs between visits, so that its actions can become illegal
+     */
+    public ActionSelection(
+            ActionSpace<S, A> space, double exploration, @Nullable Widening widening, boolean beliefsVary) {
+        this.space = space;
+        this.exploration = exploration;
+        this.widening = widening == null ? new Widening(DEFAULT_K, DEFAULT_ALPHA) : widening;
+        this.widensFiniteSets = widening != null;
+        this.beliefsVary = beliefsVary;
+    }
+
+    public <C> ActionNode<A, C> select(
+            DecisionNode<A, C> node, Belief<S> belief, boolean isRoot, UniformRandomProvider random) {
+        ActionNode<A, C> chosen = node.complete ? null : widen(node, belief, isRoot, random);
+        if (chosen == null) {
+            chosen = mostPromising(node, belief);
+        }
+        return chosen == null ? nodeOf(node, space.sample(belief, random)) : chosen;
+    }
+
+    private <C> @Nullable ActionNode<A, C> widen(
+            DecisionNode<A, C> node, Belief<S> belief, boolean isRoot, UniformRandomProvider random) {
+        boolean hasRoom = widening.allows(node.actions.size(), node.selections);
+        if (widensFiniteSets && !hasRoom) {
+            return null;
+        }
+        List<A> members = space.list(belief).orElse(null);
+        if (members != null) {
+            return untried(node, members, belief, random);
+        }
+        if (!hasRoom) {
+            return null;
+        }
+        Optional<A> first = isRoot && node.actions.isEmpty() ? space.first(belief) : Optional.empty();
+        return nodeOf(node, first.isPresent() ? first.get() : space.sample(belief, random));
+    }
+
+    private <C> @Nullable ActionNode<A, C> untried(
+            DecisionNode<A, C> node, List<A> members, Belief<S> belief, UniformRandomProvider random) {
+        if (members.isEmpty()) {
+            throw ModelException.noActions(belief);
+        }
+        List<A> untried = new ArrayList<>();
+        for (A member : members) {
+            if (node.find(member) == null) {
+                untried.add(member);
+            }
+        }
+        node.complete = untried.isEmpty();
+        // A random order, so that the many nodes with few visits do not all judge themselves by the list's first
+        // action.
+        return node.complete ? null : nodeOf(node, untried.get(random.nextInt(untried.size())));
+    }
+
+    private <C> ActionNode<A, C> nodeOf(DecisionNode<A, C> node, A action) {
+        if (action == null) {
+            throw ModelException.returned("ActionSpace.sample", null);
+        }
+        ActionNode<A, C> found = node.find(action);
+        if (found == null) {
+            found = new ActionNode<>(action);
+            node.actions.add(found);
+        }
+        return found;
+    }
+
+    private <C> @Nullable ActionNode<A, C> mostPromising(DecisionNode<A, C> node, Belief<S> belief) {
+        double bonus = exploration * Math.sqrt(Math.log((double) node.selections));
+        ActionNode<A, C> best = null;
+        double bestBound = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < node.actions.size(); i++) {
+            ActionNode<A, C> candidate = node.actions.get(i);
+            double bound = candidate.value + bonus * candidate.inverseRootVisits;
+            if (bound > bestBound && (!beliefsVary || space.allows(belief, candidate.action))) {
+                best = candidate;
+                bestBound = bound;
+            }
+        }
+        return best;
+    }
+}
