@@ -1,5 +1,8 @@
 package org.irpft.core.internal.filter;
 
+import java.util.List;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.OptionalDouble;
@@ -63,10 +66,10 @@ public final class BeliefModel<S, A, O> {
      * The reward of reaching a known arrival from this belief and action, under which it must be possible. Empty if the
      * observation means something else after this action, for then the known posterior would not follow.
      *
-     * @param carriedEntropy the entropy that the rewards after the arrival started from, if known
+     * @param carriedEntropy the entropy that the rewards after the arrival started from
      */
     public OptionalDouble rescore(
-            Particles<S> belief, A action, Likelihood order, Arrival<S, O> arrival, OptionalDouble carriedEntropy) {
+            Particles<S> belief, A action, Likelihood order, Arrival<S, O> arrival, double carriedEntropy) {
         updates++;
         filter.adopt(belief, action, order, arrival.propagated());
         if (!filter.weigh(arrival.observation(), 0.5)
@@ -74,6 +77,16 @@ public final class BeliefModel<S, A, O> {
             return OptionalDouble.empty();
         }
         double entropy = reward.entropy(filter);
-        return OptionalDouble.of(reward.of(filter, entropy, carriedEntropy.orElse(entropy)));
-    }
+        return OptionalDouble.of(reward.of(filter, entropy, carriedEntropy)); }
+
+/** Scores a step that was drawn elsewhere from this belief. Empty if no particle explains the observation. */
+public Optional<Replay<S, O>> replay(Particles<S> belief, A action, Likelihood order, List<S> propagated, O seen) {
+ filter.adopt(belief, action, order, propagated);
+ if (!filter.weigh(seen, 0.5)) { return Optional.empty(); }
+ double entropy = reward.entropy(filter);
+ return Optional.of(new Replay<>(new Arrival<>(propagated, seen, filter.logEvidence()), reward.of(filter, entropy), filter.survival(), entropy));
+}
+
+/** Readies the posterior of a replayed step. */
+public Particles<S> carry(Particles<S> belief, double entropy) { return reward.carry(belief, entropy); }
 }

@@ -1,5 +1,8 @@
 package org.irpft.core.internal.filter;
 
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Text;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +35,13 @@ public final class Particles<S> implements Belief<S> {
         return new Particles<>(states.toArray(), ends, 0);
     }
 
-    /** A single particle. */
+    /** The same, for states that will be stepped. */
+public static <S> Particles<S> live(List<S> states, Pomdp<S, ?, ?> problem) {
+  for (S state : states) { if (problem.isTerminal(state)) { throw new IllegalArgumentException("the belief holds the terminal state " + Text.show(state)); } }
+  return of(states);
+}
+
+/** A single particle. */
     public static <S> Particles<S> only(S state) {
         return new Particles<>(new Object[] {state}, new int[] {1}, 0);
     }

@@ -1,5 +1,7 @@
 package org.irpft.core.internal.kernel;
 
+import org.irpft.core.internal.Require;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.irpft.api.Belief;
@@ -10,6 +12,8 @@ public final class Rows {
     public static final double NEGLIGIBLE_WEIGHT = 1e-16;
 
     private Rows() {}
+
+public static int requireLimit(int rows) { return Require.atLeast("exactUpTo", rows, 1); }
 
     /** The belief itself, or evenly spaced draws from it when it has more entries than the limit. */
     public static <S> Belief<S> atMost(int limit, Belief<S> belief) {

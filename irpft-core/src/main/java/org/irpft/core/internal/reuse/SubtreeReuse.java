@@ -103,7 +103,7 @@ public final class SubtreeReuse<S, A, O> implements Reuse<S, A, O> {
                     action.action,
                     settings.likelihood(),
                     candidate.arrival,
-                    OptionalDouble.of(requireNonNull(node.belief).entropy()));
+                    requireNonNull(node.belief).entropy());
             if (reward.isPresent()) {
                 double discount = model.problem().discount();
                 pool.remove(candidate);

@@ -1,0 +1,28 @@
+package org.irpft.core.check;
+
+import java.util.List;
+import org.irpft.api.ModelException;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.irpft.core.internal.Text;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A sampler and the density that should describe it, with their conditions fixed.
+ *
+ * @param description the two methods and the conditions, for a message
+ */
+record Conditional<X>(String description, Supplier<X> sampler, ToDoubleFunction<X> logDensity) {
+    /** A value, and the logarithm of the density claimed for it. */
+    record Draw<X>(X value, double logDensity) {}
+
+    List<Draw<X>> draw(int count) {
+        return Stream.generate(sampler).limit(count).map(value -> {
+            double claimed = logDensity.applyAsDouble(value);
+            if (claimed == Double.NEGATIVE_INFINITY) { throw disagreement("it drew " + Text.show(value) + ", to which the density gives 0"); }
+            return new Draw<>(value, claimed);
+        }).toList();
+    }
+
+    ModelException disagreement(String evidence) { return new ModelException(description + ": " + evidence); }
+}

@@ -1,0 +1,71 @@
+package org.irpft.core.check;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.irpft.api.ModelException;
+import java.util.Optional;
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Streams;
+import java.util.function.Supplier;
+import org.irpft.core.internal.Text;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Looks for the mistakes in a model that would spoil planning in silence. In a test:
+ *
+ * <pre>{@code ModelCheck.run(problem).assertPassed();}</pre>
+ *
+ * <p>The statistical checks ask for six standard errors, so a sound model passes under any seed.
+ */
+public final class ModelCheck {
+    private ModelCheck() {}
+
+    /** Checks a problem with seed 1. */
+    public static CheckReport run(Pomdp<?, ?, ?> problem) { return run(problem, 1); }
+
+    /** Checks a problem, and tries the planners and estimators that the thread's class loader offers. */
+    public static CheckReport run(Pomdp<?, ?, ?> problem, long seed) { return run(problem, seed, Thread.currentThread().getContextClassLoader()); }
+
+    /** Checks a problem, and tries the planners and estimators that this class loader offers. */
+    public static CheckReport run(Pomdp<?, ?, ?> problem, long seed, ClassLoader providers) {
+        List<Finding> findings = findings(problem, seed);
+        boolean sound = findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED);
+        return new CheckReport(findings, sound ? Usability.of(problem, providers) : List.of());
+    }
+
+    private static <S, A, O> List<Finding> findings(Pomdp<S, A, O> problem, long seed) {
+        UniformRandomProvider random = Streams.of(seed);
+        List<Probe<S, A, O>> probes = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
+        findings.add(attempt("episodes run, with finite rewards", () -> probes.addAll(Probe.walk(problem, random))));
+        if (!probes.isEmpty()) {
+            PurityCheck<S, A, O> purity = new PurityCheck<>(problem, probes, random.nextLong());
+            findings.add(attempt("no method changes its arguments or an earlier result", purity::leavesValuesAlone));
+            findings.add(attempt("the same seed gives the same draws", purity::repeats));
+        }
+        if (findings.stream().allMatch(finding -> finding.verdict() == Finding.Verdict.PASSED)) {
+            ActionCheck<S, A, O> actions = new ActionCheck<>(problem, probes, random.nextLong());
+            DensityCheck<S, A, O> densities = new DensityCheck<>(problem, probes, random);
+            findings.add(attempt("actions are legal", actions::areLegal));
+            findings.add(attempt("equal actions and observations compare as equal", actions::areComparable));
+            findings.add(judge("observe agrees with logObservationDensity", densities::observations));
+            findings.add(judge("nextState agrees with the transition density", densities::transitions));
+        }
+        return findings;
+    }
+
+    private static Finding attempt(String claim, Runnable check) {
+        return judge(claim, () -> { check.run(); return Optional.empty(); });
+    }
+
+    /** A check throws what it finds, and returns the reason if it could not be made in full. */
+    private static Finding judge(String claim, Supplier<Optional<String>> check) {
+        try {
+            return check.get().map(reason -> new Finding(claim, Finding.Verdict.SKIPPED, reason)).orElseGet(() -> new Finding(claim, Finding.Verdict.PASSED, ""));
+        } catch (ModelException fault) {
+            return new Finding(claim, Finding.Verdict.FAILED, String.valueOf(fault.getMessage()));
+        } catch (RuntimeException | AssertionError thrown) {
+            return new Finding(claim, Finding.Verdict.FAILED, "the model threw " + Text.thrown(thrown));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.irpft.core.check;
+
+import java.util.List;
+
+/**
+ * A test that needs no coordinates. Among equally many draws from p and from q, a value x came from p with probability
+ * p(x) / (p(x) + q(x)). It cannot see a constant factor that both densities share.
+ */
+final class OddsTest {
+    private static final int BINS = 4;
+
+    private final double[] surprises = new double[BINS];
+    private final double[] variances = new double[BINS];
+
+    private OddsTest() {}
+
+    static <X> void run(Conditional<X> first, List<Conditional.Draw<X>> draws, Conditional<X> second) {
+        OddsTest test = new OddsTest();
+        draws.forEach(draw -> test.add(1, second.logDensity().applyAsDouble(draw.value()) - draw.logDensity()));
+        second.draw(draws.size()).forEach(draw -> test.add(0, draw.logDensity() - first.logDensity().applyAsDouble(draw.value())));
+        for (int bin = 0; bin < BINS; bin++) {
+            // The added variance covers bins so nearly empty that the normal approximation fails.
+            if (Math.abs(test.surprises[bin]) > VolumeTest.STANDARD_ERRORS * Math.sqrt(test.variances[bin] + 4)) {
+                throw first.disagreement("its draws and those from the next state overlap more, or less, than the density says");
+            }
+        }
+    }
+
+    private void add(int fromFirst, double logOddsOfSecond) {
+        double chance = 1 / (1 + Math.exp(logOddsOfSecond));
+        int bin = Math.min(BINS - 1, (int) (chance * BINS));
+        surprises[bin] += fromFirst - chance;
+        variances[bin] += chance * (1 - chance);
+    }
+}

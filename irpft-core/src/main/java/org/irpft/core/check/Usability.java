@@ -1,0 +1,75 @@
+package org.irpft.core.check;
+
+import java.util.ArrayList;
+import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.GaussianMotion;
+import org.irpft.core.LeafValue;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.irpft.api.MissingCapabilityException;
+import org.irpft.api.Objective;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.api.Pomdp;
+import java.util.ServiceLoader;
+import java.util.StringJoiner;
+import org.irpft.core.internal.Text;
+import java.util.TreeMap;
+import org.irpft.core.TreeSearch;
+
+/** Finds out what a problem can use by making each component for it. */
+final class Usability {
+    private final List<String> needs = new ArrayList<>();
+
+    private Usability() {}
+
+    static <S, A, O> List<String> of(Pomdp<S, A, O> problem, ClassLoader providers) {
+        Usability usability = new Usability();
+        Objective<S, A, O> plain = Objective.of(problem);
+        List<Objective<S, A, O>> objectives = new ArrayList<>(List.of(plain));
+        Map<String, Runnable> estimators = new TreeMap<>();
+        for (EstimatorProvider<?> provider : ServiceLoader.load(EstimatorProvider.class, providers)) {
+            estimators.put(provider.name(), () -> objectives.add(withDefaults(provider, plain)));
+        }
+        Map<String, Runnable> planners = new TreeMap<>();
+        for (PlannerProvider<?> provider : ServiceLoader.load(PlannerProvider.class, providers)) {
+            planners.put(provider.name(), () -> withDefaults(provider, objectives.get(objectives.size() - 1)));
+        }
+        Map<String, Runnable> leaves = new LinkedHashMap<>();
+        for (LeafValue leaf : LeafValue.values()) {
+            leaves.put(Text.key(leaf.name()), () -> TreeSearch.pftDpw(plain).leaf(leaf).build());
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add("Estimators it can use:  " + usability.usable(estimators));
+        lines.add("Planners it can use:    " + usability.usable(planners));
+        lines.add("Leaf values it can use: " + usability.usable(leaves));
+        usability.needs.forEach(need -> lines.add("- " + need));
+        if (problem.transitionDensity().isPresent() && !(problem.transitionDensity().get() instanceof GaussianMotion)) {
+            lines.add("- its transition densities are summed pair by pair; if its motion is additive and Gaussian, GaussianMotion is far faster");
+        }
+        return lines;
+    }
+
+    private String usable(Map<String, Runnable> components) {
+        StringJoiner names = new StringJoiner(", ").setEmptyValue("none");
+        components.forEach((name, make) -> {
+            try {
+                make.run();
+                names.add(name);
+            } catch (MissingCapabilityException missing) {
+                needs.add(String.valueOf(missing.getMessage()));
+            } catch (RuntimeException refused) {
+                needs.add(name + " cannot be made with its defaults: " + refused);
+            }
+        });
+        return names.toString();
+    }
+
+    private static <P extends Record, S, A, O> Objective<S, A, O> withDefaults(EstimatorProvider<P> provider, Objective<S, A, O> objective) {
+        return objective.withEstimator(problem -> provider.create(provider.defaults(), problem));
+    }
+
+    private static <P extends Record> void withDefaults(PlannerProvider<P> provider, Objective<?, ?, ?> objective) {
+        provider.create(provider.defaults(), objective);
+    }
+}

@@ -1,0 +1,39 @@
+package org.irpft.core.experience;
+
+import org.irpft.core.internal.Model;
+import java.util.Objects;
+import org.irpft.core.internal.filter.Particles;
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.filter.PropagationDensity;
+import java.util.function.ToDoubleFunction;
+
+/** How likely a belief and an action are to lead into a stored suffix, up to a factor that all of them share. */
+final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A, O>> {
+    private final Pomdp<S, A, O> problem;
+    private final PropagationDensity<S, A> density;
+    final Particles<S> belief;
+    final A action;
+
+    SuffixDensity(Pomdp<S, A, O> problem, PropagationDensity<S, A> density, Particles<S> belief, A action) {
+        this.problem = problem; this.density = density; this.belief = belief; this.action = action;
+    }
+
+    @Override
+    public double applyAsDouble(SuffixGroup<S, A, O> group) {
+        double logDensity = density.logDensity(belief, action, group.arrival().propagated());
+        return logDensity > Double.NEGATIVE_INFINITY && sensesAlike(group) ? logDensity : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Theorem 2 needs one sensor under both actions. With another, the stored posterior would not have followed. */
+    private boolean sensesAlike(SuffixGroup<S, A, O> group) {
+        O observation = group.arrival().observation();
+        if (!Objects.deepEquals(action, group.action)) {
+            for (S state : group.arrival().propagated()) {
+                if (Model.logLikelihood(problem, action, state, observation) != Model.logLikelihood(problem, group.action, state, observation)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,65 @@
+package org.irpft.core.internal.mis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.irpft.core.internal.kernel.LogSum;
+import java.util.Map;
+import org.irpft.core.internal.Text;
+import java.util.function.ToDoubleFunction;
+
+/** Keeps Σⱼ nⱼ qⱼ(x) for samples as the counts nⱼ grow. A denominator catches up only when it is read. */
+public final class BalanceHeuristic<X> {
+    private record Batch<X>(ToDoubleFunction<X> logProposal, long size) {}
+
+    private final Map<ToDoubleFunction<X>, Long> counts = new LinkedHashMap<>();
+    private final List<Batch<X>> batches = new ArrayList<>();
+
+    /** Notes that more samples were drawn from a proposal. Equal functions are one proposal. */
+    public void count(ToDoubleFunction<X> logProposal, long samples) {
+        counts.merge(logProposal, samples, Long::sum);
+        batches.add(new Batch<>(logProposal, samples));
+    }
+
+    /** The denominator of a sample whose density under its own proposal is known. */
+    public Denominator track(X sample, ToDoubleFunction<X> own, double logOwnDensity) {
+        return new Denominator(sample, own, logOwnDensity);
+    }
+
+    /** One sample's sum over all proposals. */
+    public final class Denominator {
+        private final X sample;
+        private final ToDoubleFunction<X> own;
+        private final double logOwnDensity;
+        private double logValue = Double.NEGATIVE_INFINITY;
+        private int batchesSeen;
+
+        private Denominator(X sample, ToDoubleFunction<X> own, double logOwnDensity) {
+            this.sample = sample; this.own = own; this.logOwnDensity = logOwnDensity;
+        }
+
+        /** Costs one density for each batch since the last call, and never more than one for each proposal. */
+        public double logValue() {
+            if (batchesSeen < batches.size()) {
+                LogSum sum = new LogSum();
+                if (batches.size() - batchesSeen > counts.size()) {
+                    counts.forEach((proposal, count) -> sum.add(logTerm(proposal, count)));
+                } else {
+                    sum.add(logValue);
+                    batches.subList(batchesSeen, batches.size()).forEach(batch -> sum.add(logTerm(batch.logProposal(), batch.size())));
+                }
+                logValue = sum.value();
+                batchesSeen = batches.size();
+            }
+            return logValue;
+        }
+
+        private double logTerm(ToDoubleFunction<X> proposal, long count) {
+            double logDensity = proposal.equals(own) ? logOwnDensity : proposal.applyAsDouble(sample);
+            if (!(logDensity < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException("a proposal's log density is " + logDensity + " at " + Text.show(sample));
+            }
+            return count == 1 ? logDensity : Math.log((double) count) + logDensity;
+        }
+    }
+}

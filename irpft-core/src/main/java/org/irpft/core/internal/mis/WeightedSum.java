@@ -1,0 +1,38 @@
+package org.irpft.core.internal.mis;
+
+import java.util.OptionalDouble;
+
+/** Sums over values whose weights are given as logarithms. */
+public final class WeightedSum {
+    private double logScale = Double.NEGATIVE_INFINITY;
+    private double weights;
+    private double squaredWeights;
+    private double weightedValues;
+
+    public void add(double logWeight, double value) {
+        if (logWeight == Double.NEGATIVE_INFINITY) { return; }
+        if (logWeight > logScale) {
+            double shrink = Math.exp(logScale - logWeight);
+            weights *= shrink;
+            weightedValues *= shrink;
+            squaredWeights *= shrink * shrink;
+            logScale = logWeight;
+        }
+        double weight = Math.exp(logWeight - logScale);
+        weights += weight;
+        squaredWeights += weight * weight;
+        weightedValues += weight * value;
+    }
+
+    /** ln Σw. */
+    public double logTotal() { return logScale + Math.log(weights); }
+
+    /** Σw·value. */
+    public double unnormalised() { return weightedValues * Math.exp(logScale); }
+
+    /** Σw·value / Σw. */
+    public OptionalDouble mean() { return weights > 0 ? OptionalDouble.of(weightedValues / weights) : OptionalDouble.empty(); }
+
+    /** (Σw)² / Σw². */
+    public double effectiveSize() { return weights > 0 ? weights * weights / squaredWeights : 0; }
+}
