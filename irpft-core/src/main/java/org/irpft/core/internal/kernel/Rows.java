@@ -17,10 +17,12 @@ public static int requireLimit(int rows) { return Require.atLeast("exactUpTo", r
 
     /** The belief itself, or evenly spaced draws from it when it has more entries than the limit. */
     public static <S> Belief<S> atMost(int limit, Belief<S> belief) {
-        if (belief.size() <= limit) {
-            return belief;
-        }
-        List<S> drawn = new ArrayList<>();
+        return belief.size() <= limit ? belief : Belief.of(evenDraws(limit, belief));
+}
+
+/** So many states, evenly spaced by weight. */
+public static <S> List<S> evenDraws(int limit, Belief<S> belief) {
+List<S> drawn = new ArrayList<>();
         double covered = 0;
         for (int i = 0; i < belief.size(); i++) {
             covered += belief.weight(i) * limit;
@@ -28,6 +30,6 @@ public static int requireLimit(int rows) { return Require.atLeast("exactUpTo", r
                 drawn.add(belief.state(i));
             }
         }
-        return Belief.of(drawn);
+        return drawn;
     }
 }

@@ -34,7 +34,7 @@ public final class Leaves {
             case STATE_ROLLOUT -> Rollout.ofOneState(problem, rolloutPolicy(problem));
             case VALUE -> Leaf.value(stateValues(problem, "value"));
             case QMDP_ROLLOUT ->
-                rollout.apply(new QmdpPolicy<>(problem.actions(), stateValues(problem, "qmdp-rollout")));
+                rollout.apply(QmdpPolicy.of(problem, stateValues(problem, "qmdp-rollout")));
             case MEMORY -> {
                 if (oneState) {
                     throw new IllegalArgumentException(

@@ -1,0 +1,20 @@
+package org.irpft.experiments;
+
+import org.irpft.experiments.internal.cli.Cli;
+import java.io.PrintWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The entry point of the {@code irpft} command. */
+public final class Irpft {
+    private Irpft() {}
+
+    /** Runs a command, and exits with 0 for success, 2 for bad input, or 1 for a failed run or check. */
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        // Guice's generated classes make newer JDKs print warnings.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        // Without them picocli loads no converters for dates and databases.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.exit(Cli.execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+    }
+}

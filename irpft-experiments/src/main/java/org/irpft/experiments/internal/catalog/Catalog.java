@@ -1,0 +1,52 @@
+package org.irpft.experiments.internal.catalog;
+
+import java.util.function.Consumer;
+import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.experiments.internal.InputException;
+import java.util.List;
+import java.nio.file.Path;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.api.spi.ProblemProvider;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+
+/** The providers of the product and of the plugins given. */
+public final class Catalog {
+    private final ClassLoader loader;
+    private final List<Path> pluginEntries;
+    private final Shelf<ProblemProvider<?>> problems = new Shelf<>("problem");
+    private final Shelf<EstimatorProvider<?>> estimators = new Shelf<>("estimator");
+    private final Shelf<PlannerProvider<?>> planners = new Shelf<>("planner");
+
+    /** Loads the built-in providers, and those in these jars and folders. */
+    public Catalog(List<Path> plugins) {
+        PluginPath path = PluginPath.of(plugins);
+        pluginEntries = path.entries();
+        loader = path.open(Catalog.class.getClassLoader());
+        load(ProblemProvider.class, provider -> problems.add(provider, path));
+        load(EstimatorProvider.class, provider -> estimators.add(provider, path));
+        load(PlannerProvider.class, provider -> planners.add(provider, path));
+    }
+
+    private <T> void load(Class<T> service, Consumer<T> shelve) {
+        ServiceLoader.load(service, loader).stream().forEach(entry -> {
+            try {
+                shelve.accept(entry.get());
+            } catch (ServiceConfigurationError | LinkageError | IllegalArgumentException broken) {
+                Throwable cause = broken.getCause() == null ? broken : broken.getCause();
+                throw new InputException(PluginPath.locate(entry.type()) + ": the provider " + entry.type().getName() + " cannot be used: " + (cause instanceof IllegalArgumentException ? cause.getMessage() : cause));
+            }
+        });
+    }
+
+    public ClassLoader loader() { return loader; }
+
+    /** The jars and class folders of the plugins, dependencies included. */
+    public List<Path> pluginEntries() { return pluginEntries; }
+
+    public Shelf<ProblemProvider<?>> problems() { return problems; }
+
+    public Shelf<EstimatorProvider<?>> estimators() { return estimators; }
+
+    public Shelf<PlannerProvider<?>> planners() { return planners; }
+}

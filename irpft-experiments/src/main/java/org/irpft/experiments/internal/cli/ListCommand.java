@@ -1,0 +1,29 @@
+package org.irpft.experiments.internal.cli;
+
+import org.irpft.experiments.internal.catalog.BundledStudies;
+import org.irpft.experiments.internal.catalog.Catalog;
+import picocli.CommandLine.Command;
+import org.irpft.api.spi.Provider;
+import org.irpft.experiments.internal.catalog.Shelf;
+
+@Command(name = "list", description = "Show the problems, planners, estimators and bundled studies.")
+final class ListCommand extends BaseCommand {
+    @Override
+    public Integer call() {
+        Catalog catalog = catalog();
+        show("Problems", catalog.problems());
+        show("Planners", catalog.planners());
+        show("Estimators", catalog.estimators());
+        out().println("Studies");
+        for (String name : BundledStudies.NAMES) { show(name, BundledStudies.description(name)); }
+        return SUCCESS;
+    }
+
+    private void show(String heading, Shelf<?> shelf) {
+        out().println(heading);
+        for (Provider<?> provider : shelf.all()) { show(provider.name(), provider.description()); }
+        out().println();
+    }
+
+    private void show(String name, String description) { out().append("  ").append(name).append(" ".repeat(Math.max(2, 23 - name.length()))).println(description); }
+}

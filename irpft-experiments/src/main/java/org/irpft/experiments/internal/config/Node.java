@@ -1,0 +1,51 @@
+package org.irpft.experiments.internal.config;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.irpft.experiments.internal.Names;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** An immutable YAML value. Under a key, its origin is the line of that key. */
+public sealed interface Node {
+    Origin origin();
+
+    /** Text, which the key's type gives a meaning. */
+    record Scalar(String text, Origin origin) implements Node {
+        public static Scalar of(Object value) { return new Scalar(value.toString(), Origin.DEFAULT); }
+
+        /** Whether it says that an optional value is absent. */
+        public boolean meansNone() { return text.equals("~") || Names.same(text, "none") || Names.same(text, "null"); }
+    }
+
+    /** A list. */
+    record Sequence(List<Node> items, Origin origin) implements Node {}
+
+    /** Keys in the order in which they were written. */
+    record Mapping(Map<String, Node> entries, Origin origin) implements Node {
+        public static final Mapping EMPTY = new Mapping(Map.of(), Origin.DEFAULT);
+
+        /** Reads {@code name} as {@code {type: name}}. */
+        public static Mapping ofComponent(Node node, String key) {
+            if (node instanceof Sequence) { throw node.origin().error(key, "expected a name, or keys with a type among them, but found a list"); }
+            return node instanceof Mapping mapping ? mapping : new Mapping(Map.of("type", node), node.origin());
+        }
+
+        public Optional<Node> get(String key) { return Optional.ofNullable(entries.get(key)); }
+
+        public Mapping with(String key, Node value) {
+            Map<String, Node> changed = new LinkedHashMap<>(entries);
+            changed.put(key, value);
+            return new Mapping(changed, origin);
+        }
+
+        public Mapping keep(Predicate<String> wanted) {
+            Map<String, Node> kept = new LinkedHashMap<>(entries);
+            kept.keySet().removeIf(wanted.negate());
+            return new Mapping(kept, origin);
+        }
+
+        public Mapping without(String... keys) { return keep(key -> !List.of(keys).contains(key)); }
+    }
+}

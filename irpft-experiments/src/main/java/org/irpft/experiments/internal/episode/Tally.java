@@ -1,0 +1,62 @@
+package org.irpft.experiments.internal.episode;
+
+import org.irpft.api.Belief;
+import org.irpft.api.Deadline;
+import org.irpft.api.Decision;
+import java.util.DoubleSummaryStatistics;
+import org.irpft.api.ModelException;
+import org.jspecify.annotations.Nullable;
+import org.irpft.api.Planner;
+import org.apache.commons.rng.UniformRandomProvider;
+import static java.util.Objects.requireNonNull;
+
+/** Stands between an agent and its planner, and adds up what an episode costs and earns. */
+final class Tally<S, A> implements Planner<S, A> {
+    private @Nullable Planner<S, A> planner;
+    private final DoubleSummaryStatistics reusedWeights = new DoubleSummaryStatistics();
+    private int steps;
+    private double accumulatedReward;
+    private double discountedReturn;
+    private long nanos;
+    private long simulations;
+    private long reusedSimulations;
+    private long beliefUpdates;
+    private int depletions;
+
+    void watch(Planner<S, A> watched) { planner = watched; }
+
+    Planner<S, A> planner() { return requireNonNull(planner); }
+
+    @Override
+    public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
+        long start = System.nanoTime();
+        Decision<A> decision = requireNonNull(planner().plan(belief, deadline, random), "Planner.plan returned null");
+        nanos += System.nanoTime() - start;
+        simulations += decision.simulations();
+        reusedSimulations += decision.reusedSimulations();
+        beliefUpdates += decision.beliefUpdates();
+        decision.reusedWeights().forEach(reusedWeights::accept);
+        return decision;
+    }
+
+    @Override
+    public void advance(A action) {
+        long start = System.nanoTime();
+        planner().advance(action);
+        nanos += System.nanoTime() - start;
+    }
+
+    void step(double beliefReward, double discountedReward, int depletionsSoFar) {
+        steps++;
+        accumulatedReward += beliefReward;
+        discountedReturn += discountedReward;
+        depletions = depletionsSoFar;
+        if (!Double.isFinite(accumulatedReward + discountedReturn)) { throw new ModelException("the sum of the rewards overflows; scale them down"); }
+    }
+
+    Row row(int episode, Row.Outcome outcome) {
+        boolean failed = outcome == Row.Outcome.FAILED;
+        return new Row(episode, steps, outcome, failed ? Double.NaN : accumulatedReward, failed ? Double.NaN : discountedReturn, nanos / 1e9,
+                simulations, reusedSimulations, beliefUpdates, reusedWeights.getAverage(), depletions);
+    }
+}

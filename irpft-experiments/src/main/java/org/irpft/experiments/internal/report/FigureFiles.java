@@ -1,0 +1,40 @@
+package org.irpft.experiments.internal.report;
+
+import java.io.ByteArrayOutputStream;
+import org.irpft.experiments.internal.Disk;
+import java.nio.file.Path;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+import org.knowm.xchart.PdfboxGraphicsEncoder;
+import org.knowm.xchart.internal.chartpart.Chart;
+/** Writes a figure as a vector PDF and as a PNG. */
+final class FigureFiles {
+    /** Gives over 400 dots an inch at the width of a journal's column. */
+    private static final int SCALE = 3;
+
+    private FigureFiles() {}
+
+    /** Returns the PNG. */
+    static byte[] write(Figure figure, Path folder) {
+        Chart<?, ?> chart = figure.chart().get();
+        BufferedImage image = new BufferedImage(SCALE * chart.getWidth(), SCALE * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(SCALE, SCALE);
+        chart.paint(graphics, chart.getWidth(), chart.getHeight());
+        graphics.dispose();
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        Disk.write(folder.resolve(figure.name() + ".png"), out -> {
+            ImageIO.write(image, "png", png);
+            png.writeTo(out);
+        });
+        Disk.write(folder.resolve(figure.name() + ".pdf"), out -> {
+            // The encoder closes the stream that it is given.
+            ByteArrayOutputStream pdf = new ByteArrayOutputStream();
+            PdfboxGraphicsEncoder.savePdfboxGraphics(chart, pdf);
+            pdf.writeTo(out);
+        });
+        return png.toByteArray();
+    }
+}

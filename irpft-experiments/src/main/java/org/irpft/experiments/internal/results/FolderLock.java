@@ -1,0 +1,47 @@
+package org.irpft.experiments.internal.results;
+
+import org.irpft.experiments.internal.Disk;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.irpft.experiments.internal.InputException;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.io.UncheckedIOException;
+
+/** Keeps other processes out of a results folder. The system frees it when its process dies, however that happens. */
+public final class FolderLock implements AutoCloseable {
+    static final String FILE = ".lock";
+
+    private final FileChannel channel;
+
+    public FolderLock(Path folder) {
+        try {
+            Files.createDirectories(folder);
+            channel = FileChannel.open(folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException failure) {
+            throw Disk.cannotWrite(folder, failure);
+        }
+        if (!acquire()) {
+            close();
+            throw new InputException(folder + " is in use by another irpft process; wait for it, or choose another --out");
+        }
+    }
+
+    private boolean acquire() {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldByThisProcess) {
+            return false;
+        } catch (IOException noLocksOnThisFileSystem) {
+            // Some cluster file systems have no locks, and refusing them would rule out the cluster.
+            return true;
+        }
+    }
+
+    @Override
+    public void close() {
+        try { channel.close(); } catch (IOException failure) { throw new UncheckedIOException(failure); }
+    }
+}

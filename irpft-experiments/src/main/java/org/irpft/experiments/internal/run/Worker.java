@@ -1,0 +1,63 @@
+package org.irpft.experiments.internal.run;
+
+import org.irpft.core.internal.kernel.Arithmetic;
+import org.irpft.api.Deadline;
+import java.time.Duration;
+import org.irpft.experiments.internal.Json;
+import java.util.List;
+import java.util.Optional;
+import org.irpft.experiments.internal.episode.Played;
+import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.study.Study;
+import org.irpft.experiments.internal.episode.Tracer;
+import org.irpft.experiments.internal.episode.Watcher;
+import org.irpft.experiments.internal.episode.Wiring;
+
+/** Does the jobs of a study, on this machine or on a cluster's. Threads may share it. */
+public final class Worker {
+    private static final int STEPS_DRAWN = 200;
+    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(3);
+    private static final Duration WARM_UP_DECISION = Duration.ofMillis(50);
+    /** A warm-up plays at most one episode for this many that are to be recorded. */
+    private static final int JOBS_PER_WARM_UP = 4;
+
+    private final Study study;
+    private final List<Player<?, ?, ?>> players;
+    private final int firstDrawn;
+    private final String kernel = Arithmetic.best().name();
+
+    /** Wires every variant, and throws if one cannot be. */
+    public Worker(Study study) {
+        this.study = study;
+        Wiring wiring = new Wiring();
+        players = study.variants().stream().<Player<?, ?, ?>>map(wiring::wire).toList();
+        firstDrawn = players.size() - study.lastPoint().size();
+    }
+
+    public Finished run(Job job) { return run(job, players.get(job.variant())); }
+
+    private <S, A, O> Finished run(Job job, Player<S, A, O> player) {
+        if (job.episode() > 0 || job.variant() < firstDrawn || player.objective().problem().coordinates().isEmpty()) {
+            return new Finished(job.variant(), player.play(job.episode(), Watcher.none()), null, kernel);
+        }
+        Tracer<S, A, O> tracer = new Tracer<>(player.objective().problem(), STEPS_DRAWN, 0);
+        Played played = player.play(0, tracer);
+        return new Finished(job.variant(), played, played.failure() == null ? Json.write(tracer.trace()) : null, kernel);
+    }
+
+    /** Plays unrecorded episodes, on problems of their own, so that the JIT compiler's work is not charged to the first planner. */
+    public void warmUp(long jobs) {
+        Deadline end = Deadline.after(LONGEST_WARM_UP);
+        Wiring wiring = new Wiring();
+        for (int round = 0; round < jobs / JOBS_PER_WARM_UP && !end.hasPassed(); round++) {
+            warmUp(wiring.wire(study.variants().get(round % players.size())), -1 - round, end);
+        }
+    }
+
+    private static <S, A, O> void warmUp(Player<S, A, O> player, int episode, Deadline end) {
+        player.play(episode, new Watcher<>() {
+            @Override public boolean goesOn() { return !end.hasPassed(); }
+            @Override public Optional<Duration> timeLimit() { return Optional.of(WARM_UP_DECISION); }
+        });
+    }
+}

@@ -1,0 +1,55 @@
+package org.irpft.experiments.internal.study;
+
+import org.irpft.experiments.internal.config.Binder;
+import org.irpft.experiments.internal.InputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.irpft.api.MissingCapabilityException;
+import org.irpft.api.ModelException;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Origin;
+import org.irpft.experiments.internal.config.Records;
+import org.irpft.api.spi.Provider;
+import org.irpft.experiments.internal.catalog.Shelf;
+import java.util.function.Supplier;
+import org.irpft.core.internal.Text;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A provider with its parameters.
+ *
+ * @param parameters of the same class as the provider's defaults
+ * @param path the key under which it was named
+ */
+public record Component<T extends Provider<?>>(T provider, Record parameters, Origin origin, String path) {
+    /** Reads {@code name} or {@code {type: name, ...}}. */
+    public static <T extends Provider<?>> Component<T> bind(Node node, Shelf<T> shelf, String path) {
+        Node.Mapping mapping = Node.Mapping.ofComponent(node, path);
+        T provider = shelf.named(mapping, path);
+        return new Component<>(provider, Binder.bind(mapping, provider.defaults(), path, "type"), node.origin(), path);
+    }
+
+    /** Its type, and every parameter. */
+    public Node.Mapping toNode() {
+        Map<String, Node> entries = new LinkedHashMap<>(Map.of("type", Node.Scalar.of(provider.name())));
+        entries.putAll(Records.toNode(parameters).entries());
+        return new Node.Mapping(entries, origin);
+    }
+
+    /** Calls the provider, and blames this place in the file if it refuses. */
+    public <R> R blame(Supplier<R> creation) {
+        try {
+            return requireNonNull(creation.get(), "create returned null");
+        } catch (InputException blamed) {
+            throw blamed;
+        } catch (MissingCapabilityException | IllegalArgumentException | ModelException refusal) {
+            throw origin.error(path, String.valueOf(refusal.getMessage()));
+        } catch (RuntimeException | LinkageError broken) {
+            throw origin.error(path, provider.name() + " could not be made: " + Text.thrown(broken));
+        }
+    }
+
+    /** The parameters, typed for the provider that they were bound to. */
+    @SuppressWarnings("unchecked")
+    public <P extends Record> P parametersOf(Provider<P> owner) { return (P) owner.defaults().getClass().cast(parameters); }
+}

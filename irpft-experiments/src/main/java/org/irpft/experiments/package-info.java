@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.irpft.experiments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+seed: 1
+episodes: 50
+steps: 15
+problem:
+  type: "{{name}}"
+  goal: 5
+reward:
+  estimator: boers # or kde, or none
+  entropy-weight: 1
+search:
+  particles: 20
+  simulations: 300
+  depth: 6
+  exploration: 10
+planners: # the first is the baseline
+  - pft-dpw
+  - ir-pft
+  - random

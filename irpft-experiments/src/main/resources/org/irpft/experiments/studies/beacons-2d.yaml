@@ -1,0 +1,17 @@
+# navigation with an entropy cost; there is no published score
+seed: 1
+episodes: 100
+problem: beacons-2d
+filter:
+  particles: 500
+search:
+  particles: 20
+  simulations: 1000
+  depth: 10
+  exploration: 30
+  observation-widening: {k: 2, alpha: 0.4}
+planners:
+  - pft-dpw
+  - ir-pft
+  - pomcpow
+  - random

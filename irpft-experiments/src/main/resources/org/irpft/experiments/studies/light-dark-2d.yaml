@@ -1,0 +1,17 @@
+# the paper's problem in a wide search, with each planner that suits it
+seed: 1
+episodes: 200
+problem: light-dark-2d
+search:
+  particles: 20
+  simulations: 1000
+  depth: 10
+  exploration: 30
+  action-widening: {k: 3, alpha: 0.25}
+  observation-widening: {k: 2, alpha: 0.4}
+planners:
+  - pft-dpw
+  - ir-pft
+  - {type: pft-dpw, label: pft-dpw with memory, leaf: memory}
+  - pomcpow
+  - random

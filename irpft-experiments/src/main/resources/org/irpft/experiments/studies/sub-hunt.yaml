@@ -1,0 +1,22 @@
+# the settings of Sunberg and Kochenderfer (2018)
+seed: 1
+episodes: 100
+problem: sub-hunt
+filter:
+  particles: 100000
+search:
+  particles: 20
+  simulations: 1000
+  depth: 20
+  exploration: 100
+  observation-widening: {k: 2, alpha: 0.1}
+  leaf: qmdp-rollout
+planners:
+  - pft-dpw
+  - ir-pft
+  - type: pomcpow
+    simulations: 20000
+    exploration: 17
+    observation-widening: {k: 6, alpha: 0.01}
+    leaf: value
+    choose: most-visited

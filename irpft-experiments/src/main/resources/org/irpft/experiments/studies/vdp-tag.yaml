@@ -1,0 +1,22 @@
+# the settings of Sunberg and Kochenderfer (2018)
+seed: 1
+episodes: 100
+problem: vdp-tag
+filter:
+  particles: 10000
+search:
+  depth: 10
+planners:
+  - type: pft-dpw
+    particles: 20
+    simulations: 5000
+    exploration: 70
+    action-widening: {k: 20, alpha: 0.04}
+    observation-widening: {k: 8, alpha: 0.0117647}
+    leaf: state-rollout
+  - type: pomcpow
+    simulations: 15000
+    exploration: 110
+    action-widening: {k: 30, alpha: 0.0333333}
+    observation-widening: {k: 5, alpha: 0.01}
+    leaf: rollout
