@@ -37,6 +37,25 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>portable-kernel</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>@{coverage.agent} -XX:+UseSerialGC</argLine>
+              <reportNameSuffix>portable</reportNameSuffix>
+              <includes>
+                <include>**/GaussianKernelTest.java</include>
+                <include>**/FilterStepTest.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.ModelException;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
@@ -20,6 +21,8 @@ import org.irpft.core.internal.filter.UpdateReward;
 
 /** An agent's belief through one episode, as equally weighted particles. It serves one thread. */
 public final class ParticleFilter<S, A, O> {
+    private static final int DRAWS_PER_PARTICLE = 100;
+
     private final Pomdp<S, A, O> problem;
     private final FilterStep<S, A, O> step;
     private final UpdateReward<S, A> reward;
@@ -47,9 +50,15 @@ public final class ParticleFilter<S, A, O> {
     public static <S, A, O> ParticleFilter<S, A, O> of(
             Objective<S, A, O> objective, int particles, OnDepletion onDepletion, UniformRandomProvider random) {
         Require.between("particles", particles, 1, Limits.PARTICLES);
+        // The episode is under way, so terminal draws are rejected.
         List<S> states = Stream.generate(() -> Model.initialState(objective.problem(), random))
+                .limit((long) DRAWS_PER_PARTICLE * particles)
+                .filter(state -> !objective.problem().isTerminal(state))
                 .limit(particles)
                 .toList();
+        if (states.isEmpty()) {
+            throw new ModelException("initialState gives only terminal states");
+        }
         return startingAt(Particles.of(states), objective, particles, onDepletion, random);
     }
 

@@ -1,15 +1,15 @@
 package org.irpft.estimators;
 
+import java.util.ServiceLoader;
 import org.irpft.api.Belief;
 import org.irpft.api.BeliefUpdate;
 import org.irpft.api.EntropyEstimator;
-import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
-import org.irpft.api.spi.Parameter;
 import org.irpft.api.Pomdp;
+import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.spi.Parameter;
 import org.irpft.core.internal.kernel.Rows;
-import java.util.ServiceLoader;
 import org.irpft.core.internal.kernel.TransitionMixture;
 
 /**
@@ -18,15 +18,23 @@ import org.irpft.core.internal.kernel.TransitionMixture;
  */
 public final class Boers<S, A> implements EntropyEstimator<S, A> {
     /** The keys of {@code boers}. */
-    public record Parameters(@Parameter(doc = EXACT_UP_TO_DOC, min = 1) int exactUpTo) {}
+    public record Parameters(
+            @Parameter(doc = EXACT_UP_TO_DOC, min = 1) int exactUpTo) {}
 
     /** The estimator {@code boers}. */
     public static final class Provider extends EstimatorProvider<Parameters> {
         /** For {@link ServiceLoader}. */
-        public Provider() { super("boers", "entropy from the model's transition and observation densities", new Parameters(EXACT_UP_TO)); }
+        public Provider() {
+            super(
+                    "boers",
+                    "entropy from the model's transition and observation densities",
+                    new Parameters(EXACT_UP_TO));
+        }
 
         @Override
-        public <S, A> EntropyEstimator<S, A> create(Parameters parameters, Pomdp<S, A, ?> problem) { return new Boers<>(problem, parameters.exactUpTo()); }
+        public <S, A> EntropyEstimator<S, A> create(Parameters parameters, Pomdp<S, A, ?> problem) {
+            return new Boers<>(problem, parameters.exactUpTo());
+        }
     }
 
     static final int EXACT_UP_TO = 2000;
@@ -40,12 +48,17 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
      *
      * @throws MissingCapabilityException if the problem has no transition density
      */
-    public Boers(Pomdp<S, A, ?> problem) { this(problem, EXACT_UP_TO); }
+    public Boers(Pomdp<S, A, ?> problem) {
+        this(problem, EXACT_UP_TO);
+    }
 
     /** An estimator whose outer sum is thinned to this many rows, so that its cost grows no faster than the particles. */
     public Boers(Pomdp<S, A, ?> problem, int exactUpTo) {
-        prediction = new TransitionMixture<>(problem.transitionDensity().orElseThrow(() -> new MissingCapabilityException(
-                "the estimator boers", "a transition density", "implement Pomdp.transitionDensity() or GaussianPomdp, or use kde")));
+        prediction = new TransitionMixture<>(problem.transitionDensity()
+                .orElseThrow(() -> new MissingCapabilityException(
+                        "the estimator boers",
+                        "a transition density",
+                        "implement Pomdp.transitionDensity() or GaussianPomdp, or use kde")));
         this.exactUpTo = Rows.requireLimit(exactUpTo);
     }
 
@@ -55,11 +68,15 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
         double meanLogLikelihood = 0;
         for (int i = 0; i < posterior.size(); i++) {
             double weight = posterior.weight(i);
-            if (weight > 0) { meanLogLikelihood += weight * update.logLikelihood(i); }
+            if (weight > 0) {
+                meanLogLikelihood += weight * update.logLikelihood(i);
+            }
         }
-        double meanLogPrediction = prediction.meanLogDensity(update.prior(), update.action(), Rows.atMost(exactUpTo, posterior));
+        double meanLogPrediction =
+                prediction.meanLogDensity(update.prior(), update.action(), Rows.atMost(exactUpTo, posterior));
         if (meanLogPrediction == Double.NEGATIVE_INFINITY) {
-            throw new ModelException("TransitionDensity.logDensity is zero for a state that nextState drew; run irpft check on the problem");
+            throw new ModelException(
+                    "TransitionDensity.logDensity is zero for a state that nextState drew; run irpft check on the problem");
         }
         return update.logEvidence() - meanLogLikelihood - meanLogPrediction;
     }

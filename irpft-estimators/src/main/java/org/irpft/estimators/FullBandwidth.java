@@ -1,12 +1,13 @@
 package org.irpft.estimators;
 
-import org.irpft.api.Gaussian;
-import org.irpft.api.ModelException;
 import static java.util.Objects.requireNonNull;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.irpft.api.Gaussian;
+import org.irpft.api.ModelException;
+
 /** A kernel shaped like the particles' covariance, with a floor on each of its principal axes. */
 final class FullBandwidth {
     /** A second floor, as a share of the largest variance, that keeps the matrix positive definite after rounding. */
@@ -31,10 +32,13 @@ final class FullBandwidth {
         }
         double[][] covariance = new double[dimension][dimension];
         for (int k = 0; k < dimension; k++) {
-            double variance = Math.max(eigen.getEigenvalue(k).real, Math.max(floor * floor, LEAST_EIGENVALUE_RATIO * trace));
+            double variance =
+                    Math.max(eigen.getEigenvalue(k).real, Math.max(floor * floor, LEAST_EIGENVALUE_RATIO * trace));
             DMatrixRMaj direction = requireNonNull(eigen.getEigenVector(k));
             for (int row = 0; row < dimension; row++) {
-                for (int column = 0; column < dimension; column++) { covariance[row][column] += variance * (direction.get(row) * direction.get(column)); }
+                for (int column = 0; column < dimension; column++) {
+                    covariance[row][column] += variance * (direction.get(row) * direction.get(column));
+                }
             }
         }
         return Gaussian.withCovariance(covariance);

@@ -1,18 +1,18 @@
 package org.irpft.estimators;
 
-import org.irpft.core.internal.kernel.Arithmetic;
+import java.util.OptionalDouble;
+import java.util.ServiceLoader;
 import org.irpft.api.Belief;
 import org.irpft.api.BeliefUpdate;
 import org.irpft.api.Coordinates;
 import org.irpft.api.EntropyEstimator;
-import org.irpft.api.spi.EstimatorProvider;
-import org.irpft.core.internal.kernel.GaussianKernel;
 import org.irpft.api.MissingCapabilityException;
-import java.util.OptionalDouble;
-import org.irpft.api.spi.Parameter;
 import org.irpft.api.Pomdp;
+import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.spi.Parameter;
+import org.irpft.core.internal.kernel.Arithmetic;
+import org.irpft.core.internal.kernel.GaussianKernel;
 import org.irpft.core.internal.kernel.Rows;
-import java.util.ServiceLoader;
 
 /** The entropy of a Gaussian kernel density estimate: H = −Σᵢ wᵢ ln Σⱼ wⱼ K(sᵢ − sⱼ), self term included. */
 public final class Kde<S, A> implements EntropyEstimator<S, A> {
@@ -21,28 +21,47 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
         /** A bandwidth for each axis. */
         DIAGONAL,
         /** The particles' own covariance, scaled. */
-        FULL }
+        FULL
+    }
 
     /** The particles that the estimate rests on. */
     public enum Over {
         /** The posterior before resampling. */
         WEIGHTED,
         /** The posterior after resampling, as in IPFT. */
-        RESAMPLED }
+        RESAMPLED
+    }
 
     /** The keys of {@code kde}. Start from {@link #DEFAULT}. */
     public record Parameters(
-            @Parameter(doc = "a fixed standard deviation on every axis; with none, Silverman's rule", min = 1e-100, max = 1e100) OptionalDouble bandwidth,
-            @Parameter(doc = "the kernel's shape under Silverman's rule") Covariance covariance,
-            @Parameter(doc = "the floor of Silverman's rule, which keeps a collapsed cloud's entropy finite", min = 1e-100, max = 1e100) double minBandwidth,
-            @Parameter(doc = "the posterior before or after resampling") Over over,
+            @Parameter(
+                    doc = "a fixed standard deviation on every axis; with none, Silverman's rule",
+                    min = 1e-100,
+                    max = 1e100)
+            OptionalDouble bandwidth,
+
+            @Parameter(doc = "the kernel's shape under Silverman's rule")
+            Covariance covariance,
+
+            @Parameter(
+                    doc = "the floor of Silverman's rule, which keeps a collapsed cloud's entropy finite",
+                    min = 1e-100,
+                    max = 1e100)
+            double minBandwidth,
+
+            @Parameter(doc = "the posterior before or after resampling")
+            Over over,
+
             @Parameter(doc = Boers.EXACT_UP_TO_DOC, min = 1) int exactUpTo) {
         /** Silverman's rule on each axis of the weighted posterior, with a floor of 0.001. */
-        public static final Parameters DEFAULT = new Parameters(OptionalDouble.empty(), Covariance.DIAGONAL, 1e-3, Over.WEIGHTED, Boers.EXACT_UP_TO);
+        public static final Parameters DEFAULT =
+                new Parameters(OptionalDouble.empty(), Covariance.DIAGONAL, 1e-3, Over.WEIGHTED, Boers.EXACT_UP_TO);
 
         /** Refuses a bandwidth that is not positive, or fixed together with a full covariance. */
         public Parameters {
-            if (!(bandwidth.orElse(1) > 0 && minBandwidth > 0)) { throw new IllegalArgumentException("a bandwidth must be above 0"); }
+            if (!(bandwidth.orElse(1) > 0 && minBandwidth > 0)) {
+                throw new IllegalArgumentException("a bandwidth must be above 0");
+            }
             if (bandwidth.isPresent() && covariance == Covariance.FULL) {
                 throw new IllegalArgumentException("a fixed bandwidth and a full covariance exclude each other");
             }
@@ -52,10 +71,17 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
     /** The estimator {@code kde}. */
     public static final class Provider extends EstimatorProvider<Parameters> {
         /** For {@link ServiceLoader}. */
-        public Provider() { super("kde", "entropy of a Gaussian kernel density estimate over the state's coordinates", Parameters.DEFAULT); }
+        public Provider() {
+            super(
+                    "kde",
+                    "entropy of a Gaussian kernel density estimate over the state's coordinates",
+                    Parameters.DEFAULT);
+        }
 
         @Override
-        public <S, A> EntropyEstimator<S, A> create(Parameters parameters, Pomdp<S, A, ?> problem) { return new Kde<>(problem, parameters); }
+        public <S, A> EntropyEstimator<S, A> create(Parameters parameters, Pomdp<S, A, ?> problem) {
+            return new Kde<>(problem, parameters);
+        }
     }
 
     private final Parameters parameters;
@@ -69,13 +95,17 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
      *
      * @throws MissingCapabilityException if states have no coordinates
      */
-    public Kde(Pomdp<S, A, ?> problem) { this(problem, Parameters.DEFAULT); }
+    public Kde(Pomdp<S, A, ?> problem) {
+        this(problem, Parameters.DEFAULT);
+    }
 
     /** An estimator with these parameters. */
     public Kde(Pomdp<S, A, ?> problem, Parameters parameters) {
         this.parameters = parameters;
         Rows.requireLimit(parameters.exactUpTo());
-        coordinates = problem.coordinates().orElseThrow(() -> new MissingCapabilityException("the estimator kde", "state coordinates", "implement Pomdp.coordinates(), or use boers"));
+        coordinates = problem.coordinates()
+                .orElseThrow(() -> new MissingCapabilityException(
+                        "the estimator kde", "state coordinates", "implement Pomdp.coordinates(), or use boers"));
         kernel = new GaussianKernel(coordinates.dimension(), Arithmetic.best());
         cloud = new WeightedPositions(coordinates.dimension());
         bandwidths = new double[coordinates.dimension()];
@@ -83,7 +113,9 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
 
     @Override
     public double entropy(BeliefUpdate<S, A> update) {
-        return parameters.over() == Over.RESAMPLED ? initialEntropy(update.resampled(), update.posterior().size()) : entropy(update.posterior());
+        return parameters.over() == Over.RESAMPLED
+                ? initialEntropy(update.resampled(), update.posterior().size())
+                : entropy(update.posterior());
     }
 
     /** The entropy of any weighted particles, whose effective number is 1 / Σw². */
@@ -100,9 +132,15 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
 
     private double ofCloud(Belief<S> belief, double sampleSize) {
         beginKernel(sampleSize);
-        for (int i = 0; i < cloud.size; i++) { kernel.addCentre(cloud.positions[i], cloud.weights[i]); }
-        if (cloud.size > parameters.exactUpTo()) { cloud.read(Rows.atMost(parameters.exactUpTo(), belief), coordinates); }
-        for (int i = 0; i < cloud.size; i++) { kernel.addPoint(cloud.positions[i], cloud.weights[i]); }
+        for (int i = 0; i < cloud.size; i++) {
+            kernel.addCentre(cloud.positions[i], cloud.weights[i]);
+        }
+        if (cloud.size > parameters.exactUpTo()) {
+            cloud.read(Rows.atMost(parameters.exactUpTo(), belief), coordinates);
+        }
+        for (int i = 0; i < cloud.size; i++) {
+            kernel.addPoint(cloud.positions[i], cloud.weights[i]);
+        }
         return -kernel.weightedLogDensity();
     }
 
@@ -114,7 +152,8 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
             return;
         }
         for (int axis = 0; axis < dimension; axis++) {
-            bandwidths[axis] = parameters.bandwidth().isPresent() ? parameters.bandwidth().getAsDouble()
+            bandwidths[axis] = parameters.bandwidth().isPresent()
+                    ? parameters.bandwidth().getAsDouble()
                     : Math.max(parameters.minBandwidth(), factor * Math.sqrt(cloud.covariance(axis, axis)));
         }
         kernel.begin(bandwidths, cloud.size, cloud.size);

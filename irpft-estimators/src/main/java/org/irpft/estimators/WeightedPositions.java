@@ -11,7 +11,9 @@ final class WeightedPositions {
     double[] weights = new double[0];
     int size;
 
-    WeightedPositions(int dimension) { this.dimension = dimension; }
+    WeightedPositions(int dimension) {
+        this.dimension = dimension;
+    }
 
     <S> void read(Belief<S> belief, Coordinates<S> coordinates) {
         if (weights.length < belief.size()) {
@@ -21,13 +23,17 @@ final class WeightedPositions {
         size = 0;
         for (int i = 0; i < belief.size(); i++) {
             weights[size] = belief.weight(i);
-            if (weights[size] >= Rows.NEGLIGIBLE_WEIGHT * Rows.NEGLIGIBLE_WEIGHT) { coordinates.read(belief.state(i), positions[size++]); }
+            if (weights[size] >= Rows.NEGLIGIBLE_WEIGHT * Rows.NEGLIGIBLE_WEIGHT) {
+                coordinates.read(belief.state(i), positions[size++]);
+            }
         }
     }
 
     double effectiveSize() {
         double squares = 0;
-        for (int i = 0; i < size; i++) { squares += weights[i] * weights[i]; }
+        for (int i = 0; i < size; i++) {
+            squares += weights[i] * weights[i];
+        }
         return 1 / squares;
     }
 
@@ -36,13 +42,17 @@ final class WeightedPositions {
         double mean = mean(axis);
         double otherMean = other == axis ? mean : mean(other);
         double sum = 0;
-        for (int i = 0; i < size; i++) { sum += weights[i] * (positions[i][axis] - mean) * (positions[i][other] - otherMean); }
+        for (int i = 0; i < size; i++) {
+            sum += weights[i] * (positions[i][axis] - mean) * (positions[i][other] - otherMean);
+        }
         return sum;
     }
 
     private double mean(int axis) {
         double sum = 0;
-        for (int i = 0; i < size; i++) { sum += weights[i] * (positions[i][axis] - positions[0][axis]); }
+        for (int i = 0; i < size; i++) {
+            sum += weights[i] * (positions[i][axis] - positions[0][axis]);
+        }
         return positions[0][axis] + sum;
     }
 }

@@ -1,8 +1,9 @@
 package org.irpft.experiments;
 
-import org.irpft.experiments.internal.cli.Cli;
-import java.io.PrintWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import org.irpft.experiments.internal.cli.Cli;
 
 /** The entry point of the {@code irpft} command. */
 public final class Irpft {
@@ -15,6 +16,7 @@ public final class Irpft {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         // Without them picocli loads no converters for dates and databases.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-        System.exit(Cli.execute(new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
+        System.exit(Cli.execute(
+                new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));
     }
 }

@@ -1,16 +1,16 @@
 package org.irpft.core.check;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
-import java.util.List;
-import org.irpft.core.internal.Model;
 import org.irpft.api.ModelException;
-import java.util.Objects;
 import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
-import java.util.function.Supplier;
 import org.irpft.core.internal.Text;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Checks what a search assumes of actions and observations. */
 record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes, long seed) {
@@ -24,19 +24,29 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
             Belief<S> belief = Belief.certain(probe.state());
             requireLegal("ActionSpace.sample", probe.action(), belief, random);
             space.first(belief).ifPresent(action -> requireLegal("ActionSpace.first", action, belief, random));
-            problem.rolloutPolicy().ifPresent(policy -> requireLegal("the rollout policy", policy.action(belief, random), belief, random));
+            problem.rolloutPolicy()
+                    .ifPresent(policy ->
+                            requireLegal("the rollout policy", policy.action(belief, random), belief, random));
             space.list(belief).ifPresent(members -> {
-                if (members.isEmpty()) { throw ModelException.noActions(belief); }
-                members.stream().limit(LISTED_ACTIONS_TRIED).forEach(action -> requireLegal("ActionSpace.list", action, belief, random));
+                if (members.isEmpty()) {
+                    throw ModelException.noActions(belief);
+                }
+                members.stream()
+                        .limit(LISTED_ACTIONS_TRIED)
+                        .forEach(action -> requireLegal("ActionSpace.list", action, belief, random));
             });
         }
     }
 
     private void requireLegal(String origin, A action, Belief<S> belief, UniformRandomProvider random) {
         S state = belief.state(0);
-        boolean listed = problem.actions().list(belief).map(members -> members.stream().anyMatch(member -> Objects.deepEquals(member, action))).orElse(true);
+        boolean listed = problem.actions()
+                .list(belief)
+                .map(members -> members.stream().anyMatch(member -> Objects.deepEquals(member, action)))
+                .orElse(true);
         if (!listed || !problem.actions().allows(belief, action)) {
-            throw new ModelException(origin + " gave " + Text.show(action) + ", which is not equal to any action allowed at the state " + Text.show(state));
+            throw new ModelException(origin + " gave " + Text.show(action)
+                    + ", which is not equal to any action allowed at the state " + Text.show(state));
         }
         Model.reward(problem, state, action, Model.nextState(problem, state, action, random));
     }
@@ -51,8 +61,10 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
     private static void requireEqual(String kind, Supplier<Object> sameDraw) {
         Object first = sameDraw.get();
         if (!Objects.deepEquals(first, sameDraw.get())) {
-            throw new ModelException("two " + kind + "s of type " + first.getClass().getName() + " with the same contents are not equal, so a search"
-                    + " would tell them apart; implement equals (a record compares its arrays by identity), or use a plain array");
+            throw new ModelException(
+                    "two " + kind + "s of type " + first.getClass().getName()
+                            + " with the same contents are not equal, so a search"
+                            + " would tell them apart; implement equals (a record compares its arrays by identity), or use a plain array");
         }
     }
 }

@@ -2,10 +2,10 @@ package org.irpft.core.check;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A region with an interval on each axis. */
 final class Box {
@@ -17,7 +17,10 @@ final class Box {
     private final double[] low;
     private final double[] high;
 
-    private Box(double[] low, double[] high) { this.low = low; this.high = high; }
+    private Box(double[] low, double[] high) {
+        this.low = low;
+        this.high = high;
+    }
 
     static Box betweenQuantiles(List<double[]> points, double from, double to) {
         int dimension = points.get(0).length;
@@ -30,16 +33,24 @@ final class Box {
         return box;
     }
 
-    private static double[] sorted(List<double[]> points, int axis) { return points.stream().mapToDouble(point -> point[axis]).sorted().toArray(); }
+    private static double[] sorted(List<double[]> points, int axis) {
+        return points.stream().mapToDouble(point -> point[axis]).sorted().toArray();
+    }
 
     boolean contains(double[] point) {
         for (int axis = 0; axis < low.length; axis++) {
-            if (point[axis] < low[axis] || point[axis] > high[axis]) { return false; }
+            if (point[axis] < low[axis] || point[axis] > high[axis]) {
+                return false;
+            }
         }
         return true;
     }
 
-    double logVolume() { return IntStream.range(0, low.length).mapToDouble(axis -> Math.log(high[axis] - low[axis])).sum(); }
+    double logVolume() {
+        return IntStream.range(0, low.length)
+                .mapToDouble(axis -> Math.log(high[axis] - low[axis]))
+                .sum();
+    }
 
     /** The lower and the upper half along each of the first axes. */
     List<Box> halves() {
@@ -60,22 +71,32 @@ final class Box {
         for (int axis = 0; axis < low.length; axis++) {
             double previous = low[axis];
             for (double value : sorted(inside, axis)) {
-                if (value - previous > WIDEST_GAP * (high[axis] - low[axis])) { return false; }
+                if (value - previous > WIDEST_GAP * (high[axis] - low[axis])) {
+                    return false;
+                }
                 previous = value;
             }
             for (int other = Math.max(0, axis - AXES_COMPARED); other < axis; other++) {
                 BitSet cells = new BitSet();
-                for (double[] point : inside) { cells.set(SLICES * slice(point, axis) + slice(point, other)); }
-                if (cells.cardinality() < SLICES * SLICES) { return false; }
+                for (double[] point : inside) {
+                    cells.set(SLICES * slice(point, axis) + slice(point, other));
+                }
+                if (cells.cardinality() < SLICES * SLICES) {
+                    return false;
+                }
             }
         }
         return !inside.isEmpty();
     }
 
-    private int slice(double[] point, int axis) { return Math.min(SLICES - 1, (int) (SLICES * (point[axis] - low[axis]) / (high[axis] - low[axis]))); }
+    private int slice(double[] point, int axis) {
+        return Math.min(SLICES - 1, (int) (SLICES * (point[axis] - low[axis]) / (high[axis] - low[axis])));
+    }
 
     @Override
     public String toString() {
-        return IntStream.range(0, low.length).mapToObj(axis -> String.format(Locale.ROOT, "[%.4g, %.4g]", low[axis], high[axis])).collect(Collectors.joining(" x "));
+        return IntStream.range(0, low.length)
+                .mapToObj(axis -> String.format(Locale.ROOT, "[%.4g, %.4g]", low[axis], high[axis]))
+                .collect(Collectors.joining(" x "));
     }
 }

@@ -1,24 +1,33 @@
 package org.irpft.core.check;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What {@link ModelCheck} found. Its text ends with what the problem can use, and what it would need for the rest. */
 public final class CheckReport {
     private final List<Finding> findings;
     private final List<String> usability;
 
-    CheckReport(List<Finding> findings, List<String> usability) { this.findings = List.copyOf(findings); this.usability = List.copyOf(usability); }
+    CheckReport(List<Finding> findings, List<String> usability) {
+        this.findings = List.copyOf(findings);
+        this.usability = List.copyOf(usability);
+    }
 
     /** The checks that were made. A model that throws, mutates or hides randomness gets no statistical ones. */
-    public List<Finding> findings() { return findings; }
+    public List<Finding> findings() {
+        return findings;
+    }
 
     /** Whether no check failed. */
-    public boolean passed() { return findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED); }
+    public boolean passed() {
+        return findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED);
+    }
 
     /** Throws an {@link AssertionError} with the whole report if a check failed. */
     public void assertPassed() {
-        if (!passed()) { throw new AssertionError("the model has a mistake:\n" + this); }
+        if (!passed()) {
+            throw new AssertionError("the model has a mistake:\n" + this);
+        }
     }
 
     @Override

@@ -1,11 +1,11 @@
 package org.irpft.core.check;
 
 import java.util.List;
-import org.irpft.api.ModelException;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import org.irpft.core.internal.Text;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.irpft.api.ModelException;
+import org.irpft.core.internal.Text;
 
 /**
  * A sampler and the density that should describe it, with their conditions fixed.
@@ -17,12 +17,19 @@ record Conditional<X>(String description, Supplier<X> sampler, ToDoubleFunction<
     record Draw<X>(X value, double logDensity) {}
 
     List<Draw<X>> draw(int count) {
-        return Stream.generate(sampler).limit(count).map(value -> {
-            double claimed = logDensity.applyAsDouble(value);
-            if (claimed == Double.NEGATIVE_INFINITY) { throw disagreement("it drew " + Text.show(value) + ", to which the density gives 0"); }
-            return new Draw<>(value, claimed);
-        }).toList();
+        return Stream.generate(sampler)
+                .limit(count)
+                .map(value -> {
+                    double claimed = logDensity.applyAsDouble(value);
+                    if (claimed == Double.NEGATIVE_INFINITY) {
+                        throw disagreement("it drew " + Text.show(value) + ", to which the density gives 0");
+                    }
+                    return new Draw<>(value, claimed);
+                })
+                .toList();
     }
 
-    ModelException disagreement(String evidence) { return new ModelException(description + ": " + evidence); }
+    ModelException disagreement(String evidence) {
+        return new ModelException(description + ": " + evidence);
+    }
 }

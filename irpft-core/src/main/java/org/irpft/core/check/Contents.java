@@ -1,19 +1,20 @@
 package org.irpft.core.check;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.lang.reflect.Field;
 import java.util.List;
 import java.util.Map;
-import java.lang.reflect.Modifier;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** All that a value holds, read by reflection: its real numbers, and every other part as a token. */
 record Contents(List<Object> tokens, List<Double> numbers) {
     /** Bounds the work on a value that points at something large, such as a shared map. */
     private static final int MOST_PARTS = 4096;
+
     private static final int DEEPEST = 12;
     private static final ClassValue<Optional<List<Field>>> FIELDS = new ClassValue<>() {
         @Override
@@ -21,7 +22,9 @@ record Contents(List<Object> tokens, List<Double> numbers) {
             List<Field> fields = new ArrayList<>();
             for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
                 Arrays.stream(owner.getDeclaredFields())
-                        .filter(field -> !Modifier.isStatic(field.getModifiers()) && !Modifier.isTransient(field.getModifiers()) && !field.isSynthetic())
+                        .filter(field -> !Modifier.isStatic(field.getModifiers())
+                                && !Modifier.isTransient(field.getModifiers())
+                                && !field.isSynthetic())
                         .forEach(fields::add);
             }
             return fields.stream().allMatch(Field::trySetAccessible) ? Optional.of(fields) : Optional.empty();
@@ -35,15 +38,23 @@ record Contents(List<Object> tokens, List<Double> numbers) {
     }
 
     private void read(@Nullable Object value, int depth) {
-        if (tokens.size() + numbers.size() >= MOST_PARTS || depth > DEEPEST) { return; }
+        if (tokens.size() + numbers.size() >= MOST_PARTS || depth > DEEPEST) {
+            return;
+        }
         if (value instanceof Double || value instanceof Float) {
             numbers.add(((Number) value).doubleValue());
-        } else if (value == null || value instanceof Enum || value instanceof Integer || value instanceof Boolean || value instanceof String) {
+        } else if (value == null
+                || value instanceof Enum
+                || value instanceof Integer
+                || value instanceof Boolean
+                || value instanceof String) {
             tokens.add(value == null ? "null" : value);
         } else if (value.getClass().isArray()) {
             int length = java.lang.reflect.Array.getLength(value);
             tokens.add(length);
-            for (int i = 0; i < Math.min(length, MOST_PARTS); i++) { read(java.lang.reflect.Array.get(value, i), depth + 1); }
+            for (int i = 0; i < Math.min(length, MOST_PARTS); i++) {
+                read(java.lang.reflect.Array.get(value, i), depth + 1);
+            }
         } else if (value instanceof Collection<?> members) {
             read(members.toArray(), depth);
         } else if (value instanceof Map<?, ?> map) {
@@ -60,8 +71,11 @@ record Contents(List<Object> tokens, List<Double> numbers) {
         // The JDK's own classes are closed to reflection, but their text shows what they hold.
         tokens.add(fields == null ? value.toString() : value.getClass());
         for (Field field : fields == null ? List.<Field>of() : fields) {
-            try { read(field.get(value), depth + 1); }
-            catch (IllegalAccessException closed) { throw new IllegalStateException(closed); }
+            try {
+                read(field.get(value), depth + 1);
+            } catch (IllegalAccessException closed) {
+                throw new IllegalStateException(closed);
+            }
         }
     }
 }

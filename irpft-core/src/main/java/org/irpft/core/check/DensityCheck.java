@@ -2,18 +2,18 @@ package org.irpft.core.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.irpft.api.Belief;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.core.internal.Model;
 import java.util.Optional;
-import org.irpft.api.Pomdp;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.irpft.core.internal.Text;
-import org.irpft.api.TransitionDensity;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Pomdp;
+import org.irpft.api.TransitionDensity;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.Text;
 
 /** Sets each sampler against its density, under conditions spread over the probes. */
 record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes, UniformRandomProvider random) {
@@ -21,24 +21,37 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
     private static final int DRAWS = 8000;
 
     Optional<String> observations() {
-        return check(probe -> new Conditional<>("observe and logObservationDensity disagree for action " + Text.show(probe.action()) + " and state " + Text.show(probe.next()),
-                () -> Model.observe(problem, probe.action(), probe.next(), random),
-                observation -> Model.logLikelihood(problem, probe.action(), probe.next(), observation)), List.of(Contents::of));
+        return check(
+                probe -> new Conditional<>(
+                        "observe and logObservationDensity disagree for action " + Text.show(probe.action())
+                                + " and state " + Text.show(probe.next()),
+                        () -> Model.observe(problem, probe.action(), probe.next(), random),
+                        observation -> Model.logLikelihood(problem, probe.action(), probe.next(), observation)),
+                List.of(Contents::of));
     }
 
     Optional<String> transitions() {
         TransitionDensity<S, A> density = problem.transitionDensity().orElse(null);
-        if (density == null) { return Optional.of("the problem has no transition density"); }
+        if (density == null) {
+            return Optional.of("the problem has no transition density");
+        }
         List<Function<S, Contents>> views = new ArrayList<>();
         views.add(Contents::of);
         // Coordinates leave out the fields that merely repeat others, which would hide the state's true dimension.
-        problem.coordinates().ifPresent(axes -> views.add(state -> new Contents(Contents.of(state).tokens(), Arrays.stream(axes.toArray(state)).boxed().toList())));
-        return check(probe -> new Conditional<>("nextState and the transition density disagree for " + probe,
-                () -> Model.nextState(problem, probe.state(), probe.action(), random),
-                next -> Model.logTransition(density, probe.state(), probe.action(), next)), views);
+        problem.coordinates()
+                .ifPresent(axes -> views.add(state -> new Contents(
+                        Contents.of(state).tokens(),
+                        Arrays.stream(axes.toArray(state)).boxed().toList())));
+        return check(
+                probe -> new Conditional<>(
+                        "nextState and the transition density disagree for " + probe,
+                        () -> Model.nextState(problem, probe.state(), probe.action(), random),
+                        next -> Model.logTransition(density, probe.state(), probe.action(), next)),
+                views);
     }
 
-    private <X> Optional<String> check(Function<Probe<S, A, O>, Conditional<X>> conditionalAt, List<Function<X, Contents>> views) {
+    private <X> Optional<String> check(
+            Function<Probe<S, A, O>, Conditional<X>> conditionalAt, List<Function<X, Contents>> views) {
         boolean measured = false;
         for (Probe<S, A, O> probe : conditions()) {
             Conditional<X> conditional = conditionalAt.apply(probe);
@@ -46,21 +59,31 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
             measured |= views.stream().anyMatch(view -> VolumeTest.run(conditional, draws, view));
             OddsTest.run(conditional, draws, conditionalAt.apply(neighbour(probe)));
         }
-        return measured ? Optional.empty() : Optional.of("ratios of the density agree with the draws, but its normalising constant could not be tested: the draws fill no box of real numbers");
+        return measured
+                ? Optional.empty()
+                : Optional.of(
+                        "ratios of the density agree with the draws, but its normalising constant could not be tested: the draws fill no box of real numbers");
     }
 
     /** Random probes, with as many different actions among them as there is room for. */
     private List<Probe<S, A, O>> conditions() {
         Map<Contents, Probe<S, A, O>> byAction = new LinkedHashMap<>();
-        List<Probe<S, A, O>> shuffled = random.ints(probes.size() + CONDITIONS, 0, probes.size()).mapToObj(probes::get).toList();
+        List<Probe<S, A, O>> shuffled = random.ints(probes.size() + CONDITIONS, 0, probes.size())
+                .mapToObj(probes::get)
+                .toList();
         shuffled.forEach(probe -> byAction.putIfAbsent(Contents.of(probe.action()), probe));
-        return Stream.concat(byAction.values().stream(), shuffled.stream().skip(probes.size())).limit(CONDITIONS).toList();
+        return Stream.concat(byAction.values().stream(), shuffled.stream().skip(probes.size()))
+                .limit(CONDITIONS)
+                .toList();
     }
 
     /** The same action from a state one step on, whose distributions are likely to overlap with the probe's. */
     private Probe<S, A, O> neighbour(Probe<S, A, O> probe) {
         S state = probe.next();
-        if (problem.isTerminal(state) || !problem.actions().allows(Belief.certain(state), probe.action())) { return probe; }
-        return new Probe<>(state, probe.action(), Model.nextState(problem, state, probe.action(), random), probe.observation());
+        if (problem.isTerminal(state) || !problem.actions().allows(Belief.certain(state), probe.action())) {
+            return probe;
+        }
+        return new Probe<>(
+                state, probe.action(), Model.nextState(problem, state, probe.action(), random), probe.observation());
     }
 }

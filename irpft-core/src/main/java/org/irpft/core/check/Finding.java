@@ -8,13 +8,20 @@ package org.irpft.core.check;
  */
 public record Finding(String claim, Verdict verdict, String detail) {
     /** How a check ended. */
-    public enum Verdict { PASSED, FAILED,
+    public enum Verdict {
+        PASSED,
+        FAILED,
         /** The check does not apply, or could be made only in part. */
-        SKIPPED }
+        SKIPPED
+    }
 
     @Override
     public String toString() {
-        String mark = switch (verdict) { case PASSED -> "ok    "; case FAILED -> "FAIL  "; case SKIPPED -> "skip  "; };
+        String mark = switch (verdict) {
+            case PASSED -> "ok    ";
+            case FAILED -> "FAIL  ";
+            case SKIPPED -> "skip  ";
+        };
         return mark + claim + (detail.isEmpty() ? "" : "\n      " + detail);
     }
 }

@@ -2,13 +2,13 @@ package org.irpft.core.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.irpft.api.ModelException;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Streams;
-import java.util.function.Supplier;
 import org.irpft.core.internal.Text;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Looks for the mistakes in a model that would spoil planning in silence. In a test:
@@ -21,10 +21,14 @@ public final class ModelCheck {
     private ModelCheck() {}
 
     /** Checks a problem with seed 1. */
-    public static CheckReport run(Pomdp<?, ?, ?> problem) { return run(problem, 1); }
+    public static CheckReport run(Pomdp<?, ?, ?> problem) {
+        return run(problem, 1);
+    }
 
     /** Checks a problem, and tries the planners and estimators that the thread's class loader offers. */
-    public static CheckReport run(Pomdp<?, ?, ?> problem, long seed) { return run(problem, seed, Thread.currentThread().getContextClassLoader()); }
+    public static CheckReport run(Pomdp<?, ?, ?> problem, long seed) {
+        return run(problem, seed, Thread.currentThread().getContextClassLoader());
+    }
 
     /** Checks a problem, and tries the planners and estimators that this class loader offers. */
     public static CheckReport run(Pomdp<?, ?, ?> problem, long seed, ClassLoader providers) {
@@ -55,13 +59,18 @@ public final class ModelCheck {
     }
 
     private static Finding attempt(String claim, Runnable check) {
-        return judge(claim, () -> { check.run(); return Optional.empty(); });
+        return judge(claim, () -> {
+            check.run();
+            return Optional.empty();
+        });
     }
 
     /** A check throws what it finds, and returns the reason if it could not be made in full. */
     private static Finding judge(String claim, Supplier<Optional<String>> check) {
         try {
-            return check.get().map(reason -> new Finding(claim, Finding.Verdict.SKIPPED, reason)).orElseGet(() -> new Finding(claim, Finding.Verdict.PASSED, ""));
+            return check.get()
+                    .map(reason -> new Finding(claim, Finding.Verdict.SKIPPED, reason))
+                    .orElseGet(() -> new Finding(claim, Finding.Verdict.PASSED, ""));
         } catch (ModelException fault) {
             return new Finding(claim, Finding.Verdict.FAILED, String.valueOf(fault.getMessage()));
         } catch (RuntimeException | AssertionError thrown) {

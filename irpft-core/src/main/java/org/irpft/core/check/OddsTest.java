@@ -17,11 +17,14 @@ final class OddsTest {
     static <X> void run(Conditional<X> first, List<Conditional.Draw<X>> draws, Conditional<X> second) {
         OddsTest test = new OddsTest();
         draws.forEach(draw -> test.add(1, second.logDensity().applyAsDouble(draw.value()) - draw.logDensity()));
-        second.draw(draws.size()).forEach(draw -> test.add(0, draw.logDensity() - first.logDensity().applyAsDouble(draw.value())));
+        second.draw(draws.size())
+                .forEach(draw ->
+                        test.add(0, draw.logDensity() - first.logDensity().applyAsDouble(draw.value())));
         for (int bin = 0; bin < BINS; bin++) {
             // The added variance covers bins so nearly empty that the normal approximation fails.
             if (Math.abs(test.surprises[bin]) > VolumeTest.STANDARD_ERRORS * Math.sqrt(test.variances[bin] + 4)) {
-                throw first.disagreement("its draws and those from the next state overlap more, or less, than the density says");
+                throw first.disagreement(
+                        "its draws and those from the next state overlap more, or less, than the density says");
             }
         }
     }

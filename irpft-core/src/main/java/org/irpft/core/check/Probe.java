@@ -2,14 +2,14 @@ package org.irpft.core.check;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.irpft.api.Belief;
 import java.util.List;
-import org.irpft.core.internal.Model;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.ModelException;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Text;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** One transition that the model made, on which to try its methods. */
 record Probe<S, A, O>(S state, A action, S next, O observation) {
@@ -24,7 +24,9 @@ record Probe<S, A, O>(S state, A action, S next, O observation) {
             S state = Model.initialState(problem, random);
             for (int step = 0; step < EPISODE_STEPS && !problem.isTerminal(state); step++) {
                 A action = problem.actions().sample(Belief.certain(state), random);
-                if (action == null) { throw ModelException.returned("ActionSpace.sample", null, "state", state); }
+                if (action == null) {
+                    throw ModelException.returned("ActionSpace.sample", null, "state", state);
+                }
                 S next = Model.nextState(problem, state, action, random);
                 Probe<S, A, O> probe = new Probe<>(state, action, next, Model.observe(problem, action, next, random));
                 probe.score(problem);
@@ -32,7 +34,9 @@ record Probe<S, A, O>(S state, A action, S next, O observation) {
                 state = next;
             }
         }
-        if (probes.isEmpty()) { throw new ModelException("initialState gives only terminal states"); }
+        if (probes.isEmpty()) {
+            throw new ModelException("initialState gives only terminal states");
+        }
         return probes;
     }
 
@@ -41,10 +45,14 @@ record Probe<S, A, O>(S state, A action, S next, O observation) {
         Model.logLikelihood(problem, action, next, observation);
         problem.transitionDensity().ifPresent(density -> Model.logTransition(density, state, action, next));
         problem.coordinates().map(axes -> axes.toArray(next)).ifPresent(position -> {
-            if (!Arrays.stream(position).allMatch(Double::isFinite)) { throw ModelException.returned("Coordinates.read", position, "state", next); }
+            if (!Arrays.stream(position).allMatch(Double::isFinite)) {
+                throw ModelException.returned("Coordinates.read", position, "state", next);
+            }
         });
     }
 
     @Override
-    public String toString() { return "state " + Text.show(state) + " and action " + Text.show(action); }
+    public String toString() {
+        return "state " + Text.show(state) + " and action " + Text.show(action);
+    }
 }

@@ -1,24 +1,25 @@
 package org.irpft.core.check;
 
-import org.irpft.api.Belief;
-import java.util.function.BiFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.api.ModelException;
-import org.jspecify.annotations.Nullable;
-import org.irpft.api.Pomdp;
-import java.util.stream.Stream;
-import org.irpft.core.internal.Streams;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.irpft.core.internal.Text;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.ModelException;
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Streams;
+import org.irpft.core.internal.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that each method is a function of its arguments and its generator, and of nothing else. */
 final class PurityCheck<S, A, O> {
     private static final int PROBES = 300;
 
-    private final Map<String, BiFunction<Probe<S, A, O>, UniformRandomProvider, Object>> methods = new LinkedHashMap<>();
+    private final Map<String, BiFunction<Probe<S, A, O>, UniformRandomProvider, Object>> methods =
+            new LinkedHashMap<>();
     private final Pomdp<S, A, O> problem;
     private final List<Probe<S, A, O>> probes;
     private final long seed;
@@ -26,34 +27,55 @@ final class PurityCheck<S, A, O> {
     PurityCheck(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes, long seed) {
         this.problem = problem;
         // A model that mutates may have turned a probe's state into a terminal one.
-        this.probes = probes.stream().filter(probe -> !problem.isTerminal(probe.state())).limit(PROBES).toList();
+        this.probes = probes.stream()
+                .filter(probe -> !problem.isTerminal(probe.state()))
+                .limit(PROBES)
+                .toList();
         this.seed = seed;
         methods.put("initialState", (probe, random) -> problem.initialState(random));
         methods.put("nextState", (probe, random) -> problem.nextState(probe.state(), probe.action(), random));
         methods.put("observe", (probe, random) -> problem.observe(probe.action(), probe.next(), random));
-        methods.put("logObservationDensity", (probe, random) -> problem.logObservationDensity(probe.action(), probe.next(), probe.observation()));
+        methods.put(
+                "logObservationDensity",
+                (probe, random) -> problem.logObservationDensity(probe.action(), probe.next(), probe.observation()));
         methods.put("reward", (probe, random) -> problem.reward(probe.state(), probe.action(), probe.next()));
         methods.put("isTerminal", (probe, random) -> problem.isTerminal(probe.next()));
-        methods.put("ActionSpace.sample", (probe, random) -> problem.actions().sample(Belief.certain(probe.state()), random));
-        problem.transitionDensity().ifPresent(density -> methods.put("TransitionDensity.logDensity", (probe, random) -> density.logDensity(probe.state(), probe.action(), probe.next())));
-        problem.rolloutPolicy().ifPresent(policy -> methods.put("the rollout policy", (probe, random) -> policy.action(Belief.certain(probe.state()), random)));
-        problem.recovery().ifPresent(recovery -> methods.put("Recovery.draw", (probe, random) -> recovery.draw(Belief.certain(probe.state()), probe.action(), probe.observation(), random)));
+        methods.put(
+                "ActionSpace.sample",
+                (probe, random) -> problem.actions().sample(Belief.certain(probe.state()), random));
+        problem.transitionDensity()
+                .ifPresent(density -> methods.put(
+                        "TransitionDensity.logDensity",
+                        (probe, random) -> density.logDensity(probe.state(), probe.action(), probe.next())));
+        problem.rolloutPolicy()
+                .ifPresent(policy -> methods.put(
+                        "the rollout policy", (probe, random) -> policy.action(Belief.certain(probe.state()), random)));
+        problem.recovery()
+                .ifPresent(recovery -> methods.put(
+                        "Recovery.draw",
+                        (probe, random) -> recovery.draw(
+                                Belief.certain(probe.state()), probe.action(), probe.observation(), random)));
     }
 
     void leavesValuesAlone() {
         UniformRandomProvider random = Streams.of(seed);
         methods.forEach((name, method) -> {
-            for (Probe<S, A, O> probe : Stream.concat(Stream.ofNullable(fresh(random)), probes.stream()).toList()) {
-                if (problem.isTerminal(probe.state())) { continue; }
+            for (Probe<S, A, O> probe : Stream.concat(Stream.ofNullable(fresh(random)), probes.stream())
+                    .toList()) {
+                if (problem.isTerminal(probe.state())) {
+                    continue;
+                }
                 Contents before = Contents.of(probe);
                 Object result = method.apply(probe, random);
                 if (!Contents.of(probe).equals(before)) {
-                    throw new ModelException(name + " changes its arguments, here to " + probe + "; return a new value instead");
+                    throw new ModelException(
+                            name + " changes its arguments, here to " + probe + "; return a new value instead");
                 }
                 Contents returned = Contents.of(result);
                 Object later = method.apply(probe, random);
                 if (!Contents.of(result).equals(returned)) {
-                    throw new ModelException(name + " changes a value that it returned before, here to " + Text.show(later) + "; do not reuse a buffer");
+                    throw new ModelException(name + " changes a value that it returned before, here to "
+                            + Text.show(later) + "; do not reuse a buffer");
                 }
             }
         });
@@ -63,9 +85,12 @@ final class PurityCheck<S, A, O> {
     private @Nullable Probe<S, A, O> fresh(UniformRandomProvider random) {
         long start = random.nextLong();
         S state = problem.initialState(Streams.of(start));
-        if (problem.isTerminal(state)) { return null; }
+        if (problem.isTerminal(state)) {
+            return null;
+        }
         A action = problem.actions().sample(Belief.certain(state), random);
-        Supplier<S> next = () -> problem.nextState(problem.initialState(Streams.of(start)), action, Streams.of(start, 1));
+        Supplier<S> next =
+                () -> problem.nextState(problem.initialState(Streams.of(start)), action, Streams.of(start, 1));
         return new Probe<>(state, action, next.get(), problem.observe(action, next.get(), random));
     }
 
@@ -76,8 +101,9 @@ final class PurityCheck<S, A, O> {
                 Contents expected = Contents.of(first);
                 Object second = method.apply(probes.get(i), Streams.of(seed, i));
                 if (!Contents.of(second).equals(expected)) {
-                    throw new ModelException(name + " gave " + Text.show(first) + " and then " + Text.show(second)
-                            + " from the same arguments and seed; draw only from the generator that is passed in, and keep no state");
+                    throw new ModelException(
+                            name + " gave " + Text.show(first) + " and then " + Text.show(second)
+                                    + " from the same arguments and seed; draw only from the generator that is passed in, and keep no state");
                 }
             }
         });

@@ -1,21 +1,21 @@
 package org.irpft.core.check;
 
 import java.util.ArrayList;
-import org.irpft.api.spi.EstimatorProvider;
-import org.irpft.api.GaussianMotion;
-import org.irpft.core.LeafValue;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.api.MissingCapabilityException;
-import org.irpft.api.Objective;
-import org.irpft.api.spi.PlannerProvider;
-import org.irpft.api.Pomdp;
 import java.util.ServiceLoader;
 import java.util.StringJoiner;
-import org.irpft.core.internal.Text;
 import java.util.TreeMap;
+import org.irpft.api.GaussianMotion;
+import org.irpft.api.MissingCapabilityException;
+import org.irpft.api.Objective;
+import org.irpft.api.Pomdp;
+import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.core.LeafValue;
 import org.irpft.core.TreeSearch;
+import org.irpft.core.internal.Text;
 
 /** Finds out what a problem can use by making each component for it. */
 final class Usability {
@@ -37,15 +37,19 @@ final class Usability {
         }
         Map<String, Runnable> leaves = new LinkedHashMap<>();
         for (LeafValue leaf : LeafValue.values()) {
-            leaves.put(Text.key(leaf.name()), () -> TreeSearch.pftDpw(plain).leaf(leaf).build());
+            leaves.put(
+                    Text.key(leaf.name()),
+                    () -> TreeSearch.pftDpw(plain).leaf(leaf).build());
         }
         List<String> lines = new ArrayList<>();
         lines.add("Estimators it can use:  " + usability.usable(estimators));
         lines.add("Planners it can use:    " + usability.usable(planners));
         lines.add("Leaf values it can use: " + usability.usable(leaves));
         usability.needs.forEach(need -> lines.add("- " + need));
-        if (problem.transitionDensity().isPresent() && !(problem.transitionDensity().get() instanceof GaussianMotion)) {
-            lines.add("- its transition densities are summed pair by pair; if its motion is additive and Gaussian, GaussianMotion is far faster");
+        if (problem.transitionDensity().isPresent()
+                && !(problem.transitionDensity().get() instanceof GaussianMotion)) {
+            lines.add(
+                    "- its transition densities are summed pair by pair; if its motion is additive and Gaussian, GaussianMotion is far faster");
         }
         return lines;
     }
@@ -65,7 +69,8 @@ final class Usability {
         return names.toString();
     }
 
-    private static <P extends Record, S, A, O> Objective<S, A, O> withDefaults(EstimatorProvider<P> provider, Objective<S, A, O> objective) {
+    private static <P extends Record, S, A, O> Objective<S, A, O> withDefaults(
+            EstimatorProvider<P> provider, Objective<S, A, O> objective) {
         return objective.withEstimator(problem -> provider.create(provider.defaults(), problem));
     }
 

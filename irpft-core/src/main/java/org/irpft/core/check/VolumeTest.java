@@ -2,13 +2,13 @@ package org.irpft.core.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.irpft.core.internal.Text;
 
 /**
@@ -23,6 +23,7 @@ final class VolumeTest {
 
     /** By Chernoff's bound, a count is this surprising with probability under e⁻²⁴. */
     private static final double MOST_SURPRISE = 24;
+
     private static final int RECURRENCES_OF_AN_ATOM = 8;
     private static final int SMALLEST_STRATUM = 400;
     private static final double LEAST_EFFECTIVE_SIZE = 100;
@@ -33,7 +34,10 @@ final class VolumeTest {
     private final Conditional<?> conditional;
     private final int draws;
 
-    private VolumeTest(Conditional<?> conditional, int draws) { this.conditional = conditional; this.draws = draws; }
+    private VolumeTest(Conditional<?> conditional, int draws) {
+        this.conditional = conditional;
+        this.draws = draws;
+    }
 
     /** Throws if sampler and density disagree, and returns whether most of the draws could be tested. */
     static <X> boolean run(Conditional<X> conditional, List<Conditional.Draw<X>> draws, Function<X, Contents> view) {
@@ -46,7 +50,8 @@ final class VolumeTest {
     }
 
     private static <X> Collection<List<Point>> strata(List<Conditional.Draw<X>> draws, Function<X, Contents> view) {
-        List<Contents> contents = draws.stream().map(draw -> view.apply(draw.value())).toList();
+        List<Contents> contents =
+                draws.stream().map(draw -> view.apply(draw.value())).toList();
         Map<Double, Integer> recurrences = new HashMap<>();
         contents.forEach(parts -> parts.numbers().forEach(number -> recurrences.merge(number, 1, Integer::sum)));
         Map<List<Object>, List<Point>> strata = new LinkedHashMap<>();
@@ -54,40 +59,71 @@ final class VolumeTest {
             List<Object> key = new ArrayList<>(contents.get(i).tokens());
             DoubleStream.Builder free = DoubleStream.builder();
             for (Double number : contents.get(i).numbers()) {
-                boolean atom = recurrences.getOrDefault(number, 0) >= RECURRENCES_OF_AN_ATOM || number == Math.rint(number);
+                boolean atom =
+                        recurrences.getOrDefault(number, 0) >= RECURRENCES_OF_AN_ATOM || number == Math.rint(number);
                 key.add(atom ? number : "free");
-                if (!atom) { free.add(number); }
+                if (!atom) {
+                    free.add(number);
+                }
             }
-            strata.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Point(free.build().toArray(), draws.get(i).logDensity(), draws.get(i).value()));
+            strata.computeIfAbsent(key, unused -> new ArrayList<>())
+                    .add(new Point(
+                            free.build().toArray(),
+                            draws.get(i).logDensity(),
+                            draws.get(i).value()));
         }
         return strata.values();
     }
 
     private boolean stratum(List<Point> points) {
-        if (points.get(0).position().length == 0) { return frequency(points); }
+        if (points.get(0).position().length == 0) {
+            return frequency(points);
+        }
         // On a lattice, values too rare to pass for atoms still recur, and have a mass rather than a density.
-        if (points.size() < SMALLEST_STRATUM || points.stream().mapToDouble(point -> point.position()[0]).distinct().count() < 0.95 * points.size()) { return false; }
+        if (points.size() < SMALLEST_STRATUM
+                || points.stream()
+                                .mapToDouble(point -> point.position()[0])
+                                .distinct()
+                                .count()
+                        < 0.95 * points.size()) {
+            return false;
+        }
         // Boxes are laid out on a quarter of the draws and tested on the rest, which keeps the test unbiased.
-        List<double[]> pilot = points.subList(0, points.size() / 4).stream().map(Point::position).toList();
+        List<double[]> pilot = points.subList(0, points.size() / 4).stream()
+                .map(Point::position)
+                .toList();
         List<Point> rest = points.subList(pilot.size(), points.size());
         Box wide = Box.betweenQuantiles(pilot, 0.05, 0.95);
-        if (!wide.isFilledBy(rest.stream().map(Point::position).toList())) { return false; }
+        if (!wide.isFilledBy(rest.stream().map(Point::position).toList())) {
+            return false;
+        }
         double share = (double) points.size() / draws / rest.size();
         boolean tested = volume(wide, rest, share);
         tested |= volume(Box.betweenQuantiles(pilot, 0.3, 0.7), rest, share);
-        for (Box half : wide.halves()) { tested |= volume(half, rest, share); }
+        for (Box half : wide.halves()) {
+            tested |= volume(half, rest, share);
+        }
         return tested;
     }
 
     private boolean frequency(List<Point> points) {
         Point point = points.get(0);
-        if (points.stream().anyMatch(other -> other.logDensity() != point.logDensity())) { return false; }
+        if (points.stream().anyMatch(other -> other.logDensity() != point.logDensity())) {
+            return false;
+        }
         double seen = (double) points.size() / draws;
         double mass = Math.exp(point.logDensity());
-        double divergence = seen * Math.log(seen / mass) + (seen < 1 ? (1 - seen) * Math.log((1 - seen) / Math.max(0, 1 - mass)) : 0);
+        double divergence = seen * Math.log(seen / mass)
+                + (seen < 1 ? (1 - seen) * Math.log((1 - seen) / Math.max(0, 1 - mass)) : 0);
         // Among very many outcomes each draw is a surprise, so a lone one proves nothing.
         if (mass > 1 + 1e-9 || (points.size() >= RECURRENCES_OF_AN_ATOM && draws * divergence > MOST_SURPRISE)) {
-            throw conditional.disagreement(String.format(Locale.ROOT, "exactly %s came up in %.1f %% of %d draws, but the density gives it %.4g", Text.show(point.value()), 100 * seen, draws, mass));
+            throw conditional.disagreement(String.format(
+                    Locale.ROOT,
+                    "exactly %s came up in %.1f %% of %d draws, but the density gives it %.4g",
+                    Text.show(point.value()),
+                    100 * seen,
+                    draws,
+                    mass));
         }
         return true;
     }
@@ -103,10 +139,16 @@ final class VolumeTest {
                 squares += term * term;
             }
         }
-        if (sum * sum < LEAST_EFFECTIVE_SIZE * squares || sum == 0) { return false; }
+        if (sum * sum < LEAST_EFFECTIVE_SIZE * squares || sum == 0) {
+            return false;
+        }
         double relativeError = Math.sqrt(Math.max(0, squares / (sum * sum) - 1.0 / draws));
         if (!(Math.abs(Math.log(sum)) <= STANDARD_ERRORS * relativeError + SLACK)) {
-            throw conditional.disagreement(String.format(Locale.ROOT, "draws fall in %s %.3g times as often as the density says; look for a variance used as a deviation, or a missing normalising constant", box, sum));
+            throw conditional.disagreement(String.format(
+                    Locale.ROOT,
+                    "draws fall in %s %.3g times as often as the density says; look for a variance used as a deviation, or a missing normalising constant",
+                    box,
+                    sum));
         }
         return true;
     }

@@ -22,26 +22,43 @@ public final class Estimate {
     }
 
     /** The self-normalised estimate; empty when the support is {@link Support#NONE}. */
-    public OptionalDouble value() { return support() == Support.NONE ? OptionalDouble.empty() : mean; }
+    public OptionalDouble value() {
+        return support() == Support.NONE ? OptionalDouble.empty() : mean;
+    }
 
     /** The paper's estimate, which is not divided by the sum of the weights. It falls to 0 where there is no experience. */
-    public double unnormalised() { return unnormalised; }
+    public double unnormalised() {
+        return unnormalised;
+    }
 
     /** (Σw)² / Σw², with trajectories that share a propagated belief counted as one sample. */
-    public double effectiveSampleSize() { return effectiveSampleSize; }
+    public double effectiveSampleSize() {
+        return effectiveSampleSize;
+    }
 
     /** Σw. It is near 1 when the stored trajectories cover all that the query can lead to. */
-    public double totalWeight() { return totalWeight; }
+    public double totalWeight() {
+        return totalWeight;
+    }
 
     /** A verdict from the sample size and the total weight. */
     public Support support() {
-        if (totalWeight < LEAST_WEIGHT) { return Support.NONE; }
-        return effectiveSampleSize >= SOUND_SAMPLE_SIZE && totalWeight >= 0.5 && totalWeight <= 2 ? Support.GOOD : Support.THIN;
+        if (totalWeight < LEAST_WEIGHT) {
+            return Support.NONE;
+        }
+        return effectiveSampleSize >= SOUND_SAMPLE_SIZE && totalWeight >= 0.5 && totalWeight <= 2
+                ? Support.GOOD
+                : Support.THIN;
     }
 
     @Override
     public String toString() {
-        return String.format(Locale.ROOT, "%s (support %s, effective sample size %.1f, total weight %.3g)",
-                value().isPresent() ? String.format(Locale.ROOT, "%.4g", value().getAsDouble()) : "no value", support(), effectiveSampleSize, totalWeight);
+        return String.format(
+                Locale.ROOT,
+                "%s (support %s, effective sample size %.1f, total weight %.3g)",
+                value().isPresent() ? String.format(Locale.ROOT, "%.4g", value().getAsDouble()) : "no value",
+                support(),
+                effectiveSampleSize,
+                totalWeight);
     }
 }

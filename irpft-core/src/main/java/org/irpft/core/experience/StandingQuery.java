@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import org.irpft.core.internal.kernel.LogSum;
 import org.irpft.api.ModelException;
 import org.irpft.core.internal.Text;
+import org.irpft.core.internal.kernel.LogSum;
 import org.irpft.core.internal.mis.WeightedSum;
 
 /** Keeps, for each stored group, its density under the query and the sum of its corrected returns. */
@@ -17,22 +17,32 @@ final class StandingQuery<S, A, O> implements Query {
     private final Experience<S, A, O> experience;
     /** One for each first action; the query is their even mixture. */
     private final List<SuffixDensity<S, A, O>> targets;
+
     private final List<Entry> entries = new ArrayList<>();
 
     StandingQuery(Experience<S, A, O> experience, List<SuffixDensity<S, A, O>> targets) {
-        this.experience = experience; this.targets = targets;
+        this.experience = experience;
+        this.targets = targets;
     }
 
     @Override
     public Estimate estimate(Weighting weighting) {
-        while (entries.size() < experience.stored.size()) { entries.add(new Entry(experience.stored.get(entries.size()))); }
+        while (entries.size() < experience.stored.size()) {
+            entries.add(new Entry(experience.stored.get(entries.size())));
+        }
         // Heaviest first, so that groups far from the query need no denominator, which costs a density for each source.
-        List<Entry> ranked = entries.stream().filter(entry -> entry.logTarget > Double.NEGATIVE_INFINITY)
-                .sorted(Comparator.comparingDouble(entry -> -entry.logRatio())).toList();
+        List<Entry> ranked = entries.stream()
+                .filter(entry -> entry.logTarget > Double.NEGATIVE_INFINITY)
+                .sorted(Comparator.comparingDouble(entry -> -entry.logRatio()))
+                .toList();
         WeightedSum sum = new WeightedSum();
         for (Entry entry : ranked) {
-            if (entry.logRatio() < sum.logTotal() - NEGLIGIBLE) { break; }
-            double logWeight = weighting == Weighting.IS ? entry.logRatio() - Math.log(experience.size()) : entry.logTarget - entry.stored.denominator().logValue();
+            if (entry.logRatio() < sum.logTotal() - NEGLIGIBLE) {
+                break;
+            }
+            double logWeight = weighting == Weighting.IS
+                    ? entry.logRatio() - Math.log(experience.size())
+                    : entry.logTarget - entry.stored.denominator().logValue();
             entry.addTo(sum, logWeight);
         }
         return new Estimate(sum);
@@ -47,19 +57,24 @@ final class StandingQuery<S, A, O> implements Query {
 
         Entry(Experience.Stored<S, A, O> stored) {
             this.stored = stored;
-            logDensities = targets.stream().mapToDouble(target -> target.applyAsDouble(stored.group())).toArray();
+            logDensities = targets.stream()
+                    .mapToDouble(target -> target.applyAsDouble(stored.group()))
+                    .toArray();
             LogSum sum = new LogSum();
             Arrays.stream(logDensities).forEach(sum::add);
             logTarget = sum.value() - Math.log(logDensities.length);
         }
 
         /** The plain importance weight, which bounds the weight of the whole group under either weighting. */
-        double logRatio() { return logTarget - stored.group().logOwnDensity; }
+        double logRatio() {
+            return logTarget - stored.group().logOwnDensity;
+        }
 
         void addTo(WeightedSum sum, double logWeight) {
             List<SuffixGroup.Suffix<S, O>> suffixes = stored.group().suffixes;
             for (; suffixesSeen < suffixes.size(); suffixesSeen++) {
-                sumOfReturns += firstReward(suffixes.get(suffixesSeen)) + suffixes.get(suffixesSeen).future();
+                sumOfReturns += firstReward(suffixes.get(suffixesSeen))
+                        + suffixes.get(suffixesSeen).future();
             }
             sum.add(logWeight + Math.log(suffixesSeen), sumOfReturns / suffixesSeen);
         }
@@ -70,12 +85,23 @@ final class StandingQuery<S, A, O> implements Query {
                 if (logDensities[i] > logTarget - NEGLIGIBLE) {
                     SuffixDensity<S, A, O> target = targets.get(i);
                     double logDensity = logDensities[i];
-                    experience.model.rescore(target.belief, target.action, experience.likelihood, suffix.arrival(), suffix.entropy())
+                    experience
+                            .model
+                            .rescore(
+                                    target.belief,
+                                    target.action,
+                                    experience.likelihood,
+                                    suffix.arrival(),
+                                    suffix.entropy())
                             .ifPresent(reward -> overActions.add(logDensity, reward));
                 }
             }
-            return overActions.mean().orElseThrow(() -> new ModelException("the sensor after the action " + Text.show(stored.group().action)
-                    + " agrees with the query's on some observations only, so its trajectories cannot be weighted"));
+            return overActions
+                    .mean()
+                    .orElseThrow(
+                            () -> new ModelException(
+                                    "the sensor after the action " + Text.show(stored.group().action)
+                                            + " agrees with the query's on some observations only, so its trajectories cannot be weighted"));
         }
     }
 }

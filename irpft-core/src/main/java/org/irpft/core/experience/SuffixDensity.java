@@ -1,11 +1,11 @@
 package org.irpft.core.experience;
 
-import org.irpft.core.internal.Model;
 import java.util.Objects;
-import org.irpft.core.internal.filter.Particles;
-import org.irpft.api.Pomdp;
-import org.irpft.core.internal.filter.PropagationDensity;
 import java.util.function.ToDoubleFunction;
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.internal.filter.PropagationDensity;
 
 /** How likely a belief and an action are to lead into a stored suffix, up to a factor that all of them share. */
 final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A, O>> {
@@ -15,7 +15,10 @@ final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A,
     final A action;
 
     SuffixDensity(Pomdp<S, A, O> problem, PropagationDensity<S, A> density, Particles<S> belief, A action) {
-        this.problem = problem; this.density = density; this.belief = belief; this.action = action;
+        this.problem = problem;
+        this.density = density;
+        this.belief = belief;
+        this.action = action;
     }
 
     @Override
@@ -29,7 +32,8 @@ final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A,
         O observation = group.arrival().observation();
         if (!Objects.deepEquals(action, group.action)) {
             for (S state : group.arrival().propagated()) {
-                if (Model.logLikelihood(problem, action, state, observation) != Model.logLikelihood(problem, group.action, state, observation)) {
+                if (Model.logLikelihood(problem, action, state, observation)
+                        != Model.logLikelihood(problem, group.action, state, observation)) {
                     return false;
                 }
             }

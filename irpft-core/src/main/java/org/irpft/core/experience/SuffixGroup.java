@@ -1,8 +1,8 @@
 package org.irpft.core.experience;
 
 import java.util.ArrayList;
-import org.irpft.core.internal.filter.Arrival;
 import java.util.List;
+import org.irpft.core.internal.filter.Arrival;
 
 /** The stored trajectories that share a source and a propagated belief, and so a weight. */
 final class SuffixGroup<S, A, O> {
@@ -18,7 +18,12 @@ final class SuffixGroup<S, A, O> {
     final double logOwnDensity;
     final List<Suffix<S, O>> suffixes = new ArrayList<>(1);
 
-    SuffixGroup(A action, double logOwnDensity) { this.action = action; this.logOwnDensity = logOwnDensity; }
+    SuffixGroup(A action, double logOwnDensity) {
+        this.action = action;
+        this.logOwnDensity = logOwnDensity;
+    }
 
-    Arrival<S, O> arrival() { return suffixes.get(0).arrival(); }
+    Arrival<S, O> arrival() {
+        return suffixes.get(0).arrival();
+    }
 }

@@ -1,17 +1,18 @@
 package org.irpft.core.experience;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Objective;
+import org.irpft.api.Policy;
+import org.irpft.core.Likelihood;
 import org.irpft.core.internal.filter.Arrival;
 import org.irpft.core.internal.filter.BeliefModel;
-import org.irpft.core.Likelihood;
-import java.util.List;
-import org.irpft.api.Objective;
-import java.util.OptionalDouble;
 import org.irpft.core.internal.filter.Outcome;
 import org.irpft.core.internal.filter.Particles;
-import org.irpft.api.Policy;
-import org.apache.commons.rng.UniformRandomProvider;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What a particle filter went through under one policy. Every belief is a list of equally weighted particles.
@@ -49,16 +50,23 @@ public record Trajectory<S, A, O>(List<S> start, List<Step<S, A, O>> steps) {
         for (int i = 0; i < steps.size(); i++) {
             Step<S, A, O> step = steps.get(i);
             boolean ends = step.posterior().isEmpty() && i == steps.size() - 1;
-            if (step.propagated().size() != start.size() || !(ends || step.posterior().size() == start.size())) {
-                throw new IllegalArgumentException("step " + (i + 1) + " has " + step.propagated().size() + " propagated and "
-                        + step.posterior().size() + " posterior particles, but the start has " + start.size());
+            if (step.propagated().size() != start.size()
+                    || !(ends || step.posterior().size() == start.size())) {
+                throw new IllegalArgumentException(
+                        "step " + (i + 1) + " has " + step.propagated().size() + " propagated and "
+                                + step.posterior().size() + " posterior particles, but the start has " + start.size());
             }
         }
     }
 
     /** Follows a policy in belief space, as a search's rollout does, for this many steps or until the episode surely ends. */
-    public static <S, A, O> Trajectory<S, A, O> simulate(Objective<S, A, O> objective, Policy<S, A> policy, List<S> start,
-            int steps, Likelihood likelihood, UniformRandomProvider random) {
+    public static <S, A, O> Trajectory<S, A, O> simulate(
+            Objective<S, A, O> objective,
+            Policy<S, A> policy,
+            List<S> start,
+            int steps,
+            Likelihood likelihood,
+            UniformRandomProvider random) {
         BeliefModel<S, A, O> model = new BeliefModel<>(objective);
         List<Step<S, A, O>> taken = new ArrayList<>();
         Particles<S> belief = model.start(Particles.live(start, objective.problem()));
@@ -67,16 +75,25 @@ public record Trajectory<S, A, O>(List<S> start, List<Step<S, A, O>> steps) {
             Outcome<S> outcome = model.step(belief, action, likelihood, random);
             Arrival<S, O> arrival = model.lastArrival();
             belief = outcome.next();
-            taken.add(new Step<>(action, arrival.propagated(), arrival.observation(), belief == null ? List.of() : belief.toList(), OptionalDouble.of(outcome.reward())));
+            taken.add(new Step<>(
+                    action,
+                    arrival.propagated(),
+                    arrival.observation(),
+                    belief == null ? List.of() : belief.toList(),
+                    OptionalDouble.of(outcome.reward())));
         }
         return new Trajectory<>(start, taken);
     }
 
     /** Whether the episode ended at the last step. */
-    public boolean hasEnded() { return steps.get(steps.size() - 1).posterior().isEmpty(); }
+    public boolean hasEnded() {
+        return steps.get(steps.size() - 1).posterior().isEmpty();
+    }
 
     /** The trajectory that starts after so many steps of this one. */
     public Trajectory<S, A, O> after(int skipped) {
-        return skipped == 0 ? this : new Trajectory<>(steps.get(skipped - 1).posterior(), steps.subList(skipped, steps.size()));
+        return skipped == 0
+                ? this
+                : new Trajectory<>(steps.get(skipped - 1).posterior(), steps.subList(skipped, steps.size()));
     }
 }

@@ -1,13 +1,14 @@
 package org.irpft.core.mis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.irpft.core.internal.mis.BalanceHeuristic;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.irpft.core.internal.Text;
 import java.util.function.ToDoubleFunction;
+import org.irpft.core.internal.Text;
+import org.irpft.core.internal.mis.BalanceHeuristic;
 import org.irpft.core.internal.mis.WeightedSum;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Estimates E[f(x)] under a target by the balance heuristic, as batches of samples arrive: Theorem 1 of the paper.
@@ -23,7 +24,9 @@ public final class IncrementalMis<X> {
     private final List<Sample<X>> samples = new ArrayList<>();
 
     /** An estimator with no samples yet. */
-    public IncrementalMis(ToDoubleFunction<X> logTarget) { this.logTarget = requireNonNull(logTarget, "logTarget"); }
+    public IncrementalMis(ToDoubleFunction<X> logTarget) {
+        this.logTarget = requireNonNull(logTarget, "logTarget");
+    }
 
     /**
      * Adds independent draws from one proposal. Pass an equal function for the same proposal, so that M does not grow.
@@ -31,14 +34,17 @@ public final class IncrementalMis<X> {
      * @throws IllegalArgumentException if a value is not finite or a draw is impossible under its proposal; the batch is then left out
      */
     public void addBatch(ToDoubleFunction<X> logProposal, List<X> draws, ToDoubleFunction<X> f) {
-        if (draws.isEmpty()) { return; }
+        if (draws.isEmpty()) {
+            return;
+        }
         double[] own = draws.stream().mapToDouble(logProposal).toArray();
         double[] targets = draws.stream().mapToDouble(logTarget).toArray();
         double[] values = draws.stream().mapToDouble(f).toArray();
         for (int i = 0; i < own.length; i++) {
             if (!Double.isFinite(own[i]) || !Double.isFinite(values[i]) || !(targets[i] < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException("the draw " + Text.show(draws.get(i)) + " has log proposal density " + own[i]
-                        + ", log target density " + targets[i] + " and value " + values[i] + "; only the target's may be negative infinity");
+                throw new IllegalArgumentException("the draw " + Text.show(draws.get(i)) + " has log proposal density "
+                        + own[i] + ", log target density " + targets[i] + " and value " + values[i]
+                        + "; only the target's may be negative infinity");
             }
         }
         proposals.count(logProposal, draws.size());
@@ -48,20 +54,29 @@ public final class IncrementalMis<X> {
     }
 
     /** The number of samples so far. */
-    public int size() { return samples.size(); }
+    public int size() {
+        return samples.size();
+    }
 
     /** Σ f(x)·p(x) / Σⱼ nⱼ qⱼ(x), which is unbiased; 0 with no samples. */
-    public double estimate() { return weigh().unnormalised(); }
+    public double estimate() {
+        return weigh().unnormalised();
+    }
 
     /** The estimate over the sum of the weights; empty if no sample has any. It needs the target only up to a factor. */
-    public OptionalDouble selfNormalised() { return weigh().mean(); }
+    public OptionalDouble selfNormalised() {
+        return weigh().mean();
+    }
 
     /** (Σw)² / Σw²; 0 if no sample has weight. */
-    public double effectiveSampleSize() { return weigh().effectiveSize(); }
+    public double effectiveSampleSize() {
+        return weigh().effectiveSize();
+    }
 
     private WeightedSum weigh() {
         WeightedSum sum = new WeightedSum();
-        samples.forEach(sample -> sum.add(sample.logTarget() - sample.denominator().logValue(), sample.value()));
+        samples.forEach(
+                sample -> sum.add(sample.logTarget() - sample.denominator().logValue(), sample.value()));
         return sum;
     }
 }

@@ -1,15 +1,16 @@
 package org.irpft.experiments.internal;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Writes files so that a crash leaves the old contents or the new, never a part. */
 public final class Disk {
@@ -18,18 +19,27 @@ public final class Disk {
 
     /** Writes a file's contents. */
     @FunctionalInterface
-    public interface Contents { void writeTo(OutputStream out) throws IOException; }
+    public interface Contents {
+        void writeTo(OutputStream out) throws IOException;
+    }
 
     private Disk() {}
 
-    public static void write(Path file, String text) { write(file, out -> out.write(text.getBytes(UTF_8))); }
+    public static void write(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(UTF_8)));
+    }
 
     public static void write(Path file, Contents contents) {
         Path partial = file.resolveSibling(file.getFileName() + PARTIAL);
         try {
             Files.createDirectories(file.toAbsolutePath().getParent());
-            try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
-                OutputStream out = new java.io.BufferedOutputStream(java.nio.channels.Channels.newOutputStream(channel));
+            try (FileChannel channel = FileChannel.open(
+                    partial,
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    StandardOpenOption.TRUNCATE_EXISTING)) {
+                OutputStream out =
+                        new java.io.BufferedOutputStream(java.nio.channels.Channels.newOutputStream(channel));
                 contents.writeTo(out);
                 out.flush();
                 channel.force(false);
@@ -44,14 +54,22 @@ public final class Disk {
 
     /** Refuses to go on if a command's output would replace something. */
     public static void requireAbsent(Path file, String wayOut) {
-        if (Files.exists(file)) { throw new InputException(file + " already exists; " + wayOut); }
+        if (Files.exists(file)) {
+            throw new InputException(file + " already exists; " + wayOut);
+        }
     }
 
-    public static RunException cannotWrite(Path file, IOException failure) { return new RunException("cannot write " + file + ": " + reason(failure), failure); }
+    public static RunException cannotWrite(Path file, IOException failure) {
+        return new RunException("cannot write " + file + ": " + reason(failure), failure);
+    }
 
     static String reason(IOException failure) {
-        if (failure instanceof NoSuchFileException) { return "no such file"; }
-        if (failure instanceof java.nio.file.FileAlreadyExistsException inTheWay) { return inTheWay.getFile() + " is a file, not a folder"; }
+        if (failure instanceof NoSuchFileException) {
+            return "no such file";
+        }
+        if (failure instanceof java.nio.file.FileAlreadyExistsException inTheWay) {
+            return inTheWay.getFile() + " is a file, not a folder";
+        }
         return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
     }
 }

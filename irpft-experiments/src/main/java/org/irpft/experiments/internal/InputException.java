@@ -4,5 +4,7 @@ package org.irpft.experiments.internal;
 public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public InputException(String message) { super(message); }
+    public InputException(String message) {
+        super(message);
+    }
 }

@@ -1,26 +1,27 @@
 package org.irpft.experiments.internal;
 
-import java.util.stream.Collectors;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+
 /** JSON that is read strictly, so that nothing is misread in silence. */
 public final class Json {
     private static final int LARGEST_FILE = 64_000_000;
-    private static final ObjectMapper OWN_FILES = strict().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build();
+    private static final ObjectMapper OWN_FILES =
+            strict().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build();
 
     private Json() {}
 
@@ -28,8 +29,11 @@ public final class Json {
     public static JsonMapper.Builder strict() {
         return JsonMapper.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
-                        DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES, DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+                .enable(
+                        DeserializationFeature.FAIL_ON_TRAILING_TOKENS,
+                                DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
+                        DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
+                                DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
                 .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_ENUMS)
@@ -37,12 +41,20 @@ public final class Json {
                 .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL));
     }
 
-    public static String write(Object value) { return write(value, OWN_FILES.writer()); }
+    public static String write(Object value) {
+        return write(value, OWN_FILES.writer());
+    }
 
-    public static String writeIndented(Object value) { return write(value, OWN_FILES.writerWithDefaultPrettyPrinter()) + "\n"; }
+    public static String writeIndented(Object value) {
+        return write(value, OWN_FILES.writerWithDefaultPrettyPrinter()) + "\n";
+    }
 
     private static String write(Object value, com.fasterxml.jackson.databind.ObjectWriter writer) {
-        try { return writer.writeValueAsString(value); } catch (JsonProcessingException failure) { throw new UncheckedIOException(failure); }
+        try {
+            return writer.writeValueAsString(value);
+        } catch (JsonProcessingException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     /** Reads one of our own files, after checking that this product knows its format version. */
@@ -57,21 +69,40 @@ public final class Json {
     }
 
     public static void requireVersion(JsonNode found, int known, String where) {
-        if (!found.isInt()) { throw new InputException(where + ": there is no whole number under format_version"); }
+        if (!found.isInt()) {
+            throw new InputException(where + ": there is no whole number under format_version");
+        }
         if (found.intValue() != known) {
-            throw new InputException(where + ": format version " + found + " is unknown; this irpft reads version " + known + (found.intValue() > known ? ", so use a newer one" : ""));
+            throw new InputException(where + ": format version " + found + " is unknown; this irpft reads version "
+                    + known + (found.intValue() > known ? ", so use a newer one" : ""));
         }
     }
 
     /** What is wrong and under which key, without Jackson's advice to programmers. */
     public static String reason(JsonProcessingException failure) {
-        String message = failure.getCause() instanceof IllegalArgumentException refusal ? refusal.getMessage() : failure.getOriginalMessage();
-        String brief = String.valueOf(message).lines().findFirst().orElse("")
-                .replaceAll(" \\((class|for|start marker|but|index|set|enable|creator|although|bound) .*|[,:;] (not marked|enable|`Des).*", "").replaceAll("`(\\w+\\.)*(\\w+\\$)*([^`]*)`", "$3");
-        if (failure instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
-            return mapping.getPath().stream().map(part -> part.getFieldName() == null ? "[" + part.getIndex() + "]" : "." + part.getFieldName())
-                    .collect(Collectors.joining()).replaceFirst("^\\.", "") + ": " + brief;
+        String message = failure.getCause() instanceof IllegalArgumentException refusal
+                ? refusal.getMessage()
+                : failure.getOriginalMessage();
+        String brief = String.valueOf(message)
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceAll(
+                        " \\((class|for|start marker|but|index|set|enable|creator|although|bound) .*|[,:;] (not marked|enable|`Des).*",
+                        "")
+                .replaceAll("`(\\w+\\.)*(\\w+\\$)*([^`]*)`", "$3");
+        if (failure instanceof JsonMappingException mapping
+                && !mapping.getPath().isEmpty()) {
+            return mapping.getPath().stream()
+                            .map(part -> part.getFieldName() == null
+                                    ? "[" + part.getIndex() + "]"
+                                    : "." + part.getFieldName())
+                            .collect(Collectors.joining())
+                            .replaceFirst("^\\.", "")
+                    + ": " + brief;
         }
-        return failure.getLocation() == null || failure.getLocation().getColumnNr() < 1 ? brief : brief + " at column " + failure.getLocation().getColumnNr();
+        return failure.getLocation() == null || failure.getLocation().getColumnNr() < 1
+                ? brief
+                : brief + " at column " + failure.getLocation().getColumnNr();
     }
 }

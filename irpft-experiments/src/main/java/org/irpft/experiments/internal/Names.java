@@ -1,11 +1,11 @@
 package org.irpft.experiments.internal;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Matches the names that people type. */
 public final class Names {
@@ -15,19 +15,31 @@ public final class Names {
     private Names() {}
 
     /** Whether two names differ only in case, hyphens and underscores. */
-    public static boolean same(String typed, String known) { return squeeze(typed).equals(squeeze(known)); }
+    public static boolean same(String typed, String known) {
+        return squeeze(typed).equals(squeeze(known));
+    }
 
-    private static String squeeze(String name) { return name.strip().toLowerCase(Locale.ROOT).replace("-", "").replace("_", ""); }
+    private static String squeeze(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
+    }
 
     /** The end of a message about an unknown name: the nearest valid one, and all of them. */
     public static String suggest(String typed, Collection<String> known) {
         String wanted = squeeze(shorten(typed));
-        ToDoubleFunction<String> distance = name -> squeeze(name).startsWith(wanted) ? 0.5 + name.length() / 1000.0 : editDistance(wanted, squeeze(name));
-        String nearest = known.stream().min(Comparator.comparingDouble(distance))
+        ToDoubleFunction<String> distance = name ->
+                squeeze(name).startsWith(wanted) ? 0.5 + name.length() / 1000.0 : editDistance(wanted, squeeze(name));
+        String nearest = known.stream()
+                .min(Comparator.comparingDouble(distance))
                 .filter(name -> distance.applyAsDouble(name) <= Math.max(2, wanted.length() / 2.0))
-                .map(name -> "did you mean '" + name + "'? ").orElse("");
+                .map(name -> "did you mean '" + name + "'? ")
+                .orElse("");
         String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-        return known.isEmpty() ? "there are none to choose from" : nearest + (nearest.isEmpty() ? "valid: " : "Valid: ") + listed + (known.size() > MOST_LISTED ? ", ..." : "");
+        return known.isEmpty()
+                ? "there are none to choose from"
+                : nearest
+                        + (nearest.isEmpty() ? "valid: " : "Valid: ")
+                        + listed
+                        + (known.size() > MOST_LISTED ? ", ..." : "");
     }
 
     /** Text short enough to quote on one line. */

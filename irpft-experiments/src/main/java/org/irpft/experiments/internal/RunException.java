@@ -4,7 +4,11 @@ package org.irpft.experiments.internal;
 public final class RunException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public RunException(String message) { super(message); }
+    public RunException(String message) {
+        super(message);
+    }
 
-    public RunException(String message, Throwable cause) { super(message, cause); }
+    public RunException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

@@ -1,18 +1,19 @@
 package org.irpft.experiments.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.Reader;
-import java.nio.charset.StandardCharsets;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a text file line by line, however it was saved: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and any line ending. */
 public final class TextLines implements AutoCloseable {
@@ -29,7 +30,9 @@ public final class TextLines implements AutoCloseable {
     public TextLines(Path file, int longestLine) {
         this.file = file;
         this.longestLine = longestLine;
-        if (Files.isDirectory(file)) { throw new InputException(file + " is a folder, not a file"); }
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a folder, not a file");
+        }
         try {
             InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
             reader = new InputStreamReader(bytes, detect(bytes));
@@ -56,9 +59,15 @@ public final class TextLines implements AutoCloseable {
         bytes.mark(4);
         String start = HexFormat.of().formatHex(bytes.readNBytes(4));
         bytes.reset();
-        if (start.matches("0000feff|000000..")) { return Charset.forName("UTF-32BE"); }
-        if (start.matches("fffe0000|..000000")) { return Charset.forName("UTF-32LE"); }
-        if (start.matches("(feff|00).*")) { return StandardCharsets.UTF_16BE; }
+        if (start.matches("0000feff|000000..")) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (start.matches("fffe0000|..000000")) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.matches("(feff|00).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
         return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : UTF_8;
     }
 
@@ -69,9 +78,12 @@ public final class TextLines implements AutoCloseable {
             char next = buffer[position++];
             boolean skipped = (next == '\n' && afterReturn) || (next == '\uFEFF' && line.isEmpty());
             afterReturn = next == '\r';
-            if (!skipped && (next == '\n' || next == '\r')) { return finish(line); }
+            if (!skipped && (next == '\n' || next == '\r')) {
+                return finish(line);
+            }
             if (!skipped && line.append(next).length() > longestLine) {
-                throw new InputException(file + ":" + (number + 1) + ": the line is over the limit of " + longestLine + " characters");
+                throw new InputException(
+                        file + ":" + (number + 1) + ": the line is over the limit of " + longestLine + " characters");
             }
         }
         terminated = line.isEmpty();
@@ -80,7 +92,9 @@ public final class TextLines implements AutoCloseable {
 
     private String finish(StringBuilder line) {
         number++;
-        if (terminated && line.indexOf("\uFFFD") >= 0) { throw error("the text is not valid UTF-8; save the file as UTF-8"); }
+        if (terminated && line.indexOf("\uFFFD") >= 0) {
+            throw error("the text is not valid UTF-8; save the file as UTF-8");
+        }
         return line.toString();
     }
 
@@ -95,16 +109,26 @@ public final class TextLines implements AutoCloseable {
     }
 
     /** Whether the latest line had an ending. */
-    public boolean isTerminated() { return terminated; }
+    public boolean isTerminated() {
+        return terminated;
+    }
 
     /** The number of the latest line, from 1. */
-    public int number() { return number; }
+    public int number() {
+        return number;
+    }
 
     /** A complaint about the latest line. */
-    public InputException error(String problem) { return new InputException(file + ":" + number + ": " + problem); }
+    public InputException error(String problem) {
+        return new InputException(file + ":" + number + ": " + problem);
+    }
 
     @Override
     public void close() {
-        try { reader.close(); } catch (IOException failure) { throw new UncheckedIOException(failure); }
+        try {
+            reader.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -1,12 +1,12 @@
 # the settings of Fischer and Tas (2020), with long steps of 3 and of 10
 seed: 1
-episodes: 50
+episodes: 30
 problem: continuous-light-dark
 filter:
   particles: 10000
 search:
   particles: 20
-  simulations: 3000
+  simulations: 15000
   depth: 30
   exploration: 100
   observation-widening: {k: 4, alpha: 0.1}
@@ -15,6 +15,7 @@ planners:
   - pft-dpw
   - ir-pft
   - type: ipft
+    simulations: 3000
     observation-widening: {k: 5, alpha: 0.05}
     reward:
       estimator: {type: kde, over: resampled}

@@ -6,7 +6,7 @@ filter:
   particles: 100000
 search:
   particles: 20
-  simulations: 1000
+  simulations: 1500
   depth: 20
   exploration: 100
   observation-widening: {k: 2, alpha: 0.1}

@@ -1,6 +1,6 @@
 # the settings of Sunberg and Kochenderfer (2018)
 seed: 1
-episodes: 100
+episodes: 50
 problem: vdp-tag
 filter:
   particles: 10000
@@ -9,7 +9,7 @@ search:
 planners:
   - type: pft-dpw
     particles: 20
-    simulations: 5000
+    simulations: 9000
     exploration: 70
     action-widening: {k: 20, alpha: 0.04}
     observation-widening: {k: 8, alpha: 0.0117647}

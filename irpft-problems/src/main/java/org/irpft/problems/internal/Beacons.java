@@ -1,10 +1,10 @@
 package org.irpft.problems.internal;
 
-import java.util.stream.IntStream;
-import org.irpft.api.Landmark;
 import java.util.List;
-import org.irpft.problems.Point;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpft.api.Landmark;
+import org.irpft.problems.Point;
 
 /** Fixed points near which a sensor is more exact. */
 public final class Beacons {
@@ -23,10 +23,14 @@ public final class Beacons {
             double dx = from.x() - xs[i];
             double dy = from.y() - ys[i];
             double square = dx * dx + dy * dy;
-            if (square < nearest) { nearest = square; }
+            if (square < nearest) {
+                nearest = square;
+            }
         }
         return nearest;
     }
 
-    public Stream<Landmark> landmarks() { return IntStream.range(0, xs.length).mapToObj(i -> Landmark.point("beacon", xs[i], ys[i])); }
+    public Stream<Landmark> landmarks() {
+        return IntStream.range(0, xs.length).mapToObj(i -> Landmark.point("beacon", xs[i], ys[i]));
+    }
 }

@@ -1,7 +1,7 @@
 package org.irpft.problems.internal;
 
-import org.irpft.api.Normal;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Normal;
 
 /** A sensor of eight sectors, of which the one that holds the target reads its distance and the others read noise. */
 public final class Beams {
@@ -19,14 +19,19 @@ public final class Beams {
 
     /** A sensor that does not see a target beyond its range. */
     public Beams(double range, double targetDeviation, double idleMean, double idleDeviation) {
-        this.range = range; this.targetDeviation = targetDeviation; this.idleMean = idleMean; this.idleDeviation = idleDeviation;
+        this.range = range;
+        this.targetDeviation = targetDeviation;
+        this.idleMean = idleMean;
+        this.idleDeviation = idleDeviation;
         targetLogPeak = Normal.logDensity(0, 0, targetDeviation);
         idleLogPeak = Normal.logDensity(0, 0, idleDeviation);
     }
 
     /** ⌈8φ / 2π⌉ − 1 for the bearing φ in (0, 2π]. Comparisons decide it, so offsets on a grid never fall to rounding. */
     public static int sector(double dx, double dy) {
-        if (dy > 0 || (dy == 0 && dx < 0)) { return dy <= dx ? 0 : dx >= 0 ? 1 : dy >= -dx ? 2 : 3; }
+        if (dy > 0 || (dy == 0 && dx < 0)) {
+            return dy <= dx ? 0 : dx >= 0 ? 1 : dy >= -dx ? 2 : 3;
+        }
         return dy == 0 ? 7 : 4 + sector(-dx, -dy);
     }
 
@@ -35,18 +40,26 @@ public final class Beams {
         int active = distance <= range ? sector(dx, dy) : -1;
         double[] readings = new double[COUNT];
         for (int beam = 0; beam < COUNT; beam++) {
-            readings[beam] = beam == active ? Normal.sample(distance, targetDeviation, random) : Normal.sample(idleMean, idleDeviation, random);
+            readings[beam] = beam == active
+                    ? Normal.sample(distance, targetDeviation, random)
+                    : Normal.sample(idleMean, idleDeviation, random);
         }
         return readings;
     }
 
     public double logDensity(double dx, double dy, double[] readings) {
-        if (readings.length != COUNT) { throw new IllegalArgumentException("an observation has " + COUNT + " beams, not " + readings.length); }
+        if (readings.length != COUNT) {
+            throw new IllegalArgumentException("an observation has " + COUNT + " beams, not " + readings.length);
+        }
         double distance = Math.sqrt(dx * dx + dy * dy);
         double squares = 0;
-        for (double reading : readings) { squares += (reading - idleMean) * (reading - idleMean); }
+        for (double reading : readings) {
+            squares += (reading - idleMean) * (reading - idleMean);
+        }
         double allIdle = COUNT * idleLogPeak - 0.5 * squares / (idleDeviation * idleDeviation);
-        if (distance > range) { return allIdle; }
+        if (distance > range) {
+            return allIdle;
+        }
         double reading = readings[sector(dx, dy)];
         double asIdle = (reading - idleMean) / idleDeviation;
         double asTarget = (reading - distance) / targetDeviation;

@@ -1,12 +1,12 @@
 package org.irpft.problems.internal;
 
-import org.irpft.api.Coordinates;
 import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Coordinates;
 import org.irpft.api.Gaussian;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.Normal;
 import org.irpft.problems.Point;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /** Isotropic Gaussian noise in the plane. */
 public final class Plane {
@@ -25,14 +25,27 @@ public final class Plane {
     public static <A> GaussianMotion<Point, A> motion(Function<A, Point> step, double variance) {
         Gaussian noise = Gaussian.isotropic(2, variance);
         return new GaussianMotion<>() {
-            @Override public Coordinates<Point> coordinates() { return Point.COORDINATES; }
-            @Override public void mean(Point state, A action, double[] into) {
+            @Override
+            public Coordinates<Point> coordinates() {
+                return Point.COORDINATES;
+            }
+
+            @Override
+            public void mean(Point state, A action, double[] into) {
                 Point offset = step.apply(action);
                 into[0] = state.x() + offset.x();
                 into[1] = state.y() + offset.y();
             }
-            @Override public Gaussian noise(A action) { return noise; }
-            @Override public Point stateAt(A action, double[] position) { return new Point(position[0], position[1]); }
+
+            @Override
+            public Gaussian noise(A action) {
+                return noise;
+            }
+
+            @Override
+            public Point stateAt(A action, double[] position) {
+                return new Point(position[0], position[1]);
+            }
         };
     }
 }

@@ -1,23 +1,23 @@
 package org.irpft.problems.lightdark1d;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
-import java.util.stream.IntStream;
 import org.irpft.api.Landmark;
-import java.util.List;
 import org.irpft.api.Normal;
-import java.util.Optional;
-import org.irpft.api.spi.Parameter;
 import org.irpft.api.Pomdp;
-import org.irpft.api.spi.ProblemProvider;
-import org.irpft.problems.internal.Recoveries;
 import org.irpft.api.Recovery;
-import java.util.ServiceLoader;
 import org.irpft.api.StateValues;
 import org.irpft.api.TransitionDensity;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ValueIteration;
+import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.ProblemProvider;
+import org.irpft.problems.internal.Recoveries;
 
 /** An agent must stop at 0, but sees where it is only near the light at 10. An action is a step's length; 0 stops. */
 public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Double> {
@@ -26,8 +26,11 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
 
     /** The keys of {@code light-dark-1d}. */
     public record Parameters(
-            @Parameter(doc = "where the sensor is exact", min = -EDGE, max = EDGE) int light,
-            @Parameter(doc = "the discount factor", above = 0, max = 1) double discount) {
+            @Parameter(doc = "where the sensor is exact", min = -EDGE, max = EDGE)
+            int light,
+
+            @Parameter(doc = "the discount factor", above = 0, max = 1)
+            double discount) {
         /** The benchmark's constants. */
         public static final Parameters DEFAULT = new Parameters(10, 0.95);
     }
@@ -35,8 +38,17 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
     /** The problem {@code light-dark-1d}. */
     public static final class Provider extends ProblemProvider<Parameters> {
         /** For {@link ServiceLoader}. */
-        public Provider() { super("light-dark-1d", "walk to the light to find out where you are, then stop at 0; exact moves", Parameters.DEFAULT); }
-        @Override public Pomdp<?, ?, ?> create(Parameters parameters) { return new LightDark1d(parameters); }
+        public Provider() {
+            super(
+                    "light-dark-1d",
+                    "walk to the light to find out where you are, then stop at 0; exact moves",
+                    Parameters.DEFAULT);
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Parameters parameters) {
+            return new LightDark1d(parameters);
+        }
     }
 
     private static final int EDGE = 60;
@@ -48,50 +60,99 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
     private final StateValues<State, Integer> values;
 
     /** The benchmark. */
-    public LightDark1d() { this(Parameters.DEFAULT); }
+    public LightDark1d() {
+        this(Parameters.DEFAULT);
+    }
 
     /** The problem with other constants. */
     public LightDark1d(Parameters parameters) {
         this.parameters = parameters;
-        values = new ValueIteration<>(this, () -> IntStream.rangeClosed(-EDGE, EDGE).mapToObj(position -> new State(position, false)).toList(),
-                STEPS, (state, step) -> Belief.certain(after(state, step)));
+        values = new ValueIteration<>(
+                this,
+                () -> IntStream.rangeClosed(-EDGE, EDGE)
+                        .mapToObj(position -> new State(position, false))
+                        .toList(),
+                STEPS,
+                (state, step) -> Belief.certain(after(state, step)));
     }
 
-    @Override public State initialState(UniformRandomProvider random) { return new State(random.nextInt(-EDGE / 2, EDGE / 2 + 1), false); }
+    @Override
+    public State initialState(UniformRandomProvider random) {
+        return new State(random.nextInt(-EDGE / 2, EDGE / 2 + 1), false);
+    }
 
-    @Override public State nextState(State state, Integer action, UniformRandomProvider random) { return after(state, action); }
+    @Override
+    public State nextState(State state, Integer action, UniformRandomProvider random) {
+        return after(state, action);
+    }
 
-    private static State after(State state, int step) { return new State(clamp(state.position() + step), step == 0); }
+    private static State after(State state, int step) {
+        return new State(clamp(state.position() + step), step == 0);
+    }
 
-    private static int clamp(long position) { return (int) Math.max(-EDGE, Math.min(EDGE, position)); }
+    private static int clamp(long position) {
+        return (int) Math.max(-EDGE, Math.min(EDGE, position));
+    }
 
-    @Override public Double observe(Integer action, State next, UniformRandomProvider random) { return Normal.sample(next.position(), deviation(next.position()), random); }
+    @Override
+    public Double observe(Integer action, State next, UniformRandomProvider random) {
+        return Normal.sample(next.position(), deviation(next.position()), random);
+    }
 
-    @Override public double logObservationDensity(Integer action, State next, Double observation) { return Normal.logDensity(observation, next.position(), deviation(next.position())); }
+    @Override
+    public double logObservationDensity(Integer action, State next, Double observation) {
+        return Normal.logDensity(observation, next.position(), deviation(next.position()));
+    }
 
-    private double deviation(double position) { return Math.abs(position - parameters.light()) + 1e-4; }
+    private double deviation(double position) {
+        return Math.abs(position - parameters.light()) + 1e-4;
+    }
 
-    @Override public double reward(State state, Integer action, State next) { return action != 0 ? -1 : state.position() == 0 ? 100 : -100; }
+    @Override
+    public double reward(State state, Integer action, State next) {
+        return action != 0 ? -1 : state.position() == 0 ? 100 : -100;
+    }
 
-    @Override public ActionSpace<State, Integer> actions() { return actions; }
+    @Override
+    public ActionSpace<State, Integer> actions() {
+        return actions;
+    }
 
-    @Override public double discount() { return parameters.discount(); }
+    @Override
+    public double discount() {
+        return parameters.discount();
+    }
 
-    @Override public boolean isTerminal(State state) { return state.stopped(); }
+    @Override
+    public boolean isTerminal(State state) {
+        return state.stopped();
+    }
 
     @Override
     public Optional<TransitionDensity<State, Integer>> transitionDensity() {
         return Optional.of((state, action, next) -> after(state, action).equals(next) ? 0 : Double.NEGATIVE_INFINITY);
     }
 
-    @Override public Optional<Coordinates<State>> coordinates() { return Optional.of(Coordinates.of("position", State::position)); }
+    @Override
+    public Optional<Coordinates<State>> coordinates() {
+        return Optional.of(Coordinates.of("position", State::position));
+    }
 
-    @Override public Optional<StateValues<State, Integer>> stateValues() { return Optional.of(values); }
+    @Override
+    public Optional<StateValues<State, Integer>> stateValues() {
+        return Optional.of(values);
+    }
 
     @Override
     public Optional<Recovery<State, Integer, Double>> recovery() {
-        return Recoveries.below(LEAST_LOG_LIKELIHOOD, (prior, action, seen, random) -> new State(clamp(Math.round(Normal.sample(seen, deviation(seen), random))), false));
+        return Recoveries.below(
+                LEAST_LOG_LIKELIHOOD,
+                (prior, action, seen, random) ->
+                        new State(clamp(Math.round(Normal.sample(seen, deviation(seen), random))), false));
     }
 
-    @Override public List<Landmark> landmarks() { return List.of(Landmark.point("light", parameters.light(), 0), Landmark.point("goal", 0, 0)); }
+    @Override
+    public List<Landmark> landmarks() {
+        return List.of(Landmark.point("light", parameters.light(), 0), Landmark.point("goal", 0, 0));
+    }
 }

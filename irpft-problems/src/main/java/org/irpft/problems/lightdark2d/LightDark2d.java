@@ -1,47 +1,91 @@
 package org.irpft.problems.lightdark2d;
 
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
-import org.irpft.problems.internal.Beacons;
 import org.irpft.api.Belief;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.GaussianPomdp;
 import org.irpft.api.Landmark;
-import java.util.List;
-import org.irpft.api.spi.Parameter;
-import org.irpft.problems.internal.Plane;
-import org.irpft.problems.Point;
 import org.irpft.api.Pomdp;
+import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
-import java.util.ServiceLoader;
-import java.util.stream.Stream;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.problems.Point;
+import org.irpft.problems.internal.Beacons;
+import org.irpft.problems.internal.Plane;
 
 /** An agent takes unit steps toward a goal, and sees its position better near beacons. */
 public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
     /** The keys of {@code light-dark-2d}. */
     public record Parameters(
-            @Parameter(doc = "the mean of the initial belief") Point start,
-            @Parameter(doc = "its variance on each axis", min = 0) double startVariance,
-            @Parameter(doc = "the variance of a step on each axis", above = 0) double motionVariance,
+            @Parameter(doc = "the mean of the initial belief")
+            Point start,
+
+            @Parameter(doc = "its variance on each axis", min = 0)
+            double startVariance,
+
+            @Parameter(doc = "the variance of a step on each axis", above = 0)
+            double motionVariance,
+
             @Parameter(doc = "where the sensor is best") List<Point> beacons,
-            @Parameter(doc = "the sensor's variance at a beacon; it doubles at a distance of 1", above = 0) double sensorVariance,
+
+            @Parameter(doc = "the sensor's variance at a beacon; it doubles at a distance of 1", above = 0)
+            double sensorVariance,
+
             @Parameter(doc = "the centre of the goal") Point goal,
-            @Parameter(doc = "the radius of the goal", min = 0) double goalRadius,
-            @Parameter(doc = "the reward in the goal; elsewhere it is minus the distance") double goalReward,
-            @Parameter(doc = "the discount factor", above = 0, max = 1) double discount) {
+
+            @Parameter(doc = "the radius of the goal", min = 0)
+            double goalRadius,
+
+            @Parameter(doc = "the reward in the goal; elsewhere it is minus the distance")
+            double goalReward,
+
+            @Parameter(doc = "the discount factor", above = 0, max = 1)
+            double discount) {
         /** The paper's constants. */
-        public static final Parameters DEFAULT = new Parameters(new Point(0, 0), 0.06, 0.2,
-                List.of(new Point(2, 2), new Point(4, 2.5), new Point(6, 3.1), new Point(8, 4), new Point(9, 7)), 0.06, new Point(5, 5), 1, 30, 0.95);
+        public static final Parameters DEFAULT = new Parameters(
+                new Point(0, 0),
+                0.06,
+                0.2,
+                List.of(new Point(2, 2), new Point(4, 2.5), new Point(6, 3.1), new Point(8, 4), new Point(9, 7)),
+                0.06,
+                new Point(5, 5),
+                1,
+                30,
+                0.95);
     }
 
     /** The problem {@code light-dark-2d}. */
     public static final class Provider extends ProblemProvider<Parameters> {
         /** For {@link ServiceLoader}. */
-        public Provider() { super("light-dark-2d", "reach a goal in the plane, seeing better near beacons; the IR-PFT paper's problem", Parameters.DEFAULT); }
-        @Override public Pomdp<?, ?, ?> create(Parameters parameters) { return new LightDark2d(parameters); }
-        @Override public int steps() { return 10; }
-        @Override public String estimator() { return "boers"; }
-        @Override public double entropyWeight() { return 10; }
+        public Provider() {
+            super(
+                    "light-dark-2d",
+                    "reach a goal in the plane, seeing better near beacons; the IR-PFT paper's problem",
+                    Parameters.DEFAULT);
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Parameters parameters) {
+            return new LightDark2d(parameters);
+        }
+
+        @Override
+        public int steps() {
+            return 10;
+        }
+
+        @Override
+        public String estimator() {
+            return "boers";
+        }
+
+        @Override
+        public double entropyWeight() {
+            return 10;
+        }
     }
 
     private final Parameters parameters;
@@ -51,7 +95,9 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
     private final double darkPrecision;
 
     /** The paper's problem. */
-    public LightDark2d() { this(Parameters.DEFAULT); }
+    public LightDark2d() {
+        this(Parameters.DEFAULT);
+    }
 
     /** The problem with other constants. */
     public LightDark2d(Parameters parameters) {
@@ -62,20 +108,32 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
         darkPrecision = 1 / sensorVariance(1);
     }
 
-    @Override public Point initialState(UniformRandomProvider random) { return Plane.draw(parameters.start(), parameters.startVariance(), random); }
-
-    @Override public GaussianMotion<Point, Point> motion() { return motion; }
+    @Override
+    public Point initialState(UniformRandomProvider random) {
+        return Plane.draw(parameters.start(), parameters.startVariance(), random);
+    }
 
     @Override
-    public Point observe(Point action, Point next, UniformRandomProvider random) { return Plane.draw(next, sensorVariance(beacons.squaredDistance(next, 1)), random); }
+    public GaussianMotion<Point, Point> motion() {
+        return motion;
+    }
+
+    @Override
+    public Point observe(Point action, Point next, UniformRandomProvider random) {
+        return Plane.draw(next, sensorVariance(beacons.squaredDistance(next, 1)), random);
+    }
 
     @Override
     public double logObservationDensity(Point action, Point next, Point observation) {
         double nearest = beacons.squaredDistance(next, 1);
-        return nearest < 1 ? Plane.logDensity(observation, next, sensorVariance(nearest)) : darkLogPeak - 0.5 * darkPrecision * observation.squaredDistance(next);
+        return nearest < 1
+                ? Plane.logDensity(observation, next, sensorVariance(nearest))
+                : darkLogPeak - 0.5 * darkPrecision * observation.squaredDistance(next);
     }
 
-    private double sensorVariance(double squaredBeaconDistance) { return parameters.sensorVariance() * (1 + Math.sqrt(squaredBeaconDistance)); }
+    private double sensorVariance(double squaredBeaconDistance) {
+        return parameters.sensorVariance() * (1 + Math.sqrt(squaredBeaconDistance));
+    }
 
     @Override
     public double reward(Point state, Point action, Point next) {
@@ -83,7 +141,10 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
         return distance < parameters.goalRadius() ? parameters.goalReward() : -distance;
     }
 
-    @Override public ActionSpace<Point, Point> actions() { return this::towardGoal; }
+    @Override
+    public ActionSpace<Point, Point> actions() {
+        return this::towardGoal;
+    }
 
     /** A unit step whose heading is uniform within 90° of the bearing from the belief's mean to the goal. */
     private Point towardGoal(Belief<Point> belief, UniformRandomProvider random) {
@@ -102,11 +163,15 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
         return new Point(ahead * aheadX - left * aheadY, ahead * aheadY + left * aheadX);
     }
 
-    @Override public double discount() { return parameters.discount(); }
+    @Override
+    public double discount() {
+        return parameters.discount();
+    }
 
     @Override
     public List<Landmark> landmarks() {
-        Landmark goal = Landmark.circle("goal", parameters.goal().x(), parameters.goal().y(), parameters.goalRadius());
+        Landmark goal =
+                Landmark.circle("goal", parameters.goal().x(), parameters.goal().y(), parameters.goalRadius());
         return Stream.concat(beacons.landmarks(), Stream.of(goal)).toList();
     }
 }

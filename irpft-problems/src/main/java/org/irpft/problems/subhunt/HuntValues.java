@@ -1,10 +1,10 @@
 package org.irpft.problems.subhunt;
 
 import org.irpft.api.StateValues;
-
 import org.irpft.problems.subhunt.SubHunt.Action;
 import org.irpft.problems.subhunt.SubHunt.Goal;
 import org.irpft.problems.subhunt.SubHunt.State;
+
 /** The exact values of the fully observed hunt, computed on first use. The target always advances, so one backward pass finds them. */
 final class HuntValues implements StateValues<State, Action> {
     private final Sea sea;
@@ -18,13 +18,19 @@ final class HuntValues implements StateValues<State, Action> {
         values = new double[2 * Goal.values().length * (int) Math.pow(sea.size(), 4)];
     }
 
-    @Override public double value(State state) {
-        if (!solved) { solve(); }
+    @Override
+    public double value(State state) {
+        if (!solved) {
+            solve();
+        }
         return values[index(state)];
     }
 
-    @Override public double actionValue(State state, Action action) {
-        if (!solved) { solve(); }
+    @Override
+    public double actionValue(State state, Action action) {
+        if (!solved) {
+            solve();
+        }
         return backUp(state, action);
     }
 
@@ -44,7 +50,9 @@ final class HuntValues implements StateValues<State, Action> {
             for (int cell = 0; cell < sea.size() * sea.size(); cell++) {
                 State state = sea.place(1 + cell / sea.size(), 1 + cell % sea.size(), goal, progress, lane, aware);
                 double best = 0;
-                for (Action action : actions) { best = Math.max(best, backUp(state, action)); }
+                for (Action action : actions) {
+                    best = Math.max(best, backUp(state, action));
+                }
                 values[index(state)] = best;
             }
         }
@@ -62,6 +70,8 @@ final class HuntValues implements StateValues<State, Action> {
     private int index(State state) {
         int size = sea.size();
         int index = 2 * state.goal().ordinal() + (state.aware() ? 1 : 0);
-        return (((index * size + state.x() - 1) * size + state.y() - 1) * size + state.targetX() - 1) * size + state.targetY() - 1;
+        return (((index * size + state.x() - 1) * size + state.y() - 1) * size + state.targetX() - 1) * size
+                + state.targetY()
+                - 1;
     }
 }

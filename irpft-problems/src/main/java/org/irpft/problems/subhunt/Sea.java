@@ -1,10 +1,10 @@
 package org.irpft.problems.subhunt;
 
 import java.util.List;
-
 import org.irpft.problems.subhunt.SubHunt.Action;
 import org.irpft.problems.subhunt.SubHunt.Goal;
 import org.irpft.problems.subhunt.SubHunt.State;
+
 /** The rules of movement and attack. */
 record Sea(int size, double awareKillChance) {
     /** The target's equally likely sideways steps. With none it goes two cells forward, else one. */
@@ -26,19 +26,30 @@ record Sea(int size, double awareKillChance) {
     double killChance(State state, Action action) {
         int dx = state.targetX() - state.x();
         int dy = state.targetY() - state.y();
-        if (action != Action.ENGAGE || dx * dx + dy * dy > SQUARED_KILL_RADIUS) { return 0; }
+        if (action != Action.ENGAGE || dx * dx + dy * dy > SQUARED_KILL_RADIUS) {
+            return 0;
+        }
         return state.aware() ? awareKillChance : 1;
     }
 
-    static State killed(State state) { return new State(state.x(), state.y(), state.targetX(), state.targetY(), state.goal(), state.aware(), true); }
+    static State killed(State state) {
+        return new State(state.x(), state.y(), state.targetX(), state.targetY(), state.goal(), state.aware(), true);
+    }
 
     State move(State state, Action action, int swerve) {
         Goal goal = state.goal();
         int forward = swerve == 0 ? 2 : 1;
-        return new State(clamp(state.x() + action.dx), clamp(state.y() + action.dy),
-                clamp(state.targetX() + forward * goal.dx - swerve * goal.dy), clamp(state.targetY() + forward * goal.dy + swerve * goal.dx),
-                goal, state.aware() || action == Action.PING, false);
+        return new State(
+                clamp(state.x() + action.dx),
+                clamp(state.y() + action.dy),
+                clamp(state.targetX() + forward * goal.dx - swerve * goal.dy),
+                clamp(state.targetY() + forward * goal.dy + swerve * goal.dx),
+                goal,
+                state.aware() || action == Action.PING,
+                false);
     }
 
-    private int clamp(int cell) { return Math.max(1, Math.min(size, cell)); }
+    private int clamp(int cell) {
+        return Math.max(1, Math.min(size, cell));
+    }
 }

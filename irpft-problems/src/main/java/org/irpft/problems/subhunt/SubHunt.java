@@ -1,36 +1,52 @@
 package org.irpft.problems.subhunt;
 
-import org.irpft.api.ActionSpace;
-import org.irpft.problems.internal.Beams;
-import org.irpft.api.Coordinates;
 import java.util.List;
 import java.util.Optional;
-import org.irpft.api.spi.Parameter;
-import org.irpft.api.Pomdp;
-import org.irpft.api.spi.ProblemProvider;
-import org.irpft.problems.internal.Recoveries;
-import org.irpft.api.Recovery;
 import java.util.ServiceLoader;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Pomdp;
+import org.irpft.api.Recovery;
 import org.irpft.api.StateValues;
 import org.irpft.api.TransitionDensity;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.ProblemProvider;
+import org.irpft.problems.internal.Beams;
+import org.irpft.problems.internal.Recoveries;
 
 /** An agent must sink a submarine before it crosses a grid. A ping finds it, but warns it too. */
 public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, double[]> {
     /** The edge that the target makes for. */
     public enum Goal {
-        NORTH(0, 1), EAST(1, 0), SOUTH(0, -1), WEST(-1, 0);
+        NORTH(0, 1),
+        EAST(1, 0),
+        SOUTH(0, -1),
+        WEST(-1, 0);
         final int dx;
         final int dy;
-        Goal(int dx, int dy) { this.dx = dx; this.dy = dy; }
+
+        Goal(int dx, int dy) {
+            this.dx = dx;
+            this.dy = dy;
+        }
     }
 
     /** Three cells in a direction, active sonar, or an attack. */
     public enum Action {
-        NORTH(0, 3), EAST(3, 0), SOUTH(0, -3), WEST(-3, 0), PING(0, 0), ENGAGE(0, 0);
+        NORTH(0, 3),
+        EAST(3, 0),
+        SOUTH(0, -3),
+        WEST(-3, 0),
+        PING(0, 0),
+        ENGAGE(0, 0);
         final int dx;
         final int dy;
-        Action(int dx, int dy) { this.dx = dx; this.dy = dy; }
+
+        Action(int dx, int dy) {
+            this.dx = dx;
+            this.dy = dy;
+        }
     }
 
     /** The agent's cell and the target's, each counted from 1, and what is true of the target. */
@@ -38,9 +54,17 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
 
     /** The keys of {@code sub-hunt}. */
     public record Parameters(
-            @Parameter(doc = "the cells on each side of the grid", min = 4, max = 32) int size,
-            @Parameter(doc = "the chance that an attack in range kills a target that has heard a ping", min = 0, max = 1) double awareKillChance,
-            @Parameter(doc = "the discount factor", above = 0, max = 1) double discount) {
+            @Parameter(doc = "the cells on each side of the grid", min = 4, max = 32)
+            int size,
+
+            @Parameter(
+                    doc = "the chance that an attack in range kills a target that has heard a ping",
+                    min = 0,
+                    max = 1)
+            double awareKillChance,
+
+            @Parameter(doc = "the discount factor", above = 0, max = 1)
+            double discount) {
         /** The benchmark's constants. */
         public static final Parameters DEFAULT = new Parameters(20, 0.6, 0.99);
     }
@@ -48,8 +72,14 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
     /** The problem {@code sub-hunt}. */
     public static final class Provider extends ProblemProvider<Parameters> {
         /** For {@link ServiceLoader}. */
-        public Provider() { super("sub-hunt", "find and sink a submarine on a grid, with active or passive sonar", Parameters.DEFAULT); }
-        @Override public Pomdp<?, ?, ?> create(Parameters parameters) { return new SubHunt(parameters); }
+        public Provider() {
+            super("sub-hunt", "find and sink a submarine on a grid, with active or passive sonar", Parameters.DEFAULT);
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Parameters parameters) {
+            return new SubHunt(parameters);
+        }
     }
 
     static final double KILL_REWARD = 100;
@@ -63,7 +93,9 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
     private final ActionSpace<State, Action> actions = ActionSpace.of(Action.values());
 
     /** The benchmark. */
-    public SubHunt() { this(Parameters.DEFAULT); }
+    public SubHunt() {
+        this(Parameters.DEFAULT);
+    }
 
     /** The problem with other constants. */
     public SubHunt(Parameters parameters) {
@@ -74,54 +106,99 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
 
     @Override
     public State initialState(UniformRandomProvider random) {
-        return sea.place(sea.size() / 2, sea.size() / 2, GOALS.get(random.nextInt(GOALS.size())), 0, 1 + random.nextInt(sea.size()), false);
+        return sea.place(
+                sea.size() / 2,
+                sea.size() / 2,
+                GOALS.get(random.nextInt(GOALS.size())),
+                0,
+                1 + random.nextInt(sea.size()),
+                false);
     }
 
     @Override
     public State nextState(State state, Action action, UniformRandomProvider random) {
         double kill = sea.killChance(state, action);
-        if (kill > 0 && random.nextDouble() < kill) { return Sea.killed(state); }
+        if (kill > 0 && random.nextDouble() < kill) {
+            return Sea.killed(state);
+        }
         return sea.move(state, action, Sea.SWERVES.get(random.nextInt(Sea.SWERVES.size())));
     }
 
     private double logTransition(State state, Action action, State next) {
         double kill = sea.killChance(state, action);
-        if (next.killed()) { return next.equals(Sea.killed(state)) ? Math.log(kill) : Double.NEGATIVE_INFINITY; }
+        if (next.killed()) {
+            return next.equals(Sea.killed(state)) ? Math.log(kill) : Double.NEGATIVE_INFINITY;
+        }
         int ways = 0;
-        for (int swerve : Sea.SWERVES) { ways += sea.move(state, action, swerve).equals(next) ? 1 : 0; }
+        for (int swerve : Sea.SWERVES) {
+            ways += sea.move(state, action, swerve).equals(next) ? 1 : 0;
+        }
         return ways == 0 ? Double.NEGATIVE_INFINITY : Math.log((1 - kill) * ways / Sea.SWERVES.size());
     }
 
     @Override
-    public double[] observe(Action action, State next, UniformRandomProvider random) { return sonar(action).read(next.targetX() - next.x(), next.targetY() - next.y(), random); }
+    public double[] observe(Action action, State next, UniformRandomProvider random) {
+        return sonar(action).read(next.targetX() - next.x(), next.targetY() - next.y(), random);
+    }
 
     @Override
-    public double logObservationDensity(Action action, State next, double[] observation) { return sonar(action).logDensity(next.targetX() - next.x(), next.targetY() - next.y(), observation); }
+    public double logObservationDensity(Action action, State next, double[] observation) {
+        return sonar(action).logDensity(next.targetX() - next.x(), next.targetY() - next.y(), observation);
+    }
 
-    private static Beams sonar(Action action) { return action == Action.PING ? ACTIVE : PASSIVE; }
+    private static Beams sonar(Action action) {
+        return action == Action.PING ? ACTIVE : PASSIVE;
+    }
 
-    @Override public double reward(State state, Action action, State next) { return next.killed() ? KILL_REWARD : 0; }
+    @Override
+    public double reward(State state, Action action, State next) {
+        return next.killed() ? KILL_REWARD : 0;
+    }
 
-    @Override public ActionSpace<State, Action> actions() { return actions; }
+    @Override
+    public ActionSpace<State, Action> actions() {
+        return actions;
+    }
 
-    @Override public double discount() { return parameters.discount(); }
+    @Override
+    public double discount() {
+        return parameters.discount();
+    }
 
-    @Override public boolean isTerminal(State state) { return state.killed() || sea.hasEscaped(state); }
+    @Override
+    public boolean isTerminal(State state) {
+        return state.killed() || sea.hasEscaped(state);
+    }
 
-    @Override public Optional<TransitionDensity<State, Action>> transitionDensity() { return Optional.of(this::logTransition); }
+    @Override
+    public Optional<TransitionDensity<State, Action>> transitionDensity() {
+        return Optional.of(this::logTransition);
+    }
 
     @Override
     public Optional<Coordinates<State>> coordinates() {
-        return Optional.of(Coordinates.of("x", State::x).and("y", State::y).and("target x", State::targetX).and("target y", State::targetY));
+        return Optional.of(Coordinates.of("x", State::x)
+                .and("y", State::y)
+                .and("target x", State::targetX)
+                .and("target y", State::targetY));
     }
 
-    @Override public Optional<StateValues<State, Action>> stateValues() { return Optional.of(values); }
+    @Override
+    public Optional<StateValues<State, Action>> stateValues() {
+        return Optional.of(values);
+    }
 
     @Override
     public Optional<Recovery<State, Action, double[]>> recovery() {
         return Recoveries.below(Beams.LEAST_LOG_LIKELIHOOD, (prior, action, seen, random) -> {
             State known = sea.move(prior.sample(random), action, 0);
-            return sea.place(known.x(), known.y(), GOALS.get(random.nextInt(GOALS.size())), random.nextInt(sea.size() - 1), 1 + random.nextInt(sea.size()), known.aware());
+            return sea.place(
+                    known.x(),
+                    known.y(),
+                    GOALS.get(random.nextInt(GOALS.size())),
+                    random.nextInt(sea.size() - 1),
+                    1 + random.nextInt(sea.size()),
+                    known.aware());
         });
     }
 }

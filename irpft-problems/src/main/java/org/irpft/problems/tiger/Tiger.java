@@ -1,30 +1,40 @@
 package org.irpft.problems.tiger;
 
-import org.irpft.api.ActionSpace;
-import org.irpft.api.Belief;
 import java.util.List;
 import java.util.Optional;
-import org.irpft.api.spi.Parameter;
-import org.irpft.api.Pomdp;
-import org.irpft.api.spi.ProblemProvider;
 import java.util.ServiceLoader;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
+import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
 import org.irpft.api.TransitionDensity;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ValueIteration;
+import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.ProblemProvider;
 
 /** A tiger is behind one of two doors. The state is its side, and the observation the side on which it is heard. */
 public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> {
     /** One of the doors. */
-    public enum Side { LEFT, RIGHT }
+    public enum Side {
+        LEFT,
+        RIGHT
+    }
 
     /** Opening a door places the tiger anew. */
-    public enum Action { LISTEN, OPEN_LEFT, OPEN_RIGHT }
+    public enum Action {
+        LISTEN,
+        OPEN_LEFT,
+        OPEN_RIGHT
+    }
 
     /** The keys of {@code tiger}. */
     public record Parameters(
-            @Parameter(doc = "how often listening is right", min = 0.5, max = 1) double accuracy,
-            @Parameter(doc = "the discount factor", above = 0, max = 1) double discount) {
+            @Parameter(doc = "how often listening is right", min = 0.5, max = 1)
+            double accuracy,
+
+            @Parameter(doc = "the discount factor", above = 0, max = 1)
+            double discount) {
         /** The benchmark's constants. */
         public static final Parameters DEFAULT = new Parameters(0.85, 0.95);
     }
@@ -32,8 +42,14 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
     /** The problem {@code tiger}. */
     public static final class Provider extends ProblemProvider<Parameters> {
         /** For {@link ServiceLoader}. */
-        public Provider() { super("tiger", "listen for the tiger, then open the other door", Parameters.DEFAULT); }
-        @Override public Pomdp<?, ?, ?> create(Parameters parameters) { return new Tiger(parameters); }
+        public Provider() {
+            super("tiger", "listen for the tiger, then open the other door", Parameters.DEFAULT);
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Parameters parameters) {
+            return new Tiger(parameters);
+        }
     }
 
     private static final double LOG_HALF = Math.log(0.5);
@@ -45,20 +61,31 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
     private final StateValues<Side, Action> values;
 
     /** The benchmark. */
-    public Tiger() { this(Parameters.DEFAULT); }
+    public Tiger() {
+        this(Parameters.DEFAULT);
+    }
 
     /** The problem with other constants. */
     public Tiger(Parameters parameters) {
         this.parameters = parameters;
         logRight = Math.log(parameters.accuracy());
         logWrong = Math.log(1 - parameters.accuracy());
-        values = new ValueIteration<>(this, () -> List.of(Side.values()), List.of(Action.values()),
+        values = new ValueIteration<>(
+                this,
+                () -> List.of(Side.values()),
+                List.of(Action.values()),
                 (side, action) -> action == Action.LISTEN ? Belief.certain(side) : Belief.of(List.of(Side.values())));
     }
 
-    @Override public Side initialState(UniformRandomProvider random) { return random.nextBoolean() ? Side.LEFT : Side.RIGHT; }
+    @Override
+    public Side initialState(UniformRandomProvider random) {
+        return random.nextBoolean() ? Side.LEFT : Side.RIGHT;
+    }
 
-    @Override public Side nextState(Side state, Action action, UniformRandomProvider random) { return action == Action.LISTEN ? state : initialState(random); }
+    @Override
+    public Side nextState(Side state, Action action, UniformRandomProvider random) {
+        return action == Action.LISTEN ? state : initialState(random);
+    }
 
     @Override
     public Side observe(Action action, Side next, UniformRandomProvider random) {
@@ -66,21 +93,34 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
         return right == (next == Side.LEFT) ? Side.LEFT : Side.RIGHT;
     }
 
-    @Override public double logObservationDensity(Action action, Side next, Side observation) { return action != Action.LISTEN ? LOG_HALF : observation == next ? logRight : logWrong; }
+    @Override
+    public double logObservationDensity(Action action, Side next, Side observation) {
+        return action != Action.LISTEN ? LOG_HALF : observation == next ? logRight : logWrong;
+    }
 
     @Override
     public double reward(Side state, Action action, Side next) {
         return action == Action.LISTEN ? -1 : (action == Action.OPEN_LEFT) == (state == Side.LEFT) ? -100 : 10;
     }
 
-    @Override public ActionSpace<Side, Action> actions() { return actions; }
+    @Override
+    public ActionSpace<Side, Action> actions() {
+        return actions;
+    }
 
-    @Override public double discount() { return parameters.discount(); }
+    @Override
+    public double discount() {
+        return parameters.discount();
+    }
 
     @Override
     public Optional<TransitionDensity<Side, Action>> transitionDensity() {
-        return Optional.of((state, action, next) -> action != Action.LISTEN ? LOG_HALF : next == state ? 0 : Double.NEGATIVE_INFINITY);
+        return Optional.of((state, action, next) ->
+                action != Action.LISTEN ? LOG_HALF : next == state ? 0 : Double.NEGATIVE_INFINITY);
     }
 
-    @Override public Optional<StateValues<Side, Action>> stateValues() { return Optional.of(values); }
+    @Override
+    public Optional<StateValues<Side, Action>> stateValues() {
+        return Optional.of(values);
+    }
 }

@@ -1,9 +1,9 @@
 package org.irpft.problems.vdptag;
 
-import org.irpft.api.Landmark;
 import java.util.List;
-import org.irpft.problems.Point;
 import java.util.stream.Stream;
+import org.irpft.api.Landmark;
+import org.irpft.problems.Point;
 
 /** Four walls, one on each half-axis. */
 final class Barriers {
@@ -28,6 +28,8 @@ final class Barriers {
 
     static List<Landmark> landmarks() {
         return Stream.of(new Point(1, 0), new Point(0, 1), new Point(-1, 0), new Point(0, -1))
-                .map(axis -> Landmark.segment("barrier", NEAR_END * axis.x(), NEAR_END * axis.y(), FAR_END * axis.x(), FAR_END * axis.y())).toList();
+                .map(axis -> Landmark.segment(
+                        "barrier", NEAR_END * axis.x(), NEAR_END * axis.y(), FAR_END * axis.x(), FAR_END * axis.y()))
+                .toList();
     }
 }

@@ -27,5 +27,7 @@ final class Oscillator {
         return new Point(x, y);
     }
 
-    private static double slope(double x, double y) { return 2 * (x - y) - (2.0 / 3 * x) * (x * x); }
+    private static double slope(double x, double y) {
+        return 2 * (x - y) - (2.0 / 3 * x) * (x * x);
+    }
 }

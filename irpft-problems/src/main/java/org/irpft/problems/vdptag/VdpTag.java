@@ -1,22 +1,22 @@
 package org.irpft.problems.vdptag;
 
-import org.irpft.api.ActionSpace;
-import org.irpft.problems.internal.Beams;
-import org.irpft.api.Belief;
-import org.irpft.api.Coordinates;
-import org.irpft.api.Landmark;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.irpft.api.spi.Parameter;
-import org.irpft.problems.internal.Plane;
-import org.irpft.problems.Point;
-import org.irpft.api.Pomdp;
-import org.irpft.api.spi.ProblemProvider;
-import org.irpft.problems.internal.Recoveries;
-import org.irpft.api.Recovery;
 import java.util.ServiceLoader;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Landmark;
+import org.irpft.api.Pomdp;
+import org.irpft.api.Recovery;
+import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.ProblemProvider;
+import org.irpft.problems.Point;
+import org.irpft.problems.internal.Beams;
+import org.irpft.problems.internal.Plane;
+import org.irpft.problems.internal.Recoveries;
 
 /**
  * An agent chases a target that drifts along a Van der Pol oscillator, and may pay for a sharp look at it.
@@ -29,13 +29,19 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
 
     /** Whether to look, and the heading of the step in radians. */
     public record Action(boolean look, double angle) {
-        @Override public String toString() { return String.format(Locale.ROOT, "%s %.0f°", look ? "look and step" : "step", Math.toDegrees(angle)); }
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%s %.0f°", look ? "look and step" : "step", Math.toDegrees(angle));
+        }
     }
 
     /** The keys of {@code vdp-tag}. */
     public record Parameters(
-            @Parameter(doc = "whether four walls on the half-axes stop the agent") boolean barriers,
-            @Parameter(doc = "the discount factor", above = 0, max = 1) double discount) {
+            @Parameter(doc = "whether four walls on the half-axes stop the agent")
+            boolean barriers,
+
+            @Parameter(doc = "the discount factor", above = 0, max = 1)
+            double discount) {
         /** The benchmark's constants. */
         public static final Parameters DEFAULT = new Parameters(true, 0.95);
     }
@@ -43,8 +49,17 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
     /** The problem {@code vdp-tag}. */
     public static final class Provider extends ProblemProvider<Parameters> {
         /** For {@link ServiceLoader}. */
-        public Provider() { super("vdp-tag", "tag a target on a Van der Pol oscillator; mixed actions, eight-beam observations", Parameters.DEFAULT); }
-        @Override public Pomdp<?, ?, ?> create(Parameters parameters) { return new VdpTag(parameters); }
+        public Provider() {
+            super(
+                    "vdp-tag",
+                    "tag a target on a Van der Pol oscillator; mixed actions, eight-beam observations",
+                    Parameters.DEFAULT);
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Parameters parameters) {
+            return new VdpTag(parameters);
+        }
     }
 
     private static final double STEP = 0.5;
@@ -53,24 +68,38 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
     private static final double START_RANGE = 4;
     private static final Beams LOOKING = new Beams(Double.POSITIVE_INFINITY, 0.1, 1, 5);
     private static final Beams NOT_LOOKING = new Beams(Double.POSITIVE_INFINITY, 5, 1, 5);
-    private static final Coordinates<State> COORDINATES = Coordinates.<State>of("x", state -> state.agent().x())
-            .and("y", state -> state.agent().y()).and("target x", state -> state.target().x()).and("target y", state -> state.target().y());
+    private static final Coordinates<State> COORDINATES = Coordinates.<State>of(
+                    "x", state -> state.agent().x())
+            .and("y", state -> state.agent().y())
+            .and("target x", state -> state.target().x())
+            .and("target y", state -> state.target().y());
 
     private final Parameters parameters;
 
     /** The benchmark. */
-    public VdpTag() { this(Parameters.DEFAULT); }
+    public VdpTag() {
+        this(Parameters.DEFAULT);
+    }
 
     /** The problem with other constants. */
-    public VdpTag(Parameters parameters) { this.parameters = parameters; }
+    public VdpTag(Parameters parameters) {
+        this.parameters = parameters;
+    }
 
-    @Override public State initialState(UniformRandomProvider random) { return new State(new Point(0, 0), anywhere(random)); }
+    @Override
+    public State initialState(UniformRandomProvider random) {
+        return new State(new Point(0, 0), anywhere(random));
+    }
 
-    private static Point anywhere(UniformRandomProvider random) { return new Point(random.nextDouble(-START_RANGE, START_RANGE), random.nextDouble(-START_RANGE, START_RANGE)); }
+    private static Point anywhere(UniformRandomProvider random) {
+        return new Point(random.nextDouble(-START_RANGE, START_RANGE), random.nextDouble(-START_RANGE, START_RANGE));
+    }
 
     @Override
     public State nextState(State state, Action action, UniformRandomProvider random) {
-        return new State(step(state.agent(), action), Plane.draw(Oscillator.drift(state.target()), TARGET_DEVIATION * TARGET_DEVIATION, random));
+        return new State(
+                step(state.agent(), action),
+                Plane.draw(Oscillator.drift(state.target()), TARGET_DEVIATION * TARGET_DEVIATION, random));
     }
 
     private Point step(Point from, Action action) {
@@ -82,22 +111,38 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
 
     @Override
     public double[] observe(Action action, State next, UniformRandomProvider random) {
-        return sensor(action).read(next.target().x() - next.agent().x(), next.target().y() - next.agent().y(), random);
+        return sensor(action)
+                .read(
+                        next.target().x() - next.agent().x(),
+                        next.target().y() - next.agent().y(),
+                        random);
     }
 
     @Override
     public double logObservationDensity(Action action, State next, double[] observation) {
-        return sensor(action).logDensity(next.target().x() - next.agent().x(), next.target().y() - next.agent().y(), observation);
+        return sensor(action)
+                .logDensity(
+                        next.target().x() - next.agent().x(),
+                        next.target().y() - next.agent().y(),
+                        observation);
     }
 
-    private static Beams sensor(Action action) { return action.look() ? LOOKING : NOT_LOOKING; }
+    private static Beams sensor(Action action) {
+        return action.look() ? LOOKING : NOT_LOOKING;
+    }
 
-    @Override public double reward(State state, Action action, State next) { return (isTerminal(next) ? 100 : -1) - (action.look() ? 5 : 0); }
+    @Override
+    public double reward(State state, Action action, State next) {
+        return (isTerminal(next) ? 100 : -1) - (action.look() ? 5 : 0);
+    }
 
     @Override
     public ActionSpace<State, Action> actions() {
         return new ActionSpace<>() {
-            @Override public Action sample(Belief<State> belief, UniformRandomProvider random) { return new Action(random.nextBoolean(), random.nextDouble(2 * Math.PI)); }
+            @Override
+            public Action sample(Belief<State> belief, UniformRandomProvider random) {
+                return new Action(random.nextBoolean(), random.nextDouble(2 * Math.PI));
+            }
 
             /** Toward where the mean target will be. */
             @Override
@@ -109,16 +154,31 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
         };
     }
 
-    @Override public double discount() { return parameters.discount(); }
+    @Override
+    public double discount() {
+        return parameters.discount();
+    }
 
-    @Override public boolean isTerminal(State state) { return state.agent().squaredDistance(state.target()) < TAG_RADIUS * TAG_RADIUS; }
+    @Override
+    public boolean isTerminal(State state) {
+        return state.agent().squaredDistance(state.target()) < TAG_RADIUS * TAG_RADIUS;
+    }
 
-    @Override public Optional<Coordinates<State>> coordinates() { return Optional.of(COORDINATES); }
+    @Override
+    public Optional<Coordinates<State>> coordinates() {
+        return Optional.of(COORDINATES);
+    }
 
     @Override
     public Optional<Recovery<State, Action, double[]>> recovery() {
-        return Recoveries.below(Beams.LEAST_LOG_LIKELIHOOD, (prior, action, seen, random) -> new State(step(prior.sample(random).agent(), action), anywhere(random)));
+        return Recoveries.below(
+                Beams.LEAST_LOG_LIKELIHOOD,
+                (prior, action, seen, random) ->
+                        new State(step(prior.sample(random).agent(), action), anywhere(random)));
     }
 
-    @Override public List<Landmark> landmarks() { return parameters.barriers() ? Barriers.landmarks() : List.of(); }
+    @Override
+    public List<Landmark> landmarks() {
+        return parameters.barriers() ? Barriers.landmarks() : List.of();
+    }
 }

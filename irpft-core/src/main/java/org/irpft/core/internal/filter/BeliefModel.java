@@ -1,10 +1,9 @@
 package org.irpft.core.internal.filter;
 
-import java.util.List;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Objective;
@@ -77,16 +76,25 @@ public final class BeliefModel<S, A, O> {
             return OptionalDouble.empty();
         }
         double entropy = reward.entropy(filter);
-        return OptionalDouble.of(reward.of(filter, entropy, carriedEntropy)); }
+        return OptionalDouble.of(reward.of(filter, entropy, carriedEntropy));
+    }
 
-/** Scores a step that was drawn elsewhere from this belief. Empty if no particle explains the observation. */
-public Optional<Replay<S, O>> replay(Particles<S> belief, A action, Likelihood order, List<S> propagated, O seen) {
- filter.adopt(belief, action, order, propagated);
- if (!filter.weigh(seen, 0.5)) { return Optional.empty(); }
- double entropy = reward.entropy(filter);
- return Optional.of(new Replay<>(new Arrival<>(propagated, seen, filter.logEvidence()), reward.of(filter, entropy), filter.survival(), entropy));
-}
+    /** Scores a step that was drawn elsewhere from this belief. Empty if no particle explains the observation. */
+    public Optional<Replay<S, O>> replay(Particles<S> belief, A action, Likelihood order, List<S> propagated, O seen) {
+        filter.adopt(belief, action, order, propagated);
+        if (!filter.weigh(seen, 0.5)) {
+            return Optional.empty();
+        }
+        double entropy = reward.entropy(filter);
+        return Optional.of(new Replay<>(
+                new Arrival<>(propagated, seen, filter.logEvidence()),
+                reward.of(filter, entropy),
+                filter.survival(),
+                entropy));
+    }
 
-/** Readies the posterior of a replayed step. */
-public Particles<S> carry(Particles<S> belief, double entropy) { return reward.carry(belief, entropy); }
+    /** Readies the posterior of a replayed step. */
+    public Particles<S> carry(Particles<S> belief, double entropy) {
+        return reward.carry(belief, entropy);
+    }
 }

@@ -1,13 +1,12 @@
 package org.irpft.core.internal.filter;
 
-import org.irpft.api.Pomdp;
-import org.irpft.core.internal.Text;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Text;
 
 /** An immutable, ordered set of equally weighted particles. Neighbouring copies of a state share an entry. */
 public final class Particles<S> implements Belief<S> {
@@ -36,12 +35,16 @@ public final class Particles<S> implements Belief<S> {
     }
 
     /** The same, for states that will be stepped. */
-public static <S> Particles<S> live(List<S> states, Pomdp<S, ?, ?> problem) {
-  for (S state : states) { if (problem.isTerminal(state)) { throw new IllegalArgumentException("the belief holds the terminal state " + Text.show(state)); } }
-  return of(states);
-}
+    public static <S> Particles<S> live(List<S> states, Pomdp<S, ?, ?> problem) {
+        for (S state : states) {
+            if (problem.isTerminal(state)) {
+                throw new IllegalArgumentException("the belief holds the terminal state " + Text.show(state));
+            }
+        }
+        return of(states);
+    }
 
-/** A single particle. */
+    /** A single particle. */
     public static <S> Particles<S> only(S state) {
         return new Particles<>(new Object[] {state}, new int[] {1}, 0);
     }

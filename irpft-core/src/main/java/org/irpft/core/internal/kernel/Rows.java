@@ -1,10 +1,9 @@
 package org.irpft.core.internal.kernel;
 
-import org.irpft.core.internal.Require;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.irpft.api.Belief;
+import org.irpft.core.internal.Require;
 
 /** Which particles get a row of an m × m sum. */
 public final class Rows {
@@ -13,16 +12,18 @@ public final class Rows {
 
     private Rows() {}
 
-public static int requireLimit(int rows) { return Require.atLeast("exactUpTo", rows, 1); }
+    public static int requireLimit(int rows) {
+        return Require.atLeast("exactUpTo", rows, 1);
+    }
 
     /** The belief itself, or evenly spaced draws from it when it has more entries than the limit. */
     public static <S> Belief<S> atMost(int limit, Belief<S> belief) {
         return belief.size() <= limit ? belief : Belief.of(evenDraws(limit, belief));
-}
+    }
 
-/** So many states, evenly spaced by weight. */
-public static <S> List<S> evenDraws(int limit, Belief<S> belief) {
-List<S> drawn = new ArrayList<>();
+    /** So many states, evenly spaced by weight. */
+    public static <S> List<S> evenDraws(int limit, Belief<S> belief) {
+        List<S> drawn = new ArrayList<>();
         double covered = 0;
         for (int i = 0; i < belief.size(); i++) {
             covered += belief.weight(i) * limit;

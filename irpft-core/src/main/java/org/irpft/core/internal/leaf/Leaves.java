@@ -33,8 +33,7 @@ public final class Leaves {
             case ROLLOUT -> rollout.apply(rolloutPolicy(problem));
             case STATE_ROLLOUT -> Rollout.ofOneState(problem, rolloutPolicy(problem));
             case VALUE -> Leaf.value(stateValues(problem, "value"));
-            case QMDP_ROLLOUT ->
-                rollout.apply(QmdpPolicy.of(problem, stateValues(problem, "qmdp-rollout")));
+            case QMDP_ROLLOUT -> rollout.apply(QmdpPolicy.of(problem, stateValues(problem, "qmdp-rollout")));
             case MEMORY -> {
                 if (oneState) {
                     throw new IllegalArgumentException(

@@ -3,10 +3,10 @@ package org.irpft.core.internal.mis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.irpft.core.internal.kernel.LogSum;
 import java.util.Map;
-import org.irpft.core.internal.Text;
 import java.util.function.ToDoubleFunction;
+import org.irpft.core.internal.Text;
+import org.irpft.core.internal.kernel.LogSum;
 
 /** Keeps Σⱼ nⱼ qⱼ(x) for samples as the counts nⱼ grow. A denominator catches up only when it is read. */
 public final class BalanceHeuristic<X> {
@@ -35,7 +35,9 @@ public final class BalanceHeuristic<X> {
         private int batchesSeen;
 
         private Denominator(X sample, ToDoubleFunction<X> own, double logOwnDensity) {
-            this.sample = sample; this.own = own; this.logOwnDensity = logOwnDensity;
+            this.sample = sample;
+            this.own = own;
+            this.logOwnDensity = logOwnDensity;
         }
 
         /** Costs one density for each batch since the last call, and never more than one for each proposal. */
@@ -46,7 +48,8 @@ public final class BalanceHeuristic<X> {
                     counts.forEach((proposal, count) -> sum.add(logTerm(proposal, count)));
                 } else {
                     sum.add(logValue);
-                    batches.subList(batchesSeen, batches.size()).forEach(batch -> sum.add(logTerm(batch.logProposal(), batch.size())));
+                    batches.subList(batchesSeen, batches.size())
+                            .forEach(batch -> sum.add(logTerm(batch.logProposal(), batch.size())));
                 }
                 logValue = sum.value();
                 batchesSeen = batches.size();
@@ -57,7 +60,8 @@ public final class BalanceHeuristic<X> {
         private double logTerm(ToDoubleFunction<X> proposal, long count) {
             double logDensity = proposal.equals(own) ? logOwnDensity : proposal.applyAsDouble(sample);
             if (!(logDensity < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException("a proposal's log density is " + logDensity + " at " + Text.show(sample));
+                throw new IllegalArgumentException(
+                        "a proposal's log density is " + logDensity + " at " + Text.show(sample));
             }
             return count == 1 ? logDensity : Math.log((double) count) + logDensity;
         }

@@ -10,7 +10,9 @@ public final class WeightedSum {
     private double weightedValues;
 
     public void add(double logWeight, double value) {
-        if (logWeight == Double.NEGATIVE_INFINITY) { return; }
+        if (logWeight == Double.NEGATIVE_INFINITY) {
+            return;
+        }
         if (logWeight > logScale) {
             double shrink = Math.exp(logScale - logWeight);
             weights *= shrink;
@@ -25,14 +27,22 @@ public final class WeightedSum {
     }
 
     /** ln Σw. */
-    public double logTotal() { return logScale + Math.log(weights); }
+    public double logTotal() {
+        return logScale + Math.log(weights);
+    }
 
     /** Σw·value. */
-    public double unnormalised() { return weightedValues * Math.exp(logScale); }
+    public double unnormalised() {
+        return weightedValues * Math.exp(logScale);
+    }
 
     /** Σw·value / Σw. */
-    public OptionalDouble mean() { return weights > 0 ? OptionalDouble.of(weightedValues / weights) : OptionalDouble.empty(); }
+    public OptionalDouble mean() {
+        return weights > 0 ? OptionalDouble.of(weightedValues / weights) : OptionalDouble.empty();
+    }
 
     /** (Σw)² / Σw². */
-    public double effectiveSize() { return weights > 0 ? weights * weights / squaredWeights : 0; }
+    public double effectiveSize() {
+        return weights > 0 ? weights * weights / squaredWeights : 0;
+    }
 }

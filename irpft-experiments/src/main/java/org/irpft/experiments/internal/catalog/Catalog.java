@@ -1,14 +1,14 @@
 package org.irpft.experiments.internal.catalog;
 
-import java.util.function.Consumer;
-import org.irpft.api.spi.EstimatorProvider;
-import org.irpft.experiments.internal.InputException;
-import java.util.List;
 import java.nio.file.Path;
-import org.irpft.api.spi.PlannerProvider;
-import org.irpft.api.spi.ProblemProvider;
+import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.api.spi.ProblemProvider;
+import org.irpft.experiments.internal.InputException;
 
 /** The providers of the product and of the plugins given. */
 public final class Catalog {
@@ -34,19 +34,31 @@ public final class Catalog {
                 shelve.accept(entry.get());
             } catch (ServiceConfigurationError | LinkageError | IllegalArgumentException broken) {
                 Throwable cause = broken.getCause() == null ? broken : broken.getCause();
-                throw new InputException(PluginPath.locate(entry.type()) + ": the provider " + entry.type().getName() + " cannot be used: " + (cause instanceof IllegalArgumentException ? cause.getMessage() : cause));
+                throw new InputException(PluginPath.locate(entry.type()) + ": the provider "
+                        + entry.type().getName() + " cannot be used: "
+                        + (cause instanceof IllegalArgumentException ? cause.getMessage() : cause));
             }
         });
     }
 
-    public ClassLoader loader() { return loader; }
+    public ClassLoader loader() {
+        return loader;
+    }
 
     /** The jars and class folders of the plugins, dependencies included. */
-    public List<Path> pluginEntries() { return pluginEntries; }
+    public List<Path> pluginEntries() {
+        return pluginEntries;
+    }
 
-    public Shelf<ProblemProvider<?>> problems() { return problems; }
+    public Shelf<ProblemProvider<?>> problems() {
+        return problems;
+    }
 
-    public Shelf<EstimatorProvider<?>> estimators() { return estimators; }
+    public Shelf<EstimatorProvider<?>> estimators() {
+        return estimators;
+    }
 
-    public Shelf<PlannerProvider<?>> planners() { return planners; }
+    public Shelf<PlannerProvider<?>> planners() {
+        return planners;
+    }
 }

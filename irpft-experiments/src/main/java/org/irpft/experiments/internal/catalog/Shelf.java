@@ -4,15 +4,15 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.irpft.experiments.internal.Names;
-import org.irpft.experiments.internal.config.Node;
 import java.util.Optional;
-import org.irpft.experiments.internal.config.Records;
+import java.util.Set;
+import java.util.TreeMap;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.Provider;
-import java.util.Set;
+import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Records;
 import org.irpft.experiments.internal.config.Slot;
-import java.util.TreeMap;
 import org.irpft.experiments.internal.config.YamlWriter;
 
 /** The providers of one kind, by name. */
@@ -22,40 +22,62 @@ public final class Shelf<T extends Provider<?>> {
     private final String kind;
     private final Map<String, T> providers = new TreeMap<>();
 
-    Shelf(String kind) { this.kind = kind; }
+    Shelf(String kind) {
+        this.kind = kind;
+    }
 
     void add(T provider, PluginPath plugins) {
         Optional<T> earlier = find(provider.name());
         if (earlier.isPresent()) {
-            throw new IllegalArgumentException("it repeats the " + kind + " name '" + provider.name() + "' of " + PluginPath.locate(earlier.get().getClass()));
+            throw new IllegalArgumentException("it repeats the " + kind + " name '" + provider.name() + "' of "
+                    + PluginPath.locate(earlier.get().getClass()));
         }
         if (plugins.offers(provider.getClass())) {
             Records.requireSupported(provider.defaults());
             List<String> reserved = provider instanceof PlannerProvider ? RESERVED_KEYS : RESERVED_KEYS.subList(0, 1);
-            if (Names.same(provider.name(), "none") || !Collections.disjoint(reserved, Slot.keys(provider.defaults().getClass()))) {
+            if (Names.same(provider.name(), "none")
+                    || !Collections.disjoint(
+                            reserved, Slot.keys(provider.defaults().getClass()))) {
                 throw new IllegalArgumentException("the name none and the keys " + reserved + " are reserved");
             }
         }
         providers.put(provider.name(), provider);
     }
 
-    public String kind() { return kind; }
+    public String kind() {
+        return kind;
+    }
 
-    public Collection<T> all() { return providers.values(); }
+    public Collection<T> all() {
+        return providers.values();
+    }
 
-    public Set<String> names() { return providers.keySet(); }
+    public Set<String> names() {
+        return providers.keySet();
+    }
 
     public Optional<T> find(String typed) {
         for (T provider : providers.values()) {
-            if (Names.same(typed, provider.name())) { return Optional.of(provider); }
+            if (Names.same(typed, provider.name())) {
+                return Optional.of(provider);
+            }
         }
         return Optional.empty();
     }
 
     /** The provider that a component's {@code type} names. */
     public T named(Node.Mapping component, String path) {
-        Node type = component.get("type").orElseThrow(() -> component.origin().error(path + ".type", "the key is missing; " + Names.suggest("?".repeat(9), names())));
+        Node type = component
+                .get("type")
+                .orElseThrow(() -> component
+                        .origin()
+                        .error(path + ".type", "the key is missing; " + Names.suggest("?".repeat(9), names())));
         String name = YamlWriter.inline(type);
-        return find(name).orElseThrow(() -> type.origin().error(path + ".type", "unknown " + kind + " '" + Names.shorten(name) + "'; " + Names.suggest(name, names()) + ". A plugin needs --plugins"));
+        return find(name)
+                .orElseThrow(() -> type.origin()
+                        .error(
+                                path + ".type",
+                                "unknown " + kind + " '" + Names.shorten(name) + "'; " + Names.suggest(name, names())
+                                        + ". A plugin needs --plugins"));
     }
 }

@@ -1,14 +1,14 @@
 package org.irpft.experiments.internal.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.catalog.Catalog;
 import picocli.CommandLine.Model.CommandSpec;
-import org.irpft.experiments.internal.InputException;
-import java.util.List;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import picocli.CommandLine.Spec;
 
 /** What every command has: help, plugins and two streams. */
@@ -17,21 +17,37 @@ abstract class BaseCommand implements Callable<Integer> {
     static final int FAILURE = 1;
     static final int BAD_INPUT = 2;
 
-    @Spec CommandSpec spec;
+    @Spec
+    CommandSpec spec;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.") boolean help;
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
 
-    @Option(names = "--plugins", paramLabel = "JAR_OR_DIR", description = "A jar, a class folder, or a folder of jars. May be repeated.")
+    @Option(
+            names = "--plugins",
+            paramLabel = "JAR_OR_DIR",
+            description = "A jar, a class folder, or a folder of jars. May be repeated.")
     List<Path> plugins = new ArrayList<>();
 
-    Catalog catalog() { return new Catalog(plugins); }
+    Catalog catalog() {
+        return new Catalog(plugins);
+    }
 
-    PrintWriter out() { return spec.commandLine().getOut(); }
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
 
-    PrintWriter err() { return spec.commandLine().getErr(); }
+    PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
 
     static int between(String option, int value, int least, int most) {
-        if (value < least || value > most) { throw new InputException(option + " must be from " + least + " to " + most + ", but is " + value); }
+        if (value < least || value > most) {
+            throw new InputException(option + " must be from " + least + " to " + most + ", but is " + value);
+        }
         return value;
     }
 }

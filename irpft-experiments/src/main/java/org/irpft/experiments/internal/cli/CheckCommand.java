@@ -1,34 +1,46 @@
 package org.irpft.experiments.internal.cli;
 
 import java.util.ArrayList;
-import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.core.check.CheckReport;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.irpft.experiments.internal.study.Component;
 import java.util.List;
+import org.irpft.core.check.CheckReport;
 import org.irpft.core.check.ModelCheck;
+import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Node;
-import picocli.CommandLine.Option;
 import org.irpft.experiments.internal.config.Origin;
-import org.irpft.experiments.internal.study.StudyFile;
 import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.study.Component;
+import org.irpft.experiments.internal.study.StudyFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "check", description = "Test a problem's model for mistakes, and say what it can use.")
 final class CheckCommand extends BaseCommand {
-    @CommandLine.Parameters(paramLabel = "PROBLEM", description = "A problem's name.") String problem;
+    @CommandLine.Parameters(paramLabel = "PROBLEM", description = "A problem's name.")
+    String problem;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Give one of the problem's parameters a value. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Give one of the problem's parameters a value. May be repeated.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the draws; by default 1.") long seed = 1;
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the draws; by default 1.")
+    long seed = 1;
 
     @Override
     public Integer call() {
         Catalog catalog = catalog();
-        Node.Mapping document = new StudyFile("check", Node.Mapping.EMPTY.with("problem", new Node.Scalar(problem, new Origin("check", 0))))
-                .withSettings(settings.stream().map(setting -> setting.startsWith("problem.") ? setting : "problem." + setting).toList()).document();
-        CheckReport report = ModelCheck.run(Wiring.problem(Component.bind(document.get("problem").orElseThrow(), catalog.problems(), "problem")), seed, catalog.loader());
+        Node.Mapping document = new StudyFile(
+                        "check", Node.Mapping.EMPTY.with("problem", new Node.Scalar(problem, new Origin("check", 0))))
+                .withSettings(settings.stream()
+                        .map(setting -> setting.startsWith("problem.") ? setting : "problem." + setting)
+                        .toList())
+                .document();
+        CheckReport report = ModelCheck.run(
+                Wiring.problem(Component.bind(document.get("problem").orElseThrow(), catalog.problems(), "problem")),
+                seed,
+                catalog.loader());
         out().println(report);
         return report.passed() ? SUCCESS : FAILURE;
     }

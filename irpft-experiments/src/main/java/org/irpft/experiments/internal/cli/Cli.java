@@ -1,23 +1,28 @@
 package org.irpft.experiments.internal.cli;
 
-import java.util.Arrays;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.irpft.experiments.internal.InputException;
+import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import java.util.List;
 import org.irpft.api.ModelException;
+import org.irpft.core.internal.Text;
+import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.Names;
-import java.io.PrintWriter;
 import org.irpft.experiments.internal.Resources;
 import org.irpft.experiments.internal.RunException;
-import org.irpft.core.internal.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** Finds the command, runs it, and turns whatever goes wrong into one message and an exit code. */
-@Command(name = "irpft", mixinStandardHelpOptions = true, synopsisSubcommandLabel = "COMMAND",
-        description = "Online planning for POMDPs whose reward may depend on the belief.", footer = "%nStart with: irpft run paper")
+@Command(
+        name = "irpft",
+        mixinStandardHelpOptions = true,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Online planning for POMDPs whose reward may depend on the belief.",
+        footer = "%nStart with: irpft run paper")
 public final class Cli {
-    private static final List<String> COMMANDS = List.of("run", "report", "merge", "list", "describe", "new", "check", "inspect", "tune", "record", "estimate");
+    private static final List<String> COMMANDS = List.of(
+            "run", "report", "merge", "list", "describe", "new", "check", "inspect", "tune", "record", "estimate");
 
     private Cli() {}
 
@@ -34,7 +39,9 @@ public final class Cli {
             case "tune" -> new TuneCommand();
             case "record" -> new RecordCommand();
             case "estimate" -> new EstimateCommand();
-            default -> throw new InputException("unknown command '" + Names.shorten(name) + "'; " + Names.suggest(name, COMMANDS));
+            default ->
+                throw new InputException(
+                        "unknown command '" + Names.shorten(name) + "'; " + Names.suggest(name, COMMANDS));
         };
     }
 
@@ -48,10 +55,13 @@ public final class Cli {
         } catch (RunException | ModelException failure) {
             err.println("irpft: " + failure.getMessage());
         } catch (OutOfMemoryError exhausted) {
-            err.println("irpft: out of memory. Give Java more, as with IRPFT_OPTS=-Xmx8g, or use fewer threads, particles or simulations. Finished episodes are kept");
+            err.println(
+                    "irpft: out of memory. Give Java more, as with IRPFT_OPTS=-Xmx8g, or use fewer threads, particles or simulations. Finished episodes are kept");
         } catch (Exception | LinkageError unexpected) {
             err.println("irpft: " + Text.thrown(unexpected));
-            if (Boolean.getBoolean("irpft.trace")) { unexpected.printStackTrace(err); }
+            if (Boolean.getBoolean("irpft.trace")) {
+                unexpected.printStackTrace(err);
+            }
         } finally {
             out.flush();
             err.flush();
@@ -72,9 +82,17 @@ public final class Cli {
             overview.usage(arguments.length == 0 ? err : out, CommandLine.Help.Ansi.OFF);
             return arguments.length == 0 ? BaseCommand.BAD_INPUT : BaseCommand.SUCCESS;
         }
-        if (first.equals("help")) { return dispatch(out, err, arguments[1], "--help"); }
+        if (first.equals("help")) {
+            return dispatch(out, err, arguments[1], "--help");
+        }
         BaseCommand command = command(first);
-        CommandLine line = new CommandLine(command).setCommandName("irpft " + first).setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setInterpolateVariables(false);
+        CommandLine line = new CommandLine(command)
+                .setCommandName("irpft " + first)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setInterpolateVariables(false);
         try {
             line.parseArgs(Arrays.copyOfRange(arguments, 1, arguments.length));
         } catch (CommandLine.ParameterException mistake) {

@@ -1,44 +1,56 @@
 package org.irpft.experiments.internal.cli;
 
-import org.irpft.experiments.internal.catalog.BundledStudies;
-import org.irpft.experiments.internal.catalog.Catalog;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.irpft.experiments.internal.InputException;
 import java.util.List;
-import org.irpft.experiments.internal.Names;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
+import org.irpft.core.internal.Text;
+import org.irpft.experiments.internal.InputException;
+import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.catalog.BundledStudies;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.catalog.Shelf;
 import org.irpft.experiments.internal.config.Records;
 import org.irpft.experiments.internal.config.Scalars;
-import org.irpft.experiments.internal.catalog.Shelf;
-import java.util.stream.Stream;
-import org.irpft.core.internal.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 @Command(name = "describe", description = "Show a component's parameters and defaults, or a bundled study's file.")
 final class DescribeCommand extends BaseCommand {
-    @CommandLine.Parameters(paramLabel = "NAME", description = "A name from irpft list.") String name;
+    @CommandLine.Parameters(paramLabel = "NAME", description = "A name from irpft list.")
+    String name;
 
     @Override
     public Integer call() {
         Catalog catalog = catalog();
         List<Shelf<?>> shelves = List.of(catalog.problems(), catalog.planners(), catalog.estimators());
-        String components = shelves.stream().flatMap(shelf -> shelf.find(name).map(provider -> describe(shelf.kind(), provider)).stream()).collect(Collectors.joining("\n"));
+        String components = shelves.stream()
+                .flatMap(shelf -> shelf.find(name).map(provider -> describe(shelf.kind(), provider)).stream())
+                .collect(Collectors.joining("\n"));
         Optional<String> study = BundledStudies.find(name).map(BundledStudies::text);
         if (components.isEmpty() && study.isEmpty()) {
-            List<String> known = Stream.concat(shelves.stream().flatMap(shelf -> shelf.names().stream()), BundledStudies.NAMES.stream()).distinct().toList();
+            List<String> known = Stream.concat(
+                            shelves.stream().flatMap(shelf -> shelf.names().stream()), BundledStudies.NAMES.stream())
+                    .distinct()
+                    .toList();
             throw new InputException("nothing is called '" + Names.shorten(name) + "'; " + Names.suggest(name, known));
         }
         // Beside a study, the component is a comment, so that the output can be saved and run.
-        out().print(study.map(text -> components.replaceAll("(?m)^(?=.)", "# ") + (components.isEmpty() ? "" : "\n") + text).orElse(components));
+        out().print(study.map(
+                        text -> components.replaceAll("(?m)^(?=.)", "# ") + (components.isEmpty() ? "" : "\n") + text)
+                .orElse(components));
         return SUCCESS;
     }
 
     private static String describe(String kind, Provider<?> provider) {
-        String defaults = provider instanceof ProblemProvider<?> problem ? "Its experiments default to steps: " + problem.steps() + ", reward.estimator: " + problem.estimator()
-                + ", reward.entropy-weight: " + Scalars.format(problem.entropyWeight()) + ", score: " + Text.key(problem.score().name()) + "\n" : "";
-        return provider.name() + " (" + kind + "): " + provider.description() + "\n" + Records.describe(provider.defaults()) + defaults;
+        String defaults = provider instanceof ProblemProvider<?> problem
+                ? "Its experiments default to steps: " + problem.steps() + ", reward.estimator: " + problem.estimator()
+                        + ", reward.entropy-weight: " + Scalars.format(problem.entropyWeight()) + ", score: "
+                        + Text.key(problem.score().name()) + "\n"
+                : "";
+        return provider.name() + " (" + kind + "): " + provider.description() + "\n"
+                + Records.describe(provider.defaults()) + defaults;
     }
 }

@@ -1,62 +1,114 @@
 package org.irpft.experiments.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.irpft.experiments.internal.dataset.Dataset;
-import org.irpft.core.experience.Estimate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.util.OptionalInt;
-import java.nio.file.Path;
 import java.util.Set;
+import org.irpft.core.experience.Estimate;
 import org.irpft.core.experience.Support;
-import org.irpft.experiments.internal.Table;
-import org.irpft.core.internal.Text;
-import org.irpft.experiments.internal.TextLines;
 import org.irpft.core.experience.Weighting;
+import org.irpft.core.internal.Text;
+import org.irpft.experiments.internal.Table;
+import org.irpft.experiments.internal.TextLines;
+import org.irpft.experiments.internal.dataset.Dataset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "estimate", description = "Give the value of a belief from a dataset alone, without planning.")
 final class EstimateCommand extends BaseCommand {
     private static final int LARGEST_BELIEF = 16_000_000;
 
-    @CommandLine.Parameters(paramLabel = "DATASET", description = "A JSON Lines file of trajectories.") Path file;
+    @CommandLine.Parameters(paramLabel = "DATASET", description = "A JSON Lines file of trajectories.")
+    Path file;
 
-    @Option(names = "--belief", paramLabel = "JSON_OR_FILE", description = "A list of states; by default a draw from the initial belief.") @Nullable String belief;
+    @Option(
+            names = "--belief",
+            paramLabel = "JSON_OR_FILE",
+            description = "A list of states; by default a draw from the initial belief.")
+    @Nullable
+    String belief;
 
-    @Option(names = "--action", paramLabel = "JSON", description = "Ask for Q(b, a) instead of V(b). May be repeated.") List<String> actions = new ArrayList<>();
+    @Option(names = "--action", paramLabel = "JSON", description = "Ask for Q(b, a) instead of V(b). May be repeated.")
+    List<String> actions = new ArrayList<>();
 
-    @Option(names = "--horizon", paramLabel = "N", description = "The steps that the value covers; by default the dataset's.") @Nullable Integer horizon;
+    @Option(
+            names = "--horizon",
+            paramLabel = "N",
+            description = "The steps that the value covers; by default the dataset's.")
+    @Nullable
+    Integer horizon;
 
-    @Option(names = "--every-step", description = "Also start trajectories at each later step that leaves room for the horizon.") boolean everyStep;
+    @Option(
+            names = "--every-step",
+            description = "Also start trajectories at each later step that leaves room for the horizon.")
+    boolean everyStep;
 
-    @Option(names = "--draws", paramLabel = "N", description = "Draws of the policy's first action, for V(b); by default 64.") int draws = 64;
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Draws of the policy's first action, for V(b); by default 64.")
+    int draws = 64;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of those draws; by default 1.") long seed = 1;
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of those draws; by default 1.")
+    long seed = 1;
 
     @Override
     public Integer call() {
-        Dataset<?, ?, ?> dataset = Dataset.read(file, catalog(), new Dataset.Reading(horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon), everyStep));
-        String beliefJson = belief == null || belief.strip().startsWith("[") ? belief : TextLines.readAll(Path.of(belief), LARGEST_BELIEF);
+        Dataset<?, ?, ?> dataset = Dataset.read(
+                file,
+                catalog(),
+                new Dataset.Reading(horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon), everyStep));
+        String beliefJson = belief == null || belief.strip().startsWith("[")
+                ? belief
+                : TextLines.readAll(Path.of(belief), LARGEST_BELIEF);
         List<List<String>> rows = new ArrayList<>();
         Set<Support> supports = new HashSet<>();
-        dataset.ask(beliefJson, actions, between("--draws", draws, 1, 10_000), seed).forEach((name, query) -> {
-            for (Weighting weighting : List.of(Weighting.MIS, Weighting.IS)) {
-                Estimate estimate = query.estimate(weighting);
-                rows.add(List.of(name, Text.key(weighting.name()), estimate.value().isPresent() ? number(estimate.value().getAsDouble()) : "-", number(estimate.unnormalised()),
-                        String.format(Locale.ROOT, "%.1f", estimate.effectiveSampleSize()), number(estimate.totalWeight()), Text.key(estimate.support().name())));
-            }
-            supports.add(query.estimate().support());
-        });
+        dataset.ask(beliefJson, actions, between("--draws", draws, 1, 10_000), seed)
+                .forEach((name, query) -> {
+                    for (Weighting weighting : List.of(Weighting.MIS, Weighting.IS)) {
+                        Estimate estimate = query.estimate(weighting);
+                        rows.add(List.of(
+                                name,
+                                Text.key(weighting.name()),
+                                estimate.value().isPresent()
+                                        ? number(estimate.value().getAsDouble())
+                                        : "-",
+                                number(estimate.unnormalised()),
+                                String.format(Locale.ROOT, "%.1f", estimate.effectiveSampleSize()),
+                                number(estimate.totalWeight()),
+                                Text.key(estimate.support().name())));
+                    }
+                    supports.add(query.estimate().support());
+                });
         out().println(dataset.describe() + "\n");
-        out().println(new Table(List.of("query", "estimator", "value", "unnormalised", "effective_sample_size", "total_weight", "support"), rows).toText());
-        if (supports.contains(Support.NONE)) { out().println("\nSupport none: the answer rests on no real weight, because nothing stored is like the query."); }
-        if (supports.contains(Support.THIN)) { out().println("\nSupport thin: few trajectories carry the answer. Record more, use fewer particles, or record with --likelihood mixture."); }
+        out().println(new Table(
+                        List.of(
+                                "query",
+                                "estimator",
+                                "value",
+                                "unnormalised",
+                                "effective_sample_size",
+                                "total_weight",
+                                "support"),
+                        rows)
+                .toText());
+        if (supports.contains(Support.NONE)) {
+            out().println(
+                            "\nSupport none: the answer rests on no real weight, because nothing stored is like the query.");
+        }
+        if (supports.contains(Support.THIN)) {
+            out().println(
+                            "\nSupport thin: few trajectories carry the answer. Record more, use fewer particles, or record with --likelihood mixture.");
+        }
         return SUCCESS;
     }
 
-    private static String number(double value) { return String.format(Locale.ROOT, "%.5g", value); }
+    private static String number(double value) {
+        return String.format(Locale.ROOT, "%.5g", value);
+    }
 }

@@ -1,10 +1,10 @@
 package org.irpft.experiments.internal.cli;
 
+import org.irpft.api.spi.Provider;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.catalog.Catalog;
-import picocli.CommandLine.Command;
-import org.irpft.api.spi.Provider;
 import org.irpft.experiments.internal.catalog.Shelf;
+import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "Show the problems, planners, estimators and bundled studies.")
 final class ListCommand extends BaseCommand {
@@ -15,15 +15,24 @@ final class ListCommand extends BaseCommand {
         show("Planners", catalog.planners());
         show("Estimators", catalog.estimators());
         out().println("Studies");
-        for (String name : BundledStudies.NAMES) { show(name, BundledStudies.description(name)); }
+        for (String name : BundledStudies.NAMES) {
+            show(name, BundledStudies.description(name));
+        }
         return SUCCESS;
     }
 
     private void show(String heading, Shelf<?> shelf) {
         out().println(heading);
-        for (Provider<?> provider : shelf.all()) { show(provider.name(), provider.description()); }
+        for (Provider<?> provider : shelf.all()) {
+            show(provider.name(), provider.description());
+        }
         out().println();
     }
 
-    private void show(String name, String description) { out().append("  ").append(name).append(" ".repeat(Math.max(2, 23 - name.length()))).println(description); }
+    private void show(String name, String description) {
+        out().append("  ")
+                .append(name)
+                .append(" ".repeat(Math.max(2, 23 - name.length())))
+                .println(description);
+    }
 }

@@ -1,23 +1,25 @@
 package org.irpft.experiments.internal.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.irpft.experiments.internal.results.Journal;
-import java.util.List;
-import org.irpft.experiments.internal.results.Merger;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.List;
 import org.irpft.experiments.internal.report.Report;
+import org.irpft.experiments.internal.results.Journal;
+import org.irpft.experiments.internal.results.Merger;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "merge", description = "Join the results folders of a study's shards.")
 final class MergeCommand extends BaseCommand {
     private static final int GAPS_SHOWN = 20;
 
-    @CommandLine.Parameters(paramLabel = "DIR", arity = "1..*", description = "Results folders with the same settings.") List<Path> sources;
+    @CommandLine.Parameters(paramLabel = "DIR", arity = "1..*", description = "Results folders with the same settings.")
+    List<Path> sources;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to fill.") Path folder;
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to fill.")
+    Path folder;
 
     @Override
     public Integer call() {
@@ -27,7 +29,9 @@ final class MergeCommand extends BaseCommand {
             merger.writeTo(journal, target);
             Results results = Report.write(target, out(), err());
             results.gaps().stream().limit(GAPS_SHOWN).forEach(gap -> err().println("irpft: " + gap));
-            if (results.missing() > 0) { err().println("irpft: merge again with the missing shards, or fill the gaps with: irpft run " + folder); }
+            if (results.missing() > 0) {
+                err().println("irpft: merge again with the missing shards, or fill the gaps with: irpft run " + folder);
+            }
             return results.missing() + results.failures() > 0 ? FAILURE : SUCCESS;
         }
     }

@@ -1,41 +1,64 @@
 package org.irpft.experiments.internal.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
+import org.irpft.api.spi.ProblemProvider;
 import org.irpft.experiments.internal.Disk;
 import org.irpft.experiments.internal.InputException;
-import java.util.Map;
 import org.irpft.experiments.internal.Names;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.irpft.api.spi.ProblemProvider;
 import org.irpft.experiments.internal.Resources;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "new", description = "Write a Maven project with a problem of your own in ./NAME.")
 final class NewCommand extends BaseCommand {
-    @CommandLine.Parameters(paramLabel = "NAME", description = "The problem's name, such as river-crossing.") String name;
+    @CommandLine.Parameters(paramLabel = "NAME", description = "The problem's name, such as river-crossing.")
+    String name;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The project's folder; by default ./NAME.") @Nullable Path folder;
+    @Option(names = "--out", paramLabel = "DIR", description = "The project's folder; by default ./NAME.")
+    @Nullable
+    Path folder;
 
     @Override
     public Integer call() {
         if (!name.matches("[A-Za-z][A-Za-z0-9_-]{0,63}") || Names.same(name, "none")) {
-            throw new InputException("the name '" + Names.shorten(name) + "' must start with a letter, hold at most 64 letters, digits, - and _, and not be none");
+            throw new InputException("the name '" + Names.shorten(name)
+                    + "' must start with a letter, hold at most 64 letters, digits, - and _, and not be none");
         }
-        if (catalog().problems().find(name).isPresent()) { throw new InputException("there is a problem called " + name + " already; choose another name"); }
+        if (catalog().problems().find(name).isPresent()) {
+            throw new InputException("there is a problem called " + name + " already; choose another name");
+        }
         Path project = folder == null ? Path.of(name) : folder;
         Disk.requireAbsent(project, "choose another name, or remove it");
-        String type = Arrays.stream(name.split("[-_]", -1)).filter(word -> !word.isEmpty()).map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining()).replaceFirst("(Problem)?$", "Problem");
+        String type = Arrays.stream(name.split("[-_]", -1))
+                .filter(word -> !word.isEmpty())
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining())
+                .replaceFirst("(Problem)?$", "Problem");
         Map<String, String> values = Map.of("name", name, "type", type, "version", Resources.productVersion());
-        Map.of("pom.xml", "pom.xml", "README.md", "README.md", "experiment.yaml", "experiment.yaml", "gitignore", ".gitignore",
-                "problem.txt", "src/main/java/example/" + type + ".java", "test.txt", "src/test/java/example/" + type + "Test.java",
-                "services.txt", "src/main/resources/META-INF/services/" + ProblemProvider.class.getName())
-                .forEach((template, file) -> Disk.write(project.resolve(file), Resources.fill("scaffold/" + template, values)));
-        out().println("Wrote " + project + ". After one mvn install in irpft's own folder:\n\n  cd " + project + "\n  mvn package\n  irpft run experiment.yaml --plugins target");
+        Map.of(
+                        "pom.xml",
+                        "pom.xml",
+                        "README.md",
+                        "README.md",
+                        "experiment.yaml",
+                        "experiment.yaml",
+                        "gitignore",
+                        ".gitignore",
+                        "problem.txt",
+                        "src/main/java/example/" + type + ".java",
+                        "test.txt",
+                        "src/test/java/example/" + type + "Test.java",
+                        "services.txt",
+                        "src/main/resources/META-INF/services/" + ProblemProvider.class.getName())
+                .forEach((template, file) ->
+                        Disk.write(project.resolve(file), Resources.fill("scaffold/" + template, values)));
+        out().println("Wrote " + project + ". After one mvn install in irpft's own folder:\n\n  cd " + project
+                + "\n  mvn package\n  irpft run experiment.yaml --plugins target");
         return SUCCESS;
     }
 }

@@ -1,44 +1,61 @@
 package org.irpft.experiments.internal.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import org.irpft.core.internal.kernel.Arithmetic;
+import org.irpft.experiments.internal.Disk;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.report.Report;
+import org.irpft.experiments.internal.results.Journal;
+import org.irpft.experiments.internal.results.Manifest;
+import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.run.Cluster;
-import picocli.CommandLine.Command;
-import java.util.function.Consumer;
-import org.irpft.experiments.internal.Disk;
-import java.nio.file.Files;
 import org.irpft.experiments.internal.run.Finished;
 import org.irpft.experiments.internal.run.Job;
-import org.irpft.experiments.internal.results.Journal;
-import java.util.List;
-import org.irpft.experiments.internal.results.Manifest;
-import picocli.CommandLine.Mixin;
-import org.irpft.experiments.internal.config.Node;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import org.irpft.experiments.internal.run.Progress;
-import org.irpft.experiments.internal.report.Report;
-import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.run.Shard;
-import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.run.Threads;
 import org.irpft.experiments.internal.run.Worker;
-import org.irpft.experiments.internal.config.YamlWriter;
-import static java.util.Objects.requireNonNull;
+import org.irpft.experiments.internal.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Run a study, or what is missing of it, and make its report.")
 final class RunCommand extends StudyCommand {
-    @Option(names = "--out", paramLabel = "DIR", description = "The results folder; by default results/STUDY.") @Nullable Path folder;
+    @Option(names = "--out", paramLabel = "DIR", description = "The results folder; by default results/STUDY.")
+    @Nullable
+    Path folder;
 
-    @Mixin ThreadsOption threads;
+    @Mixin
+    ThreadsOption threads;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Run only part I of N, counted from 1; join the parts with merge.") @Nullable String part;
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Run only part I of N, counted from 1; join the parts with merge.")
+    @Nullable
+    String part;
 
-    @Option(names = "--spark", paramLabel = "MASTER", arity = "0..1", description = "Spread the episodes over a Spark cluster, such as 'local[2]'. Under spark-submit, leave MASTER out.") @Nullable String master;
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            arity = "0..1",
+            description =
+                    "Spread the episodes over a Spark cluster, such as 'local[2]'. Under spark-submit, leave MASTER out.")
+    @Nullable
+    String master;
 
-    @Option(names = "--retry-failed", description = "Run failed episodes again.") boolean retryFailed;
+    @Option(names = "--retry-failed", description = "Run failed episodes again.")
+    boolean retryFailed;
 
     @Override
     public Integer call() {
@@ -49,9 +66,13 @@ final class RunCommand extends StudyCommand {
         Cluster cluster = master == null ? null : Cluster.find();
         Worker worker = new Worker(checked);
         ResultsFolder results = new ResultsFolder(folder != null ? folder : defaultFolder(checked, shard));
-        try (Journal journal = Journal.open(results, Manifest.of(checked, cluster == null ? Arithmetic.best().name() : ""))) {
+        try (Journal journal = Journal.open(
+                results,
+                Manifest.of(checked, cluster == null ? Arithmetic.best().name() : ""))) {
             int episodes = journal.results().manifest().episodes();
-            Disk.write(results.experimentFile(), YamlWriter.file(checked.effective().with("episodes", Node.Scalar.of(episodes))));
+            Disk.write(
+                    results.experimentFile(),
+                    YamlWriter.file(checked.effective().with("episodes", Node.Scalar.of(episodes))));
             List<Job> jobs = shard.missing(journal.results(), checked.episodes(), retryFailed);
             err().println(checked.file().name() + ": " + jobs.size() + " episodes to run, into " + results.path());
             try (Progress progress = new Progress("episodes", jobs.size(), err())) {
@@ -72,7 +93,13 @@ final class RunCommand extends StudyCommand {
     }
 
     private Path defaultFolder(Study checked, Shard shard) {
-        if (part == null && Files.isRegularFile(Path.of(study, "run.json")) && BundledStudies.find(study).isEmpty()) { return Path.of(study); }
-        return Path.of("results", checked.file().name() + (part == null ? "" : "-shard-" + shard.index() + "-of-" + shard.count()));
+        if (part == null
+                && Files.isRegularFile(Path.of(study, "run.json"))
+                && BundledStudies.find(study).isEmpty()) {
+            return Path.of(study);
+        }
+        return Path.of(
+                "results",
+                checked.file().name() + (part == null ? "" : "-shard-" + shard.index() + "-of-" + shard.count()));
     }
 }

@@ -1,7 +1,7 @@
 package org.irpft.experiments.internal.cli;
 
-import picocli.CommandLine.Option;
 import org.irpft.experiments.internal.run.Threads;
+import picocli.CommandLine.Option;
 
 /** {@code --threads}. */
 final class ThreadsOption {
@@ -10,5 +10,7 @@ final class ThreadsOption {
     @Option(names = "--threads", paramLabel = "N", description = "Episodes at a time; by default one for each core.")
     int count = Runtime.getRuntime().availableProcessors();
 
-    Threads threads() { return new Threads(BaseCommand.between("--threads", count, 1, MOST)); }
+    Threads threads() {
+        return new Threads(BaseCommand.between("--threads", count, 1, MOST));
+    }
 }

@@ -1,53 +1,79 @@
 package org.irpft.experiments.internal.cli;
 
-import java.util.ArrayList;
-import org.irpft.experiments.internal.catalog.Catalog;
-import picocli.CommandLine.Command;
-import org.irpft.experiments.internal.Disk;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
-import org.irpft.experiments.internal.tune.SearchSpace;
-import org.irpft.experiments.internal.study.Study;
+import java.util.ArrayList;
+import java.util.List;
 import org.irpft.core.internal.Text;
-import org.irpft.experiments.internal.tune.Tuner;
+import org.irpft.experiments.internal.Disk;
+import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.study.Study;
+import org.irpft.experiments.internal.tune.SearchSpace;
+import org.irpft.experiments.internal.tune.Tuner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "tune", description = "Search numeric keys for a better score, and write the winning experiment file.")
 final class TuneCommand extends StudyCommand {
     private static final int MOST = 1_000_000;
 
-    @Option(names = "--range", paramLabel = "KEY=LOW:HIGH[:log]", description = "A key to tune. May be repeated; by default exploration and the widenings.")
+    @Option(
+            names = "--range",
+            paramLabel = "KEY=LOW:HIGH[:log]",
+            description = "A key to tune. May be repeated; by default exploration and the widenings.")
     List<String> ranges = new ArrayList<>();
 
-    @Option(names = "--planner", paramLabel = "LABEL", description = "The planner whose score counts; by default the first.") @Nullable String planner;
+    @Option(
+            names = "--planner",
+            paramLabel = "LABEL",
+            description = "The planner whose score counts; by default the first.")
+    @Nullable
+    String planner;
 
-    @Option(names = "--generations", paramLabel = "N", description = "Generations of CMA-ES; by default 12.") int generations = 12;
+    @Option(names = "--generations", paramLabel = "N", description = "Generations of CMA-ES; by default 12.")
+    int generations = 12;
 
-    @Option(names = "--episodes", paramLabel = "N", description = "Episodes for each candidate; by default 48.") int episodes = 48;
+    @Option(names = "--episodes", paramLabel = "N", description = "Episodes for each candidate; by default 48.")
+    int episodes = 48;
 
-    @Option(names = "--fresh-episodes", paramLabel = "N", description = "Episodes on which the winner is set against the start; by default 400.") int freshEpisodes = 400;
+    @Option(
+            names = "--fresh-episodes",
+            paramLabel = "N",
+            description = "Episodes on which the winner is set against the start; by default 400.")
+    int freshEpisodes = 400;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The file to write; by default STUDY-tuned.yaml.") @Nullable Path file;
+    @Option(names = "--out", paramLabel = "FILE", description = "The file to write; by default STUDY-tuned.yaml.")
+    @Nullable
+    Path file;
 
-    @Mixin ThreadsOption threads;
+    @Mixin
+    ThreadsOption threads;
 
     @Override
     public Integer call() {
         Catalog catalog = catalog();
         Study start = study(catalog);
         SearchSpace space = new SearchSpace(start, catalog, planner, ranges);
-        Tuner.Effort effort = new Tuner.Effort(between("--generations", generations, 1, MOST), between("--episodes", episodes, 1, MOST), between("--fresh-episodes", freshEpisodes, 2, MOST));
+        Tuner.Effort effort = new Tuner.Effort(
+                between("--generations", generations, 1, MOST),
+                between("--episodes", episodes, 1, MOST),
+                between("--fresh-episodes", freshEpisodes, 2, MOST));
         Path target = file != null ? file : Path.of(start.file().name() + "-tuned.yaml");
         Disk.requireAbsent(target, "choose another --out");
         Tuner.Outcome outcome = new Tuner(space, effort, threads.threads()).tune(err());
-        String verdict = Text.key(start.score().name()) + " of " + space.planner() + " on " + freshEpisodes + " fresh episodes: start " + outcome.start().format("+/-")
-                + ", tuned " + outcome.tuned().format("+/-") + ", gain " + outcome.gain().format("+/-") + " (95 %, paired)";
+        String verdict = Text.key(start.score().name()) + " of " + space.planner() + " on " + freshEpisodes
+                + " fresh episodes: start " + outcome.start().format("+/-") + ", tuned "
+                + outcome.tuned().format("+/-") + ", gain " + outcome.gain().format("+/-") + " (95 %, paired)";
         out().println(outcome.values().toText() + "\n\n" + verdict);
-        if (outcome.gain().mean() <= outcome.gain().halfWidth()) { out().println("The gain is not significant."); }
-        Disk.write(target, "# " + verdict + "\n" + YamlWriter.file(Study.of(outcome.winner(), catalog).effective()));
+        if (outcome.gain().mean() <= outcome.gain().halfWidth()) {
+            out().println("The gain is not significant.");
+        }
+        Disk.write(
+                target,
+                "# " + verdict + "\n"
+                        + YamlWriter.file(Study.of(outcome.winner(), catalog).effective()));
         out().println("Wrote " + target);
         return SUCCESS;
     }

@@ -1,20 +1,20 @@
 package org.irpft.experiments.internal.config;
 
 import java.lang.reflect.Constructor;
-import java.util.stream.IntStream;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.experiments.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpft.experiments.internal.Names;
+import org.jspecify.annotations.Nullable;
 
-import java.lang.reflect.Type;
 /** Makes a parameter record from a node, taking from a default record what the node leaves out. */
 public final class Binder {
     private Binder() {}
@@ -25,12 +25,20 @@ public final class Binder {
         return (P) record(node, defaults.getClass(), defaults, path, List.of(otherValidKeys));
     }
 
-    private static Object record(Node node, Class<?> type, @Nullable Object defaults, String path, List<String> otherValidKeys) {
+    private static Object record(
+            Node node, Class<?> type, @Nullable Object defaults, String path, List<String> otherValidKeys) {
         List<String> keys = Slot.keys(type);
         Node.Mapping mapping = asMapping(node, keys, path);
         mapping.entries().forEach((key, value) -> {
             if (!keys.contains(key) && !otherValidKeys.contains(key)) {
-                throw value.origin().error(Keys.join(path, key), "unknown key; " + Names.suggest(key, Stream.concat(otherValidKeys.stream(), keys.stream()).toList()));
+                throw value.origin()
+                        .error(
+                                Keys.join(path, key),
+                                "unknown key; "
+                                        + Names.suggest(
+                                                key,
+                                                Stream.concat(otherValidKeys.stream(), keys.stream())
+                                                        .toList()));
             }
         });
         return construct(mapping, type, defaults, path);
@@ -38,15 +46,25 @@ public final class Binder {
 
     /** Allows two short forms: a name for {@code {type: name}}, and a list of all values in order. */
     private static Node.Mapping asMapping(Node node, List<String> keys, String path) {
-        if (node instanceof Node.Mapping mapping) { return mapping; }
-        if (node instanceof Node.Scalar scalar && scalar.text().isEmpty()) { return new Node.Mapping(Map.of(), node.origin()); }
-        if (node instanceof Node.Scalar && keys.contains("type")) { return Node.Mapping.ofComponent(node, path); }
+        if (node instanceof Node.Mapping mapping) {
+            return mapping;
+        }
+        if (node instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+            return new Node.Mapping(Map.of(), node.origin());
+        }
+        if (node instanceof Node.Scalar && keys.contains("type")) {
+            return Node.Mapping.ofComponent(node, path);
+        }
         if (node instanceof Node.Sequence sequence && sequence.items().size() == keys.size()) {
             Map<String, Node> entries = new LinkedHashMap<>();
             keys.forEach(key -> entries.put(key, sequence.items().get(entries.size())));
             return new Node.Mapping(entries, node.origin());
         }
-        throw node.origin().error(path, "expected keys (" + String.join(", ", keys) + "), but found '" + Names.shorten(YamlWriter.inline(node)) + "'");
+        throw node.origin()
+                .error(
+                        path,
+                        "expected keys (" + String.join(", ", keys) + "), but found '"
+                                + Names.shorten(YamlWriter.inline(node)) + "'");
     }
 
     private static Object construct(Node.Mapping mapping, Class<?> type, @Nullable Object defaults, String path) {
@@ -57,18 +75,30 @@ public final class Binder {
             String key = Keys.join(path, slot.key());
             Object fallback = defaults == null ? null : slot.valueIn(defaults);
             Node given = mapping.entries().get(slot.key());
-            if (slot.isInline()) { values[i] = construct(mapping, slot.component().getType(), fallback, path); }
-            else if (given != null) { values[i] = value(given, slot.type(), fallback, slot, key); }
-            else if (fallback != null) { values[i] = fallback; }
-            else if (isOptional(slot.type())) { values[i] = optional(slot.type(), null); }
-            else { throw mapping.origin().error(key, "the key is missing"); }
+            if (slot.isInline()) {
+                values[i] = construct(mapping, slot.component().getType(), fallback, path);
+            } else if (given != null) {
+                values[i] = value(given, slot.type(), fallback, slot, key);
+            } else if (fallback != null) {
+                values[i] = fallback;
+            } else if (isOptional(slot.type())) {
+                values[i] = optional(slot.type(), null);
+            } else {
+                throw mapping.origin().error(key, "the key is missing");
+            }
         }
         try {
-            Constructor<?> constructor = type.getDeclaredConstructor(slots.stream().map(slot -> slot.component().getType()).toArray(Class<?>[]::new));
+            Constructor<?> constructor = type.getDeclaredConstructor(
+                    slots.stream().map(slot -> slot.component().getType()).toArray(Class<?>[]::new));
             constructor.setAccessible(true);
             return constructor.newInstance(values);
         } catch (InvocationTargetException refused) {
-            throw mapping.origin().error(path, refused.getCause() instanceof IllegalArgumentException reason ? String.valueOf(reason.getMessage()) : String.valueOf(refused.getCause()));
+            throw mapping.origin()
+                    .error(
+                            path,
+                            refused.getCause() instanceof IllegalArgumentException reason
+                                    ? String.valueOf(reason.getMessage())
+                                    : String.valueOf(refused.getCause()));
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException("cannot make " + type.getName(), failure);
         }
@@ -76,29 +106,62 @@ public final class Binder {
 
     private static Object value(Node node, Type type, @Nullable Object fallback, Slot slot, String key) {
         Class<?> raw = Slot.raw(type);
-        if (raw == Node.class) { return node; }
+        if (raw == Node.class) {
+            return node;
+        }
         if (isOptional(type)) {
             Type contents = Slot.contents(type).orElseThrow();
             boolean absent = contents != Node.class && node instanceof Node.Scalar scalar && scalar.meansNone();
-            return optional(type, absent ? null : value(node, contents, fallback instanceof Optional<?> known ? known.orElse(null) : null, slot, key));
+            return optional(
+                    type,
+                    absent
+                            ? null
+                            : value(
+                                    node,
+                                    contents,
+                                    fallback instanceof Optional<?> known ? known.orElse(null) : null,
+                                    slot,
+                                    key));
         }
         if (raw == List.class) {
-            if (!(node instanceof Node.Sequence sequence)) { throw node.origin().error(key, "expected a list, such as [a, b]"); }
+            if (!(node instanceof Node.Sequence sequence)) {
+                throw node.origin().error(key, "expected a list, such as [a, b]");
+            }
             Type member = Slot.contents(type).orElseThrow();
-            return IntStream.range(0, sequence.items().size()).mapToObj(i -> value(sequence.items().get(i), member, null, slot, key + "." + i)).toList();
+            return IntStream.range(0, sequence.items().size())
+                    .mapToObj(i -> value(sequence.items().get(i), member, null, slot, key + "." + i))
+                    .toList();
         }
-        if (raw.isRecord()) { return record(node, raw, fallback, key, List.of()); }
-        if (!(node instanceof Node.Scalar scalar)) { throw node.origin().error(key, "expected a single value, but found '" + Names.shorten(YamlWriter.inline(node)) + "'" + (node instanceof Node.Sequence ? "; to try several, put the key under sweep" : "")); }
+        if (raw.isRecord()) {
+            return record(node, raw, fallback, key, List.of());
+        }
+        if (!(node instanceof Node.Scalar scalar)) {
+            throw node.origin()
+                    .error(
+                            key,
+                            "expected a single value, but found '" + Names.shorten(YamlWriter.inline(node)) + "'"
+                                    + (node instanceof Node.Sequence
+                                            ? "; to try several, put the key under sweep"
+                                            : ""));
+        }
         return Scalars.read(scalar, raw, slot, key);
     }
 
-    private static boolean isOptional(Type type) { return Slot.raw(type) != List.class && Slot.contents(type).isPresent(); }
+    private static boolean isOptional(Type type) {
+        return Slot.raw(type) != List.class && Slot.contents(type).isPresent();
+    }
 
     private static Object optional(Type type, @Nullable Object value) {
         Class<?> raw = Slot.raw(type);
-        if (raw == OptionalInt.class) { return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value); }
-        if (raw == OptionalLong.class) { return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value); }
-        if (raw == OptionalDouble.class) { return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value); }
+        if (raw == OptionalInt.class) {
+            return value == null ? OptionalInt.empty() : OptionalInt.of((Integer) value);
+        }
+        if (raw == OptionalLong.class) {
+            return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
+        }
+        if (raw == OptionalDouble.class) {
+            return value == null ? OptionalDouble.empty() : OptionalDouble.of((Double) value);
+        }
         return Optional.ofNullable(value);
     }
 }

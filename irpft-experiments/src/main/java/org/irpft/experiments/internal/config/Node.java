@@ -3,9 +3,9 @@ package org.irpft.experiments.internal.config;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.experiments.internal.Names;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.irpft.experiments.internal.Names;
 
 /** An immutable YAML value. Under a key, its origin is the line of that key. */
 public sealed interface Node {
@@ -13,10 +13,14 @@ public sealed interface Node {
 
     /** Text, which the key's type gives a meaning. */
     record Scalar(String text, Origin origin) implements Node {
-        public static Scalar of(Object value) { return new Scalar(value.toString(), Origin.DEFAULT); }
+        public static Scalar of(Object value) {
+            return new Scalar(value.toString(), Origin.DEFAULT);
+        }
 
         /** Whether it says that an optional value is absent. */
-        public boolean meansNone() { return text.equals("~") || Names.same(text, "none") || Names.same(text, "null"); }
+        public boolean meansNone() {
+            return text.equals("~") || Names.same(text, "none") || Names.same(text, "null");
+        }
     }
 
     /** A list. */
@@ -28,11 +32,15 @@ public sealed interface Node {
 
         /** Reads {@code name} as {@code {type: name}}. */
         public static Mapping ofComponent(Node node, String key) {
-            if (node instanceof Sequence) { throw node.origin().error(key, "expected a name, or keys with a type among them, but found a list"); }
+            if (node instanceof Sequence) {
+                throw node.origin().error(key, "expected a name, or keys with a type among them, but found a list");
+            }
             return node instanceof Mapping mapping ? mapping : new Mapping(Map.of("type", node), node.origin());
         }
 
-        public Optional<Node> get(String key) { return Optional.ofNullable(entries.get(key)); }
+        public Optional<Node> get(String key) {
+            return Optional.ofNullable(entries.get(key));
+        }
 
         public Mapping with(String key, Node value) {
             Map<String, Node> changed = new LinkedHashMap<>(entries);
@@ -46,6 +54,8 @@ public sealed interface Node {
             return new Mapping(kept, origin);
         }
 
-        public Mapping without(String... keys) { return keep(key -> !List.of(keys).contains(key)); }
+        public Mapping without(String... keys) {
+            return keep(key -> !List.of(keys).contains(key));
+        }
     }
 }

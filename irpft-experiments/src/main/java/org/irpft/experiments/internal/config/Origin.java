@@ -12,9 +12,12 @@ public record Origin(String source, int line) {
     public static final Origin DEFAULT = new Origin("the defaults", 0);
 
     /** A complaint about the key that stands here. */
-    public InputException error(String key, String problem) { return new InputException(message(key, problem)); }
+    public InputException error(String key, String problem) {
+        return new InputException(message(key, problem));
+    }
 
     String message(String key, String problem) {
-        return (line > 0 ? source + ":" + line : source) + ": " + (key.isEmpty() ? "" : Names.shorten(key) + ": ") + problem;
+        return (line > 0 ? source + ":" + line : source) + ": " + (key.isEmpty() ? "" : Names.shorten(key) + ": ")
+                + problem;
     }
 }

@@ -1,38 +1,52 @@
 package org.irpft.experiments.internal.config;
 
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.Arrays;
-import org.irpft.api.spi.Inline;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.irpft.api.spi.Parameter;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.irpft.api.spi.Inline;
+import org.irpft.api.spi.Parameter;
 import org.irpft.core.internal.Text;
+import org.jspecify.annotations.Nullable;
 
-import java.lang.reflect.Type;
 /** One key of a parameter record. */
 public record Slot(String key, RecordComponent component) {
     /** A record's own components, without opening those marked {@link Inline}. */
-    static List<Slot> own(Class<?> type) { return Arrays.stream(type.getRecordComponents()).map(component -> new Slot(Text.key(component.getName()), component)).toList(); }
+    static List<Slot> own(Class<?> type) {
+        return Arrays.stream(type.getRecordComponents())
+                .map(component -> new Slot(Text.key(component.getName()), component))
+                .toList();
+    }
 
     /** All keys of a record, in order. */
     public static List<String> keys(Class<?> type) {
-        return own(type).stream().flatMap(slot -> slot.isInline() ? keys(slot.component.getType()).stream() : Stream.of(slot.key)).toList();
+        return own(type).stream()
+                .flatMap(slot -> slot.isInline() ? keys(slot.component.getType()).stream() : Stream.of(slot.key))
+                .toList();
     }
 
-    boolean isInline() { return component.isAnnotationPresent(Inline.class) && component.getType().isRecord(); }
+    boolean isInline() {
+        return component.isAnnotationPresent(Inline.class)
+                && component.getType().isRecord();
+    }
 
-    Type type() { return component.getGenericType(); }
+    Type type() {
+        return component.getGenericType();
+    }
 
-    Optional<Parameter> annotation() { return Optional.ofNullable(component.getAnnotation(Parameter.class)); }
+    Optional<Parameter> annotation() {
+        return Optional.ofNullable(component.getAnnotation(Parameter.class));
+    }
 
-    @Nullable Object valueIn(Object owner) {
+    @Nullable
+    Object valueIn(Object owner) {
         try {
             java.lang.reflect.Method accessor = component.getAccessor();
             accessor.setAccessible(true);
@@ -42,28 +56,45 @@ public record Slot(String key, RecordComponent component) {
         }
     }
 
-    boolean allows(double value) { return annotation().map(bounds -> value >= bounds.min() && value > bounds.above() && value <= bounds.max()).orElse(true); }
+    boolean allows(double value) {
+        return annotation()
+                .map(bounds -> value >= bounds.min() && value > bounds.above() && value <= bounds.max())
+                .orElse(true);
+    }
 
     /** Its bounds in words; empty if it has none. */
     String range() {
         StringJoiner words = new StringJoiner(" and ");
         annotation().ifPresent(bounds -> {
-            if (Double.isFinite(bounds.min())) { words.add("at least " + Scalars.format(bounds.min())); }
-            if (Double.isFinite(bounds.above())) { words.add("above " + Scalars.format(bounds.above())); }
-            if (Double.isFinite(bounds.max())) { words.add("at most " + Scalars.format(bounds.max())); }
+            if (Double.isFinite(bounds.min())) {
+                words.add("at least " + Scalars.format(bounds.min()));
+            }
+            if (Double.isFinite(bounds.above())) {
+                words.add("above " + Scalars.format(bounds.above()));
+            }
+            if (Double.isFinite(bounds.max())) {
+                words.add("at most " + Scalars.format(bounds.max()));
+            }
         });
         return words.toString();
     }
 
     static Class<?> raw(Type type) {
-        if (type instanceof ParameterizedType generic) { return (Class<?>) generic.getRawType(); }
+        if (type instanceof ParameterizedType generic) {
+            return (Class<?>) generic.getRawType();
+        }
         return type instanceof Class<?> plain ? plain : Object.class;
     }
 
     /** What a list or an optional holds; empty for any other type. */
     static Optional<Type> contents(Type type) {
         Class<?> raw = raw(type);
-        if ((raw == List.class || raw == Optional.class) && type instanceof ParameterizedType generic) { return Optional.of(generic.getActualTypeArguments()[0]); }
-        return Optional.ofNullable(raw == OptionalInt.class ? int.class : raw == OptionalLong.class ? long.class : raw == OptionalDouble.class ? double.class : null);
+        if ((raw == List.class || raw == Optional.class) && type instanceof ParameterizedType generic) {
+            return Optional.of(generic.getActualTypeArguments()[0]);
+        }
+        return Optional.ofNullable(
+                raw == OptionalInt.class
+                        ? int.class
+                        : raw == OptionalLong.class ? long.class : raw == OptionalDouble.class ? double.class : null);
     }
 }

@@ -2,15 +2,14 @@ package org.irpft.experiments.internal.config;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.irpft.experiments.internal.InputException;
-import java.util.function.IntFunction;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.irpft.experiments.internal.InputException;
 import org.jspecify.annotations.Nullable;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -24,6 +23,7 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
 /** Builds nodes from the parser's events, which lets it bound depth and size before they cost stack or memory. */
 public final class YamlReader {
     public static final int LARGEST_FILE = 1_000_000;
@@ -39,16 +39,23 @@ public final class YamlReader {
     private int values;
 
     private YamlReader(String text, IntFunction<Origin> origins) {
-        events = new Parse(LoadSettings.builder().setBufferSize(text.length() + 1).build()).parseString(text).iterator();
+        events = new Parse(
+                        LoadSettings.builder().setBufferSize(text.length() + 1).build())
+                .parseString(text)
+                .iterator();
         lines = text.lines().toList();
         this.origins = origins;
     }
 
     /** The text of a file. */
-    public static Node file(String text, String name) { return read(text, line -> new Origin(name, line)); }
+    public static Node file(String text, String name) {
+        return read(text, line -> new Origin(name, line));
+    }
 
     /** A text that stands in one place, such as an argument or one line of a file. */
-    public static Node snippet(String text, Origin origin) { return read(text, line -> origin); }
+    public static Node snippet(String text, Origin origin) {
+        return read(text, line -> origin);
+    }
 
     private static Node read(String text, IntFunction<Origin> origins) {
         YamlReader reader = new YamlReader(text, origins);
@@ -57,8 +64,18 @@ public final class YamlReader {
         } catch (MarkedYamlEngineException malformed) {
             throw reader.syntaxError(malformed);
         } catch (ReaderException unprintable) {
-            int line = (int) text.substring(0, Math.max(0, text.indexOf(unprintable.getCodePoint()))).chars().filter(c -> c == '\n').count() + 1;
-            throw origins.apply(line).error("", String.format(Locale.ROOT, "the control character U+%04X is not allowed in YAML", unprintable.getCodePoint()));
+            int line = (int) text.substring(0, Math.max(0, text.indexOf(unprintable.getCodePoint())))
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
+            throw origins.apply(line)
+                    .error(
+                            "",
+                            String.format(
+                                    Locale.ROOT,
+                                    "the control character U+%04X is not allowed in YAML",
+                                    unprintable.getCodePoint()));
         } catch (YamlEngineException | IllegalArgumentException malformed) {
             throw origins.apply(1).error("", "this is not valid YAML: " + malformed.getMessage());
         }
@@ -67,8 +84,17 @@ public final class YamlReader {
     private InputException syntaxError(MarkedYamlEngineException malformed) {
         int line = malformed.getProblemMark().map(Mark::getLine).orElse(0);
         String text = line < lines.size() ? lines.get(line) : "";
-        String context = malformed.getContextMark().filter(mark -> mark.getLine() != line).map(mark -> " (" + malformed.getContext() + " from line " + (mark.getLine() + 1) + ")").orElse("");
-        return origins.apply(line + 1).error("", text.contains("\t") ? "YAML does not allow a tab here; use spaces" : "this is not valid YAML: " + malformed.getProblem() + context);
+        String context = malformed
+                .getContextMark()
+                .filter(mark -> mark.getLine() != line)
+                .map(mark -> " (" + malformed.getContext() + " from line " + (mark.getLine() + 1) + ")")
+                .orElse("");
+        return origins.apply(line + 1)
+                .error(
+                        "",
+                        text.contains("\t")
+                                ? "YAML does not allow a tab here; use spaces"
+                                : "this is not valid YAML: " + malformed.getProblem() + context);
     }
 
     private Node document() {
@@ -76,7 +102,8 @@ public final class YamlReader {
         while (events.hasNext()) {
             if (events.next() instanceof DocumentStartEvent start) {
                 Node next = node(events.next(), null, "", 0);
-                if (root != null && !(next instanceof Node.Scalar scalar && scalar.text().isEmpty())) {
+                if (root != null
+                        && !(next instanceof Node.Scalar scalar && scalar.text().isEmpty())) {
                     throw origin(start).error("", "a second YAML document starts here, but a file holds one");
                 }
                 root = root == null ? next : root;
@@ -85,35 +112,49 @@ public final class YamlReader {
         return root == null ? new Node.Scalar("", origins.apply(1)) : root;
     }
 
-    private Origin origin(Event event) { return origins.apply(event.getStartMark().map(Mark::getLine).orElse(0) + 1); }
+    private Origin origin(Event event) {
+        return origins.apply(event.getStartMark().map(Mark::getLine).orElse(0) + 1);
+    }
 
     private Node node(Event event, @Nullable Origin keyOrigin, String path, int depth) {
         Origin origin = keyOrigin == null ? origin(event) : keyOrigin;
-        if (depth > DEEPEST) { throw origin.error(path, "the nesting is over the limit of " + DEEPEST + " levels"); }
+        if (depth > DEEPEST) {
+            throw origin.error(path, "the nesting is over the limit of " + DEEPEST + " levels");
+        }
         if (event instanceof AliasEvent alias) {
             Anchored target = anchors.get(alias.getAlias().getValue());
-            if (target == null) { throw origin.error(path, "the alias *" + alias.getAlias() + " follows no finished anchor of that name"); }
+            if (target == null) {
+                throw origin.error(path, "the alias *" + alias.getAlias() + " follows no finished anchor of that name");
+            }
             count(target.values(), origin, path);
             return target.node();
         }
         int before = values;
         count(1, origin, path);
-        Node node = event instanceof ScalarEvent scalar ? new Node.Scalar(scalar.getValue(), origin)
+        Node node = event instanceof ScalarEvent scalar
+                ? new Node.Scalar(scalar.getValue(), origin)
                 : event instanceof MappingStartEvent ? mapping(origin, path, depth) : sequence(origin, path, depth);
-        ((NodeEvent) event).getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
+        ((NodeEvent) event)
+                .getAnchor()
+                .ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(node, values - before)));
         return node;
     }
 
     private void count(int more, Origin origin, String path) {
         values += more;
-        if (values > MOST_VALUES) { throw origin.error(path, "the file, with its aliases expanded, is over the limit of " + MOST_VALUES + " values"); }
+        if (values > MOST_VALUES) {
+            throw origin.error(
+                    path, "the file, with its aliases expanded, is over the limit of " + MOST_VALUES + " values");
+        }
     }
 
     private Node sequence(Origin origin, String path, int depth) {
         List<Node> items = new ArrayList<>();
         Event previous = null;
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
-            if (previous instanceof ScalarEvent whole && event instanceof ScalarEvent fraction) { refuseDecimalComma(whole, fraction, path); }
+            if (previous instanceof ScalarEvent whole && event instanceof ScalarEvent fraction) {
+                refuseDecimalComma(whole, fraction, path);
+            }
             items.add(node(event, null, Keys.join(path, Integer.toString(items.size())), depth + 1));
             previous = event;
         }
@@ -124,12 +165,19 @@ public final class YamlReader {
     private void refuseDecimalComma(ScalarEvent whole, ScalarEvent fraction, String path) {
         String joined = whole.getValue() + "," + fraction.getValue();
         Mark start = whole.getStartMark().orElseThrow();
-        if (joined.matches("[-+]?\\d+,\\d+") && fraction.getStartMark().orElseThrow().getIndex() == whole.getEndMark().orElseThrow().getIndex() + 1 && start.getLine() < lines.size()) {
+        if (joined.matches("[-+]?\\d+,\\d+")
+                && fraction.getStartMark().orElseThrow().getIndex()
+                        == whole.getEndMark().orElseThrow().getIndex() + 1
+                && start.getLine() < lines.size()) {
             String line = lines.get(start.getLine());
             int open = line.lastIndexOf('[', start.getColumn());
             int close = line.indexOf(']', start.getColumn());
             if (line.substring(open + 1, close < 0 ? line.length() : close).contains(", ")) {
-                throw origin(whole).error(path, "'" + joined + "' looks like a decimal comma; write a point, or a space after the comma if these are two numbers");
+                throw origin(whole)
+                        .error(
+                                path,
+                                "'" + joined
+                                        + "' looks like a decimal comma; write a point, or a space after the comma if these are two numbers");
             }
         }
     }
@@ -138,10 +186,14 @@ public final class YamlReader {
         Map<String, Node> entries = new LinkedHashMap<>();
         List<Node.Mapping> merged = new ArrayList<>();
         for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
-            if (!(event instanceof ScalarEvent written)) { throw origin(event).error(path, "a key must be plain text"); }
+            if (!(event instanceof ScalarEvent written)) {
+                throw origin(event).error(path, "a key must be plain text");
+            }
             String key = Keys.normalise(written.getValue());
             Node value = node(events.next(), origin(event), Keys.join(path, key), depth + 1);
-            if (key.matches("\\d+") && value instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+            if (key.matches("\\d+")
+                    && value instanceof Node.Scalar scalar
+                    && scalar.text().isEmpty()) {
                 throw origin(event).error(path, "'," + key + "' looks like a decimal comma; write a point");
             }
             if (key.equals("<<") && value instanceof Node.Mapping defaults) {

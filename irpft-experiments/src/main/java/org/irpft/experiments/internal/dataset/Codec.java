@@ -1,31 +1,35 @@
 package org.irpft.experiments.internal.dataset;
 
-import java.util.Arrays;
-import org.irpft.api.Belief;
-import com.fasterxml.jackson.databind.JavaType;
-import org.irpft.experiments.internal.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import org.irpft.core.internal.filter.LiveBelief;
-import org.irpft.core.internal.Model;
-import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.OptionalDouble;
-import org.irpft.api.Pomdp;
-import java.util.stream.Stream;
-import org.irpft.core.internal.Streams;
-import org.irpft.core.experience.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Pomdp;
+import org.irpft.core.experience.Trajectory;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.Streams;
+import org.irpft.core.internal.filter.LiveBelief;
+import org.irpft.experiments.internal.Json;
+import org.jspecify.annotations.Nullable;
+
 /** Turns trajectories into lines and back. States, actions and observations are the JSON of the problem's own types. */
 public final class Codec<S, A, O> {
     private record Line<S, A, O>(List<S> belief, List<Step<S, A, O>> steps) {}
 
-    private record Step<S, A, O>(A action, List<S> propagated, O observation, List<S> posterior, @Nullable Double reward) {}
+    private record Step<S, A, O>(
+            A action,
+            List<S> propagated,
+            O observation,
+            List<S> posterior,
+            @Nullable Double reward) {}
 
     private final ObjectMapper json = Json.strict().build();
     private final JavaType[] types;
@@ -34,38 +38,78 @@ public final class Codec<S, A, O> {
     public Codec(Pomdp<S, A, O> problem) {
         TypeFactory factory = json.getTypeFactory();
         types = Arrays.copyOf(factory.findTypeParameters(factory.constructType(problem.getClass()), Pomdp.class), 3);
- if (types[0] == null || Arrays.stream(types).anyMatch(JavaType::isJavaLangObject)) { learnTypes(problem); }
+        if (types[0] == null || Arrays.stream(types).anyMatch(JavaType::isJavaLangObject)) {
+            learnTypes(problem);
+        }
         lineType = factory.constructParametricType(Line.class, types);
     }
 
     /** A problem made of lambdas does not declare its types, so one transition shows them. */
     private void learnTypes(Pomdp<S, A, O> problem) {
         UniformRandomProvider random = Streams.of(0);
-        S state = LiveBelief.of(Belief.of(Stream.generate(() -> Model.initialState(problem, random)).limit(100).toList()), problem).belief().state(0);
+        S state = LiveBelief.of(
+                        Belief.of(Stream.generate(() -> Model.initialState(problem, random))
+                                .limit(100)
+                                .toList()),
+                        problem)
+                .belief()
+                .state(0);
         A action = problem.actions().sample(Belief.certain(state), random);
-        List<Object> samples = List.of(state, action, Model.observe(problem, action, Model.nextState(problem, state, action, random), random));
-        Arrays.setAll(types, i -> json.constructType(samples.get(i) instanceof Enum<?> constant ? constant.getDeclaringClass() : samples.get(i) instanceof List ? List.class : samples.get(i).getClass()));
+        List<Object> samples = List.of(
+                state, action, Model.observe(problem, action, Model.nextState(problem, state, action, random), random));
+        Arrays.setAll(
+                types,
+                i -> json.constructType(
+                        samples.get(i) instanceof Enum<?> constant
+                                ? constant.getDeclaringClass()
+                                : samples.get(i) instanceof List
+                                        ? List.class
+                                        : samples.get(i).getClass()));
     }
 
     String write(Trajectory<S, A, O> trajectory) throws JsonProcessingException {
-        return json.writeValueAsString(new Line<>(trajectory.start(), trajectory.steps().stream().map(step -> new Step<>(step.action(), step.propagated(), step.observation(), step.posterior(),
-                step.reward().isPresent() ? step.reward().getAsDouble() : null)).toList()));
+        return json.writeValueAsString(new Line<>(
+                trajectory.start(),
+                trajectory.steps().stream()
+                        .map(step -> new Step<>(
+                                step.action(),
+                                step.propagated(),
+                                step.observation(),
+                                step.posterior(),
+                                step.reward().isPresent() ? step.reward().getAsDouble() : null))
+                        .toList()));
     }
 
     Trajectory<S, A, O> read(String text) throws JsonProcessingException {
         JsonNode tree = tree(text);
         for (JsonNode step : tree.path("steps")) {
-            if (step instanceof ObjectNode keys && !keys.has("reward")) { keys.putNull("reward"); }
+            if (step instanceof ObjectNode keys && !keys.has("reward")) {
+                keys.putNull("reward");
+            }
         }
         Line<S, A, O> line = json.treeToValue(tree, lineType);
-        return new Trajectory<>(line.belief(), line.steps().stream().map(step -> new Trajectory.Step<>(step.action(), step.propagated(), step.observation(), step.posterior(),
-                step.reward() == null ? OptionalDouble.empty() : OptionalDouble.of(step.reward()))).toList());
+        return new Trajectory<>(
+                line.belief(),
+                line.steps().stream()
+                        .map(step -> new Trajectory.Step<>(
+                                step.action(),
+                                step.propagated(),
+                                step.observation(),
+                                step.posterior(),
+                                step.reward() == null ? OptionalDouble.empty() : OptionalDouble.of(step.reward())))
+                        .toList());
     }
 
-    List<S> belief(String text) throws JsonProcessingException { return json.treeToValue(tree(text), json.getTypeFactory().constructCollectionType(List.class, types[0])); }
+    List<S> belief(String text) throws JsonProcessingException {
+        return json.treeToValue(tree(text), json.getTypeFactory().constructCollectionType(List.class, types[0]));
+    }
 
     /** An enum's name may go without quotation marks. */
-    A action(String text) throws JsonProcessingException { return json.treeToValue(tree(types[1].isEnumType() && !text.startsWith("\"") ? "\"" + text.replace('-', '_') + "\"" : text), types[1]); }
+    A action(String text) throws JsonProcessingException {
+        return json.treeToValue(
+                tree(types[1].isEnumType() && !text.startsWith("\"") ? "\"" + text.replace('-', '_') + "\"" : text),
+                types[1]);
+    }
 
     private JsonNode tree(String text) throws JsonProcessingException {
         JsonNode tree = json.readTree(text);
@@ -76,10 +120,15 @@ public final class Codec<S, A, O> {
     /** Jackson would let through a null, an overflowing number, and the text "NaN" as a number. */
     private static void requireValues(JsonNode node, String key) {
         boolean absent = (node.isNull() && !key.equals("reward")) || node.isMissingNode();
-        if (absent || (node.isNumber() && !Double.isFinite(node.doubleValue())) || (node.isTextual() && node.asText().strip().matches("NaN|-?(INF|Infinity)"))) {
+        if (absent
+                || (node.isNumber() && !Double.isFinite(node.doubleValue()))
+                || (node.isTextual() && node.asText().strip().matches("NaN|-?(INF|Infinity)"))) {
             throw new IllegalArgumentException(key + " is " + (absent ? "null or empty" : "not a finite number"));
         }
-        if (node.isObject()) { node.properties().forEach(entry -> requireValues(entry.getValue(), entry.getKey())); }
-        else { node.forEach(member -> requireValues(member, key + "[]")); }
+        if (node.isObject()) {
+            node.properties().forEach(entry -> requireValues(entry.getValue(), entry.getKey()));
+        } else {
+            node.forEach(member -> requireValues(member, key + "[]"));
+        }
     }
 }

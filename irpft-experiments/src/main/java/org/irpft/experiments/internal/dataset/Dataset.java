@@ -1,29 +1,29 @@
 package org.irpft.experiments.internal.dataset;
 
-import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.core.experience.Experience;
-import java.util.function.Function;
-import org.irpft.experiments.internal.InputException;
-import java.util.stream.IntStream;
-import org.irpft.experiments.internal.Json;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.api.ModelException;
-import org.irpft.experiments.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalInt;
-import org.irpft.experiments.internal.config.Origin;
-import java.nio.file.Path;
-import org.irpft.experiments.internal.episode.Player;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ModelException;
+import org.irpft.core.experience.Experience;
 import org.irpft.core.experience.Query;
+import org.irpft.core.experience.Trajectory;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.Text;
+import org.irpft.experiments.internal.InputException;
+import org.irpft.experiments.internal.Json;
+import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.TextLines;
-import org.irpft.core.experience.Trajectory;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.config.Origin;
+import org.irpft.experiments.internal.episode.Player;
 import org.irpft.experiments.internal.episode.Wiring;
+import org.jspecify.annotations.Nullable;
 
 /** A dataset read into an {@link Experience}, and the questions that the command line can put to it. */
 public final class Dataset<S, A, O> {
@@ -38,7 +38,9 @@ public final class Dataset<S, A, O> {
     public record Reading(OptionalInt horizon, boolean everyStep) {}
 
     @FunctionalInterface
-    private interface Parser<T> { T parse() throws JsonProcessingException; }
+    private interface Parser<T> {
+        T parse() throws JsonProcessingException;
+    }
 
     private final Header header;
     private final Player<S, A, O> player;
@@ -51,52 +53,80 @@ public final class Dataset<S, A, O> {
         this.header = header;
         this.player = player;
         horizon = reading.horizon().orElse(header.steps());
-        if (horizon < 1 || horizon > header.steps()) { throw new InputException("--horizon must be from 1 to the dataset's " + header.steps() + " steps, but is " + horizon); }
-        experience = header.variant().problem().blame(() -> new Experience<>(player.objective(), header.likelihood(), horizon));
+        if (horizon < 1 || horizon > header.steps()) {
+            throw new InputException(
+                    "--horizon must be from 1 to the dataset's " + header.steps() + " steps, but is " + horizon);
+        }
+        experience = header.variant()
+                .problem()
+                .blame(() -> new Experience<>(player.objective(), header.likelihood(), horizon));
         codec = new Codec<>(player.objective().problem());
         for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
             String text = line;
             particles = parse(() -> add(codec.read(text), reading.everyStep()), lines::error);
         }
-        if (experience.size() == 0) { throw lines.error("there is no trajectory after the header"); }
+        if (experience.size() == 0) {
+            throw lines.error("there is no trajectory after the header");
+        }
     }
 
     public static Dataset<?, ?, ?> read(Path file, Catalog catalog, Reading reading) {
         try (TextLines lines = new TextLines(file, LONGEST_LINE)) {
             String first = nextLine(lines);
-            if (first == null) { throw new InputException(file + " is empty"); }
-            Header header = parse(() -> Header.parse(first, new Origin(file.toString(), lines.number()), Json.strict().build(), catalog), lines::error);
+            if (first == null) {
+                throw new InputException(file + " is empty");
+            }
+            Header header = parse(
+                    () -> Header.parse(
+                            first,
+                            new Origin(file.toString(), lines.number()),
+                            Json.strict().build(),
+                            catalog),
+                    lines::error);
             return new Dataset<>(header, new Wiring().wire(header.variant()), reading, lines);
         }
     }
 
     private static @Nullable String nextLine(TextLines lines) {
         String line = lines.next();
-        while (line != null && line.isBlank()) { line = lines.next(); }
+        while (line != null && line.isBlank()) {
+            line = lines.next();
+        }
         return line;
     }
 
     /** Whatever the parser or the model throws at a value, the value is to blame. */
     private static <T> T parse(Parser<T> parser, Function<String, InputException> blame) {
-        try { return parser.parse(); }
-        catch (JsonProcessingException malformed) { throw blame.apply(Json.reason(malformed)); }
-        catch (InputException named) { throw named; }
-        catch (IllegalArgumentException | ModelException refused) { throw blame.apply(String.valueOf(refused.getMessage())); }
-        catch (RuntimeException thrown) { throw blame.apply("the model threw " + Text.thrown(thrown)); }
+        try {
+            return parser.parse();
+        } catch (JsonProcessingException malformed) {
+            throw blame.apply(Json.reason(malformed));
+        } catch (InputException named) {
+            throw named;
+        } catch (IllegalArgumentException | ModelException refused) {
+            throw blame.apply(String.valueOf(refused.getMessage()));
+        } catch (RuntimeException thrown) {
+            throw blame.apply("the model threw " + Text.thrown(thrown));
+        }
     }
 
     private int add(Trajectory<S, A, O> trajectory, boolean everyStep) {
         int length = trajectory.steps().size();
         if (length > header.steps() || (length < header.steps() && !trajectory.hasEnded())) {
-            throw new IllegalArgumentException("the trajectory has " + length + " steps, but the header says " + header.steps() + "; one that ends sooner has an empty last posterior");
+            throw new IllegalArgumentException("the trajectory has " + length + " steps, but the header says "
+                    + header.steps() + "; one that ends sooner has an empty last posterior");
         }
-        // The last start depends on the header alone. Were it later for trajectories that ended, early ends would be over-counted.
+        // The last start depends on the header alone. Were it later for trajectories that ended, early ends would be
+        // over-counted.
         int starts = everyStep ? Math.min(length, header.steps() - horizon + 1) : 1;
         IntStream.range(0, starts).forEach(skipped -> experience.add(trajectory.after(skipped)));
         return trajectory.start().size();
     }
 
-    public String describe() { return experience.size() + " trajectories of " + particles + " particles, horizon " + horizon + ", " + Text.key(header.likelihood().name()) + " likelihood"; }
+    public String describe() {
+        return experience.size() + " trajectories of " + particles + " particles, horizon " + horizon + ", "
+                + Text.key(header.likelihood().name()) + " likelihood";
+    }
 
     /**
      * Q for each action, or with none V, under their names.
@@ -106,15 +136,23 @@ public final class Dataset<S, A, O> {
     public Map<String, Query> ask(@Nullable String beliefJson, List<String> actions, int draws, long seed) {
         UniformRandomProvider random = Streams.of(seed);
         Function<String, InputException> badBelief = problem -> new InputException("--belief: " + problem);
-        List<S> belief = beliefJson == null ? Recorder.initialBelief(player, particles, random) : parse(() -> codec.belief(beliefJson), badBelief);
+        List<S> belief = beliefJson == null
+                ? Recorder.initialBelief(player, particles, random)
+                : parse(() -> codec.belief(beliefJson), badBelief);
         Map<String, Query> queries = new LinkedHashMap<>();
         for (String text : actions) {
-            A action = parse(() -> codec.action(text), problem -> new InputException("--action " + Names.shorten(text) + ": " + problem));
+            A action = parse(
+                    () -> codec.action(text),
+                    problem -> new InputException("--action " + Names.shorten(text) + ": " + problem));
             queries.put("Q(b, " + text + ")", parse(() -> experience.actionValue(belief, action), badBelief));
         }
         if (actions.isEmpty()) {
-            if (!header.namesPolicy()) { throw new InputException("the dataset names no policy, so V(b) is unknown; give the first action with --action"); }
-            queries.put("V(b)", parse(() -> experience.value(belief, Recorder.policyOf(player), draws, random), badBelief));
+            if (!header.namesPolicy()) {
+                throw new InputException(
+                        "the dataset names no policy, so V(b) is unknown; give the first action with --action");
+            }
+            queries.put(
+                    "V(b)", parse(() -> experience.value(belief, Recorder.policyOf(player), draws, random), badBelief));
         }
         return queries;
     }

@@ -1,28 +1,28 @@
 package org.irpft.experiments.internal.dataset;
 
-import org.irpft.experiments.internal.config.Binder;
-import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.experiments.internal.Json;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.irpft.core.Likelihood;
-import org.irpft.core.internal.Limits;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.experiments.internal.config.Node;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.irpft.experiments.internal.config.Origin;
 import org.irpft.api.spi.Parameter;
-import org.irpft.experiments.internal.config.Scalars;
-import org.irpft.experiments.internal.study.Study;
-import org.irpft.experiments.internal.study.StudyFile;
+import org.irpft.core.Likelihood;
+import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Text;
-import org.irpft.experiments.internal.study.Variant;
+import org.irpft.experiments.internal.Json;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.config.Binder;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Origin;
+import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.config.YamlReader;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.study.Study;
+import org.irpft.experiments.internal.study.StudyFile;
+import org.irpft.experiments.internal.study.Variant;
 
 /**
  * A dataset's first line.
@@ -34,18 +34,51 @@ public record Header(Variant variant, boolean namesPolicy, Likelihood likelihood
     private static final String FORMAT = "irpft-experience";
     private static final int VERSION = 1;
 
-    private record Written(String format, int formatVersion, Optional<Node> problem, Node reward, Likelihood likelihood,
-            @Parameter(doc = "the most in a trajectory", min = 1, max = Limits.DEPTH) OptionalInt steps, Optional<Node> policy) {}
+    private record Written(
+            String format,
+            int formatVersion,
+            Optional<Node> problem,
+            Node reward,
+            Likelihood likelihood,
+
+            @Parameter(doc = "the most in a trajectory", min = 1, max = Limits.DEPTH)
+            OptionalInt steps,
+
+            Optional<Node> policy) {}
 
     static Header parse(String line, Origin origin, ObjectMapper json, Catalog catalog) throws JsonProcessingException {
         JsonNode tree = json.readTree(line);
-        if (!tree.path("format").asText().equals(FORMAT)) { throw origin.error("", "expected a header with \"format\": \"" + FORMAT + "\""); }
+        if (!tree.path("format").asText().equals(FORMAT)) {
+            throw origin.error("", "expected a header with \"format\": \"" + FORMAT + "\"");
+        }
         Json.requireVersion(tree.path("format_version"), VERSION, origin.source() + ":" + origin.line());
-        Written written = Binder.bind(YamlReader.snippet(tree.toString(), origin), new Written(FORMAT, VERSION, Optional.empty(), Node.Mapping.EMPTY, Likelihood.ORDERED, OptionalInt.empty(), Optional.empty()), "");
-        Optional<Node> policy = written.policy().filter(node -> !(node instanceof Node.Scalar scalar && scalar.meansNone()));
-        Node.Mapping document = new Node.Mapping(Map.of("problem", written.problem().orElseThrow(() -> origin.error("problem", "the key is missing")), "reward", written.reward(),
-                "planners", new Node.Sequence(List.of(policy.orElse(Node.Scalar.of("random"))), origin)), origin);
-        return new Header(Study.of(new StudyFile("dataset", document), catalog).variants().get(0), policy.isPresent(), written.likelihood(), written.steps().orElseThrow(() -> origin.error("steps", "the key is missing")));
+        Written written = Binder.bind(
+                YamlReader.snippet(tree.toString(), origin),
+                new Written(
+                        FORMAT,
+                        VERSION,
+                        Optional.empty(),
+                        Node.Mapping.EMPTY,
+                        Likelihood.ORDERED,
+                        OptionalInt.empty(),
+                        Optional.empty()),
+                "");
+        Optional<Node> policy =
+                written.policy().filter(node -> !(node instanceof Node.Scalar scalar && scalar.meansNone()));
+        Node.Mapping document = new Node.Mapping(
+                Map.of(
+                        "problem",
+                        written.problem().orElseThrow(() -> origin.error("problem", "the key is missing")),
+                        "reward",
+                        written.reward(),
+                        "planners",
+                        new Node.Sequence(List.of(policy.orElse(Node.Scalar.of("random"))), origin)),
+                origin);
+        return new Header(
+                Study.of(new StudyFile("dataset", document), catalog).variants().get(0),
+                policy.isPresent(),
+                written.likelihood(),
+                written.steps().orElseThrow(() -> origin.error("steps", "the key is missing")));
     }
 
     String toLine() {
@@ -61,13 +94,20 @@ public record Header(Variant variant, boolean namesPolicy, Likelihood likelihood
     }
 
     private static Object plain(Node node) {
-        if (node instanceof Node.Sequence sequence) { return sequence.items().stream().map(Header::plain).toList(); }
+        if (node instanceof Node.Sequence sequence) {
+            return sequence.items().stream().map(Header::plain).toList();
+        }
         if (node instanceof Node.Mapping mapping) {
             Map<String, Object> entries = new LinkedHashMap<>();
             mapping.entries().forEach((key, value) -> entries.put(key, plain(value)));
             return entries;
         }
         String text = YamlWriter.inline(node);
-        return text.matches("true|false") ? (Object) Boolean.valueOf(text) : Scalars.number(text).filter(number -> number.toString().equals(text)).<Object>map(number -> number).orElse(text);
+        return text.matches("true|false")
+                ? (Object) Boolean.valueOf(text)
+                : Scalars.number(text)
+                        .filter(number -> number.toString().equals(text))
+                        .<Object>map(number -> number)
+                        .orElse(text);
     }
 }

@@ -1,27 +1,26 @@
 package org.irpft.experiments.internal.dataset;
 
-import org.irpft.core.internal.kernel.Rows;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.irpft.api.Deadline;
-import org.irpft.experiments.internal.Disk;
-import org.irpft.core.experience.Experience;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Json;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import org.irpft.core.Likelihood;
+import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Deadline;
+import org.irpft.api.Policy;
+import org.irpft.core.Likelihood;
 import org.irpft.core.OnDepletion;
 import org.irpft.core.ParticleFilter;
-import org.irpft.core.internal.filter.Particles;
-import java.nio.file.Path;
-import org.irpft.experiments.internal.episode.Player;
-import org.irpft.api.Policy;
-import org.irpft.experiments.internal.run.Progress;
-import org.irpft.core.internal.Streams;
-import org.irpft.experiments.internal.run.Threads;
+import org.irpft.core.experience.Experience;
 import org.irpft.core.experience.Trajectory;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.core.internal.Streams;
+import org.irpft.core.internal.kernel.Rows;
+import org.irpft.experiments.internal.Disk;
+import org.irpft.experiments.internal.InputException;
+import org.irpft.experiments.internal.Json;
+import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.run.Progress;
+import org.irpft.experiments.internal.run.Threads;
 import org.irpft.experiments.internal.study.Variant;
 
 /** Simulates a variant's planner in belief space, and writes the trajectories. */
@@ -29,6 +28,7 @@ public final class Recorder<S, A, O> {
     private static final int BATCH = 256;
     /** Keeps a line within what the reader accepts. */
     private static final long MOST_STATES = 100_000;
+
     private static final int STREAM = 2;
 
     private final Player<S, A, O> player;
@@ -41,16 +41,23 @@ public final class Recorder<S, A, O> {
         header = new Header(variant, true, likelihood, variant.steps());
         variant.problem().blame(() -> new Experience<>(player.objective(), likelihood, variant.steps()));
         if ((long) variant.filter().particles() * variant.steps() > MOST_STATES) {
-            throw new InputException("filter.particles times steps is over the limit of " + MOST_STATES + " for a dataset; experience works best with few particles, so try --set filter.particles=5");
+            throw new InputException("filter.particles times steps is over the limit of " + MOST_STATES
+                    + " for a dataset; experience works best with few particles, so try --set filter.particles=5");
         }
         codec = new Codec<>(player.objective().problem());
     }
 
     /** The planner as a stationary policy: a new one for each decision, so that nothing is carried from step to step. */
-    static <S, A> Policy<S, A> policyOf(Player<S, A, ?> player) { return (belief, random) -> player.newPlanner().plan(belief, Deadline.none(), random).action(); }
+    static <S, A> Policy<S, A> policyOf(Player<S, A, ?> player) {
+        return (belief, random) ->
+                player.newPlanner().plan(belief, Deadline.none(), random).action();
+    }
 
     static <S> List<S> initialBelief(Player<S, ?, ?> player, int particles, UniformRandomProvider random) {
-        return Rows.evenDraws(particles, ParticleFilter.of(player.objective(), particles, OnDepletion.FAIL, random).belief());
+        return Rows.evenDraws(
+                particles,
+                ParticleFilter.of(player.objective(), particles, OnDepletion.FAIL, random)
+                        .belief());
     }
 
     public void record(int trajectories, Path file, Threads threads, Progress progress) {
@@ -59,22 +66,38 @@ public final class Recorder<S, A, O> {
             for (int first = 0; first < trajectories; first += BATCH) {
                 int offset = first;
                 String[] lines = new String[Math.min(BATCH, trajectories - first)];
-                threads.forEach(lines.length, index -> { lines[index] = line(offset + index); progress.step(); });
-                for (String line : lines) { out.write((line + "\n").getBytes(UTF_8)); }
+                threads.forEach(lines.length, index -> {
+                    lines[index] = line(offset + index);
+                    progress.step();
+                });
+                for (String line : lines) {
+                    out.write((line + "\n").getBytes(UTF_8));
+                }
             }
         });
     }
 
     private String line(int episode) {
         UniformRandomProvider random = Streams.of(player.variant().seed(), episode, STREAM);
-        Trajectory<S, A, O> trajectory = Trajectory.simulate(player.objective(), policyOf(player), initialBelief(player, player.variant().filter().particles(), random), header.steps(), header.likelihood(), random);
+        Trajectory<S, A, O> trajectory = Trajectory.simulate(
+                player.objective(),
+                policyOf(player),
+                initialBelief(player, player.variant().filter().particles(), random),
+                header.steps(),
+                header.likelihood(),
+                random);
         try {
             String line = codec.write(trajectory);
-            if (episode == 0 && !codec.write(codec.read(line)).equals(line)) { throw new IllegalArgumentException("they read back as other values"); }
+            if (episode == 0 && !codec.write(codec.read(line)).equals(line)) {
+                throw new IllegalArgumentException("they read back as other values");
+            }
             return line;
         } catch (JsonProcessingException | IllegalArgumentException unstorable) {
             throw new InputException("the problem's states, actions and observations cannot be stored as JSON: "
-                    + (unstorable instanceof JsonProcessingException failure ? Json.reason(failure) : unstorable.getMessage()) + "; use records, enums, numbers and arrays");
+                    + (unstorable instanceof JsonProcessingException failure
+                            ? Json.reason(failure)
+                            : unstorable.getMessage())
+                    + "; use records, enums, numbers and arrays");
         }
     }
 }

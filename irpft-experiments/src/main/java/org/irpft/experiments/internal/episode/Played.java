@@ -1,12 +1,12 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.core.DepletionException;
-import org.irpft.api.ModelException;
-import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
 import java.io.Serializable;
 import java.io.StringWriter;
+import org.irpft.api.ModelException;
+import org.irpft.core.DepletionException;
 import org.irpft.core.internal.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How an episode went.
@@ -16,7 +16,12 @@ import org.irpft.core.internal.Text;
 public record Played(Row row, @Nullable String failure) implements Serializable {
     static String describe(Throwable failure) {
         StringWriter text = new StringWriter();
-        text.append(String.valueOf(failure instanceof ModelException || failure instanceof DepletionException ? failure.getMessage() : Text.thrown(failure)).replace('\n', ' ')).append("\n\n");
+        text.append(String.valueOf(
+                                failure instanceof ModelException || failure instanceof DepletionException
+                                        ? failure.getMessage()
+                                        : Text.thrown(failure))
+                        .replace('\n', ' '))
+                .append("\n\n");
         failure.printStackTrace(new PrintWriter(text));
         return text.toString();
     }

@@ -1,15 +1,15 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.core.Agent;
-import org.irpft.api.Decision;
-import org.irpft.core.internal.Model;
-import org.irpft.api.Objective;
 import java.util.Optional;
-import org.irpft.api.Planner;
-import org.irpft.api.Pomdp;
-import org.irpft.core.internal.Streams;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Decision;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.Pomdp;
+import org.irpft.core.Agent;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.study.Variant;
 
 /** Plays the episodes of one variant. Threads may share it. */
@@ -17,7 +17,9 @@ public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Sup
     private static final int WORLD = 0;
     private static final int AGENT = 1;
 
-    public Planner<S, A> newPlanner() { return planners.get(); }
+    public Planner<S, A> newPlanner() {
+        return planners.get();
+    }
 
     /** Plays an episode, whose draws depend on the variant's seed and the episode's number alone. */
     public Played play(int episode, Watcher<S, A, O> watcher) {
@@ -34,9 +36,14 @@ public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Sup
         Pomdp<S, A, O> problem = objective.problem();
         UniformRandomProvider world = Streams.of(variant.seed(), episode, WORLD);
         S state = Model.initialState(problem, world);
-        if (problem.isTerminal(state)) { return Row.Outcome.TERMINAL; }
-        Agent<S, A, O> agent = Agent.builder(objective, tally).particles(variant.filter().particles()).onDepletion(variant.filter().onDepletion())
-                .seed(Streams.derive(variant.seed(), episode, AGENT)).build();
+        if (problem.isTerminal(state)) {
+            return Row.Outcome.TERMINAL;
+        }
+        Agent<S, A, O> agent = Agent.builder(objective, tally)
+                .particles(variant.filter().particles())
+                .onDepletion(variant.filter().onDepletion())
+                .seed(Streams.derive(variant.seed(), episode, AGENT))
+                .build();
         for (int step = 0; step < variant.steps() && watcher.goesOn(); step++) {
             Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::plan);
             A action = decision.action();
@@ -48,7 +55,9 @@ public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Sup
             double beliefReward = ended ? agent.end(action, observation) : agent.update(action, observation);
             tally.step(beliefReward, Math.pow(problem.discount(), step) * stateReward, agent.depletions());
             watcher.moved(next, observation, beliefReward, ended ? Optional.empty() : Optional.of(agent.belief()));
-            if (ended) { return Row.Outcome.TERMINAL; }
+            if (ended) {
+                return Row.Outcome.TERMINAL;
+            }
             state = next;
         }
         return Row.Outcome.STEP_LIMIT;

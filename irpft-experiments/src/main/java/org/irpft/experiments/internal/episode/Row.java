@@ -1,20 +1,50 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.api.spi.Score;
 import java.io.Serializable;
+import org.irpft.api.spi.Score;
 
 /** One episode's line of the results. A failed episode has NaN for its scores. */
-public record Row(int episode, int steps, Outcome outcome, double accumulatedReward, double discountedReturn, double planSeconds,
-        long simulations, long reusedSimulations, long beliefUpdates, double reusedWeight, int depletions) implements Serializable {
+public record Row(
+        int episode,
+        int steps,
+        Outcome outcome,
+        double accumulatedReward,
+        double discountedReturn,
+        double planSeconds,
+        long simulations,
+        long reusedSimulations,
+        long beliefUpdates,
+        double reusedWeight,
+        int depletions)
+        implements Serializable {
     /** Why an episode ended. */
-    public enum Outcome { TERMINAL, STEP_LIMIT, FAILED }
+    public enum Outcome {
+        TERMINAL,
+        STEP_LIMIT,
+        FAILED
+    }
 
-    public boolean failed() { return outcome == Outcome.FAILED; }
+    public boolean failed() {
+        return outcome == Outcome.FAILED;
+    }
 
-    public double score(Score kind) { return kind == Score.ACCUMULATED_REWARD ? accumulatedReward : discountedReturn; }
+    public double score(Score kind) {
+        return kind == Score.ACCUMULATED_REWARD ? accumulatedReward : discountedReturn;
+    }
 
     /** The part that a seed fixes. */
     public Row withoutTiming() {
-        return new Row(episode, steps, outcome, accumulatedReward, discountedReturn, 0, simulations, reusedSimulations, beliefUpdates, reusedWeight, depletions);
+        return new Row(
+                episode,
+                steps,
+                outcome,
+                accumulatedReward,
+                discountedReturn,
+                0,
+                simulations,
+                reusedSimulations,
+                beliefUpdates,
+                reusedWeight,
+                depletions);
     }
 }

@@ -1,14 +1,15 @@
 package org.irpft.experiments.internal.episode;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.DoubleSummaryStatistics;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
-import java.util.DoubleSummaryStatistics;
 import org.irpft.api.ModelException;
-import org.jspecify.annotations.Nullable;
 import org.irpft.api.Planner;
-import org.apache.commons.rng.UniformRandomProvider;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Stands between an agent and its planner, and adds up what an episode costs and earns. */
 final class Tally<S, A> implements Planner<S, A> {
@@ -23,9 +24,13 @@ final class Tally<S, A> implements Planner<S, A> {
     private long beliefUpdates;
     private int depletions;
 
-    void watch(Planner<S, A> watched) { planner = watched; }
+    void watch(Planner<S, A> watched) {
+        planner = watched;
+    }
 
-    Planner<S, A> planner() { return requireNonNull(planner); }
+    Planner<S, A> planner() {
+        return requireNonNull(planner);
+    }
 
     @Override
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
@@ -51,12 +56,24 @@ final class Tally<S, A> implements Planner<S, A> {
         accumulatedReward += beliefReward;
         discountedReturn += discountedReward;
         depletions = depletionsSoFar;
-        if (!Double.isFinite(accumulatedReward + discountedReturn)) { throw new ModelException("the sum of the rewards overflows; scale them down"); }
+        if (!Double.isFinite(accumulatedReward + discountedReturn)) {
+            throw new ModelException("the sum of the rewards overflows; scale them down");
+        }
     }
 
     Row row(int episode, Row.Outcome outcome) {
         boolean failed = outcome == Row.Outcome.FAILED;
-        return new Row(episode, steps, outcome, failed ? Double.NaN : accumulatedReward, failed ? Double.NaN : discountedReturn, nanos / 1e9,
-                simulations, reusedSimulations, beliefUpdates, reusedWeights.getAverage(), depletions);
+        return new Row(
+                episode,
+                steps,
+                outcome,
+                failed ? Double.NaN : accumulatedReward,
+                failed ? Double.NaN : discountedReturn,
+                nanos / 1e9,
+                simulations,
+                reusedSimulations,
+                beliefUpdates,
+                reusedWeights.getAverage(),
+                depletions);
     }
 }

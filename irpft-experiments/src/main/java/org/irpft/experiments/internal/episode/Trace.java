@@ -2,8 +2,8 @@ package org.irpft.experiments.internal.episode;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.irpft.core.internal.tree.TreeView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The course of one episode, for pictures and for inspection.
@@ -30,8 +30,20 @@ public record Trace(int formatVersion, List<String> axes, List<Feature> landmark
      * @param belief the belief's likeliest states, where there are no coordinates
      * @param move what followed; null at the end
      */
-    public record Frame(String state, List<Double> position, List<List<Double>> particles, Map<String, Double> belief, @Nullable Move move) {}
+    public record Frame(
+            String state,
+            List<Double> position,
+            List<List<Double>> particles,
+            Map<String, Double> belief,
+            @Nullable Move move) {}
 
     /** A decision and its result. */
-    public record Move(String action, String observation, double reward, long simulations, long reusedSimulations, long beliefUpdates, List<TreeView> tree) {}
+    public record Move(
+            String action,
+            String observation,
+            double reward,
+            long simulations,
+            long reusedSimulations,
+            long beliefUpdates,
+            List<TreeView> tree) {}
 }

@@ -2,20 +2,20 @@ package org.irpft.experiments.internal.episode;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.irpft.api.Belief;
-import java.util.stream.Collectors;
-import org.irpft.api.Coordinates;
-import org.irpft.api.Decision;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Decision;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
-import org.irpft.core.internal.kernel.Rows;
 import org.irpft.core.internal.Text;
-import java.util.TreeMap;
+import org.irpft.core.internal.kernel.Rows;
 import org.irpft.core.internal.tree.TreeView;
+import org.jspecify.annotations.Nullable;
 
 /** Writes down an episode. It draws nothing at random, so the episode goes as it would unwatched. */
 public final class Tracer<S, A, O> implements Watcher<S, A, O> {
@@ -30,15 +30,32 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
     private List<TreeView> tree = List.of();
 
     /** A tracer of the first steps, with about so many nodes of each tree. */
-    public Tracer(Pomdp<S, A, O> problem, int mostSteps, int treeNodes) { this.problem = problem; this.mostSteps = mostSteps; this.treeNodes = treeNodes; }
+    public Tracer(Pomdp<S, A, O> problem, int mostSteps, int treeNodes) {
+        this.problem = problem;
+        this.mostSteps = mostSteps;
+        this.treeNodes = treeNodes;
+    }
 
     @Override
     public void planned(S state, Belief<S> belief, Decision<A> made, Planner<S, A> planner) {
-        if (frames.isEmpty()) { frames.add(frame(state, Optional.of(belief))); }
+        if (frames.isEmpty()) {
+            frames.add(frame(state, Optional.of(belief)));
+        }
         decision = frames.size() <= mostSteps ? made : null;
         if (decision != null && treeNodes > 0) {
-            tree = planner instanceof TreeView.Source search ? search.tree(treeNodes)
-                    : made.values().stream().map(value -> new TreeView(Text.show(value.action()), value.visits(), value.value(), null, false, null, List.of(), 0)).toList();
+            tree = planner instanceof TreeView.Source search
+                    ? search.tree(treeNodes)
+                    : made.values().stream()
+                            .map(value -> new TreeView(
+                                    Text.show(value.action()),
+                                    value.visits(),
+                                    value.value(),
+                                    null,
+                                    false,
+                                    null,
+                                    List.of(),
+                                    0))
+                            .toList();
         }
     }
 
@@ -46,32 +63,61 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
     public void moved(S next, O observation, double beliefReward, Optional<Belief<S>> belief) {
         if (decision != null) {
             Trace.Frame before = frames.remove(frames.size() - 1);
-            Trace.Move move = new Trace.Move(Text.show(decision.action()), Text.show(observation), beliefReward, decision.simulations(), decision.reusedSimulations(), decision.beliefUpdates(), tree);
+            Trace.Move move = new Trace.Move(
+                    Text.show(decision.action()),
+                    Text.show(observation),
+                    beliefReward,
+                    decision.simulations(),
+                    decision.reusedSimulations(),
+                    decision.beliefUpdates(),
+                    tree);
             frames.add(new Trace.Frame(before.state(), before.position(), before.particles(), before.belief(), move));
             frames.add(frame(next, belief));
         }
     }
 
     private Trace.Frame frame(S state, Optional<Belief<S>> belief) {
-        if (problem.coordinates().isEmpty()) { return new Trace.Frame(Text.show(state), List.of(), List.of(), belief.map(Tracer::likeliest).orElse(Map.of()), null); }
-        List<List<Double>> particles = belief.map(known -> Rows.evenDraws(PARTICLES_KEPT, known).stream().map(this::position).toList()).orElse(List.of());
+        if (problem.coordinates().isEmpty()) {
+            return new Trace.Frame(
+                    Text.show(state),
+                    List.of(),
+                    List.of(),
+                    belief.map(Tracer::likeliest).orElse(Map.of()),
+                    null);
+        }
+        List<List<Double>> particles = belief.map(known -> Rows.evenDraws(PARTICLES_KEPT, known).stream()
+                        .map(this::position)
+                        .toList())
+                .orElse(List.of());
         return new Trace.Frame(Text.show(state), position(state), particles, Map.of(), null);
     }
 
     private List<Double> position(S state) {
-        return Arrays.stream(problem.coordinates().orElseThrow().toArray(state)).mapToObj(value -> Double.parseDouble(Float.toString((float) value))).toList();
+        return Arrays.stream(problem.coordinates().orElseThrow().toArray(state))
+                .mapToObj(value -> Double.parseDouble(Float.toString((float) value)))
+                .toList();
     }
 
     private static <S> Map<String, Double> likeliest(Belief<S> belief) {
         Map<String, Double> weights = new TreeMap<>();
-        for (int i = 0; i < belief.size(); i++) { weights.merge(Text.show(belief.state(i)), belief.weight(i), Double::sum); }
-        return weights.entrySet().stream().sorted(Map.Entry.<String, Double>comparingByValue().reversed()).limit(STATES_NAMED)
+        for (int i = 0; i < belief.size(); i++) {
+            weights.merge(Text.show(belief.state(i)), belief.weight(i), Double::sum);
+        }
+        return weights.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(STATES_NAMED)
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Double::sum, TreeMap::new));
     }
 
     public Trace trace() {
         List<Trace.Feature> landmarks = problem.landmarks().stream()
-                .map(landmark -> new Trace.Feature(landmark.name(), landmark.outline().stream().map(vertex -> List.of(vertex.x(), vertex.y())).toList())).toList();
-        return new Trace(Trace.VERSION, problem.coordinates().map(Coordinates::axes).orElse(List.of()), landmarks, frames);
+                .map(landmark -> new Trace.Feature(
+                        landmark.name(),
+                        landmark.outline().stream()
+                                .map(vertex -> List.of(vertex.x(), vertex.y()))
+                                .toList()))
+                .toList();
+        return new Trace(
+                Trace.VERSION, problem.coordinates().map(Coordinates::axes).orElse(List.of()), landmarks, frames);
     }
 }

@@ -1,32 +1,40 @@
 package org.irpft.experiments.internal.episode;
 
 import com.google.inject.AbstractModule;
-import org.irpft.experiments.internal.study.Component;
-import org.irpft.api.spi.EstimatorProvider;
+import com.google.inject.Provides;
+import com.google.inject.Singleton;
+import com.google.inject.name.Named;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
-import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.Pomdp;
-import com.google.inject.Provides;
+import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Reward;
-import com.google.inject.Singleton;
 import org.irpft.experiments.internal.study.Variant;
 
-import com.google.inject.name.Named;
 /** Turns a variant's providers and settings into its objects. */
 final class VariantModule extends AbstractModule {
     private final Variant variant;
     private final Pomdp<?, ?, ?> problem;
 
-    VariantModule(Variant variant, Pomdp<?, ?, ?> problem) { this.variant = variant; this.problem = problem; }
+    VariantModule(Variant variant, Pomdp<?, ?, ?> problem) {
+        this.variant = variant;
+        this.problem = problem;
+    }
 
-    
+    @Provides
+    @Singleton
+    Objective<?, ?, ?> scored() {
+        return objective(problem, variant.reward());
+    }
 
-    @Provides @Singleton
-    Objective<?, ?, ?> scored() { return objective(problem, variant.reward()); }
-
-    @Provides @Singleton @Named("planning")
-    Objective<?, ?, ?> planning() { return objective(problem, variant.planningReward()); }
+    @Provides
+    @Singleton
+    @Named("planning")
+    Objective<?, ?, ?> planning() {
+        return objective(problem, variant.planningReward());
+    }
 
     /** A new one for each episode. */
     @Provides
@@ -40,14 +48,19 @@ final class VariantModule extends AbstractModule {
 
     private <S, A, O> Objective<S, A, O> objective(Pomdp<S, A, O> model, Reward reward) {
         Objective<S, A, O> plain = variant.problem().blame(() -> Objective.of(model));
-        return reward.estimator().map(estimator -> {
-            Objective<S, A, O> weighted = estimator.blame(() -> estimated(plain, estimator, estimator.provider()))
-                    .withEntropyWeight(reward.entropyWeight()).withInformationGain(reward.informationGain());
-            return reward.discountInformation() ? weighted.withDiscountedInformation() : weighted;
-        }).orElse(plain);
+        return reward.estimator()
+                .map(estimator -> {
+                    Objective<S, A, O> weighted = estimator
+                            .blame(() -> estimated(plain, estimator, estimator.provider()))
+                            .withEntropyWeight(reward.entropyWeight())
+                            .withInformationGain(reward.informationGain());
+                    return reward.discountInformation() ? weighted.withDiscountedInformation() : weighted;
+                })
+                .orElse(plain);
     }
 
-    private static <P extends Record, S, A, O> Objective<S, A, O> estimated(Objective<S, A, O> plain, Component<?> estimator, EstimatorProvider<P> provider) {
+    private static <P extends Record, S, A, O> Objective<S, A, O> estimated(
+            Objective<S, A, O> plain, Component<?> estimator, EstimatorProvider<P> provider) {
         return plain.withEstimator(model -> provider.create(estimator.parametersOf(provider), model));
     }
 }

@@ -1,20 +1,20 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.experiments.internal.study.Component;
 import com.google.inject.Guice;
-import java.util.HashMap;
 import com.google.inject.Injector;
+import com.google.inject.Key;
+import com.google.inject.ProvisionException;
+import com.google.inject.TypeLiteral;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.ProblemProvider;
-import com.google.inject.ProvisionException;
+import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Variant;
 
-import com.google.inject.Key;
-import com.google.inject.TypeLiteral;
 /** Makes the objects of variants. Those with equal problems share one, because a problem may hold large tables. */
 public final class Wiring {
     private static final Key<Objective<?, ?, ?>> OBJECTIVE = Key.get(new TypeLiteral<Objective<?, ?, ?>>() {});
@@ -22,13 +22,19 @@ public final class Wiring {
 
     private final Map<List<Object>, Pomdp<?, ?, ?>> problems = new HashMap<>();
 
-    public static Pomdp<?, ?, ?> problem(Component<ProblemProvider<?>> component) { return component.blame(() -> create(component, component.provider())); }
+    public static Pomdp<?, ?, ?> problem(Component<ProblemProvider<?>> component) {
+        return component.blame(() -> create(component, component.provider()));
+    }
 
-    private static <P extends Record> Pomdp<?, ?, ?> create(Component<?> component, ProblemProvider<P> provider) { return provider.create(component.parametersOf(provider)); }
+    private static <P extends Record> Pomdp<?, ?, ?> create(Component<?> component, ProblemProvider<P> provider) {
+        return provider.create(component.parametersOf(provider));
+    }
 
     /** Wires a variant and makes a planner for it, so that a missing capability is refused before any episode. */
     public Player<?, ?, ?> wire(Variant variant) {
-        Pomdp<?, ?, ?> problem = problems.computeIfAbsent(List.of(variant.problem().provider(), variant.problem().parameters()), key -> problem(variant.problem()));
+        Pomdp<?, ?, ?> problem = problems.computeIfAbsent(
+                List.of(variant.problem().provider(), variant.problem().parameters()),
+                key -> problem(variant.problem()));
         Injector injector = Guice.createInjector(new VariantModule(variant, problem));
         Player<?, ?, ?> player = player(variant, get(injector, OBJECTIVE), injector);
         player.newPlanner();
@@ -41,7 +47,10 @@ public final class Wiring {
     }
 
     private static <T> T get(Injector injector, Key<T> key) {
-        try { return injector.getInstance(key); }
-        catch (ProvisionException wrapped) { throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped; }
+        try {
+            return injector.getInstance(key);
+        } catch (ProvisionException wrapped) {
+            throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
+        }
     }
 }

@@ -1,22 +1,23 @@
 package org.irpft.experiments.internal.report;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.irpft.experiments.internal.config.Scalars;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.irpft.experiments.internal.config.Scalars;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.CategorySeries;
-import org.knowm.xchart.XYChart;import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.knowm.xchart.XYChart;
 import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
 /** Plots a measure against the sweep's first numeric key, or where there is none, variant by variant. */
 final class Curves {
     private static final int MOST_SERIES = 16;
@@ -38,76 +39,136 @@ final class Curves {
     Curves(List<String> keys, List<Summary> summaries) {
         this.keys = keys;
         this.summaries = summaries;
-        axis = IntStream.range(0, keys.size()).filter(key -> summaries.stream().allMatch(summary -> Scalars.number(summary.cell().sweep().get(key)).isPresent())).findFirst().orElse(-1);
-        summaries.forEach(summary -> series.computeIfAbsent(name(summary), unused -> new ArrayList<>()).add(summary));
+        axis = IntStream.range(0, keys.size())
+                .filter(key -> summaries.stream()
+                        .allMatch(summary ->
+                                Scalars.number(summary.cell().sweep().get(key)).isPresent()))
+                .findFirst()
+                .orElse(-1);
+        summaries.forEach(summary -> series.computeIfAbsent(name(summary), unused -> new ArrayList<>())
+                .add(summary));
     }
 
     private String name(Summary summary) {
-        return summary.cell().planner() + IntStream.range(0, keys.size()).filter(key -> key != axis)
-                .mapToObj(key -> ", " + lastPart(keys.get(key)) + " " + summary.cell().sweep().get(key)).collect(Collectors.joining());
+        return summary.cell().planner()
+                + IntStream.range(0, keys.size())
+                        .filter(key -> key != axis)
+                        .mapToObj(key -> ", " + lastPart(keys.get(key)) + " "
+                                + summary.cell().sweep().get(key))
+                        .collect(Collectors.joining());
     }
 
-    private static String lastPart(String key) { return key.substring(key.lastIndexOf('.') + 1); }
+    private static String lastPart(String key) {
+        return key.substring(key.lastIndexOf('.') + 1);
+    }
 
-    private double x(Summary summary) { return Scalars.number(summary.cell().sweep().get(axis)).orElseThrow().doubleValue(); }
+    private double x(Summary summary) {
+        return Scalars.number(summary.cell().sweep().get(axis)).orElseThrow().doubleValue();
+    }
 
-    boolean isLegible() { return series.size() <= (axis < 0 ? MOST_CATEGORIES : MOST_SERIES); }
+    boolean isLegible() {
+        return series.size() <= (axis < 0 ? MOST_CATEGORIES : MOST_SERIES);
+    }
 
-    boolean sweepsBudget() { return axis >= 0 && List.of("simulations", "seconds").contains(lastPart(keys.get(axis))); }
+    boolean sweepsBudget() {
+        return axis >= 0 && List.of("simulations", "seconds").contains(lastPart(keys.get(axis)));
+    }
 
-    boolean has(Function<Summary, Interval> measure) { return summaries.stream().map(measure).anyMatch(Interval::isKnown); }
+    boolean has(Function<Summary, Interval> measure) {
+        return summaries.stream().map(measure).anyMatch(Interval::isKnown);
+    }
 
     Chart<?, ?> plot(String title, List<Measure> measures) {
-        if (axis < 0) { return byVariant(title, measures); }
+        if (axis < 0) {
+            return byVariant(title, measures);
+        }
         String key = lastPart(keys.get(axis));
-        XYChart chart = lines(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), title, this::x, measures);
-        if (!chart.getStyler().isXAxisLogarithmic() && summaries.stream().allMatch(summary -> x(summary) == Math.rint(x(summary)))) {
-            chart.getStyler().setXAxisTickLabelsFormattingFunction(tick -> tick == Math.rint(tick) ? Style.tick(tick) : " ");
+        XYChart chart =
+                lines(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), title, this::x, measures);
+        if (!chart.getStyler().isXAxisLogarithmic()
+                && summaries.stream().allMatch(summary -> x(summary) == Math.rint(x(summary)))) {
+            chart.getStyler()
+                    .setXAxisTickLabelsFormattingFunction(tick -> tick == Math.rint(tick) ? Style.tick(tick) : " ");
         }
         return chart;
     }
 
     /** Each series' score against what it cost. */
     Chart<?, ?> againstCost(String costTitle, Function<Summary, Interval> cost, String scoreTitle) {
-        return lines(costTitle, scoreTitle, summary -> cost.apply(summary).mean(), List.of(new Measure("", Summary::score)));
+        return lines(
+                costTitle, scoreTitle, summary -> cost.apply(summary).mean(), List.of(new Measure("", Summary::score)));
     }
 
     private XYChart lines(String xTitle, String yTitle, ToDoubleFunction<Summary> x, List<Measure> measures) {
-        XYChart chart = Style.xyChart(xTitle, yTitle, measures.stream().flatMap(measure -> series.entrySet().stream()
-                .filter(entry -> entry.getValue().stream().map(measure.value()).anyMatch(Interval::isKnown)).map(entry -> entry.getKey() + measure.suffix())).toList());
+        XYChart chart = Style.xyChart(
+                xTitle,
+                yTitle,
+                measures.stream()
+                        .flatMap(measure -> series.entrySet().stream()
+                                .filter(entry -> entry.getValue().stream()
+                                        .map(measure.value())
+                                        .anyMatch(Interval::isKnown))
+                                .map(entry -> entry.getKey() + measure.suffix()))
+                        .toList());
         int index = 0;
         for (Map.Entry<String, List<Summary>> entry : series.entrySet()) {
             for (Measure measure : measures) {
-                List<Summary> points = entry.getValue().stream().filter(summary -> measure.value().apply(summary).isKnown() && Double.isFinite(x.applyAsDouble(summary)))
-                        .sorted(Comparator.comparingDouble(this::x)).toList();
+                List<Summary> points = entry.getValue().stream()
+                        .filter(summary ->
+                                measure.value().apply(summary).isKnown() && Double.isFinite(x.applyAsDouble(summary)))
+                        .sorted(Comparator.comparingDouble(this::x))
+                        .toList();
                 if (!points.isEmpty()) {
                     List<Interval> values = points.stream().map(measure.value()).toList();
-                    var added = Style.add(chart, entry.getKey() + measure.suffix(), points.stream().mapToDouble(x).toArray(), values.stream().mapToDouble(Interval::mean).toArray(), values.stream().mapToDouble(Curves::error).toArray(), index);
-                    if (!measure.equals(measures.get(0))) { added.setMarker(SeriesMarkers.CROSS).setLineStyle(Style.dashed()); }
+                    var added = Style.add(
+                            chart,
+                            entry.getKey() + measure.suffix(),
+                            points.stream().mapToDouble(x).toArray(),
+                            values.stream().mapToDouble(Interval::mean).toArray(),
+                            values.stream().mapToDouble(Curves::error).toArray(),
+                            index);
+                    if (!measure.equals(measures.get(0))) {
+                        added.setMarker(SeriesMarkers.CROSS).setLineStyle(Style.dashed());
+                    }
                 }
             }
             index++;
         }
-        DoubleSummaryStatistics span = summaries.stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics span =
+                summaries.stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
         chart.getStyler().setXAxisLogarithmic(span.getMin() > 0 && span.getMax() > SPAN_FOR_LOG_AXIS * span.getMin());
         chart.getStyler().setXAxisTickLabelsFormattingFunction(Style::tick);
         return chart;
     }
 
-    private static double error(Interval interval) { return Double.isFinite(interval.halfWidth()) ? interval.halfWidth() : 0; }
+    private static double error(Interval interval) {
+        return Double.isFinite(interval.halfWidth()) ? interval.halfWidth() : 0;
+    }
 
     private CategoryChart byVariant(String title, List<Measure> measures) {
-        List<Summary> shown = summaries.stream().filter(summary -> measures.get(0).value().apply(summary).isKnown()).toList();
-        List<String> names = shown.stream().map(summary -> Style.label(name(summary))).toList();
+        List<Summary> shown = summaries.stream()
+                .filter(summary -> measures.get(0).value().apply(summary).isKnown())
+                .toList();
+        List<String> names =
+                shown.stream().map(summary -> Style.label(name(summary))).toList();
         int longest = names.stream().mapToInt(String::length).max().orElse(0);
         boolean slanted = names.size() * longest > 56;
         CategoryChart chart = new CategoryChart(Style.WIDTH, slanted ? Style.HEIGHT + 4 * longest : Style.HEIGHT);
         Style.apply(chart.getStyler());
         chart.setYAxisTitle(title);
-        chart.getStyler().setDefaultSeriesRenderStyle(CategorySeries.CategorySeriesRenderStyle.Scatter).setOverlapped(true).setLegendVisible(false);
+        chart.getStyler()
+                .setDefaultSeriesRenderStyle(CategorySeries.CategorySeriesRenderStyle.Scatter)
+                .setOverlapped(true)
+                .setLegendVisible(false);
         chart.getStyler().setXAxisLabelRotation(slanted ? 40 : 0);
         List<Interval> values = shown.stream().map(measures.get(0).value()).toList();
-        chart.addSeries(title, names, values.stream().map(Interval::mean).toList(), values.stream().map(Curves::error).toList()).setMarkerColor(Style.colour(0)).setLineColor(Style.colour(0));
+        chart.addSeries(
+                        title,
+                        names,
+                        values.stream().map(Interval::mean).toList(),
+                        values.stream().map(Curves::error).toList())
+                .setMarkerColor(Style.colour(0))
+                .setLineColor(Style.colour(0));
         return chart;
     }
 }

@@ -1,8 +1,8 @@
 package org.irpft.experiments.internal.report;
 
 import java.util.function.Supplier;
-
 import org.knowm.xchart.internal.chartpart.Chart;
+
 /**
  * A chart that is yet to be drawn.
  *

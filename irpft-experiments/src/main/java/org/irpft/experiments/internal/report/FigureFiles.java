@@ -1,14 +1,14 @@
 package org.irpft.experiments.internal.report;
 
-import java.io.ByteArrayOutputStream;
-import org.irpft.experiments.internal.Disk;
-import java.nio.file.Path;
-
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import javax.imageio.ImageIO;
+import org.irpft.experiments.internal.Disk;
 import org.knowm.xchart.PdfboxGraphicsEncoder;
 import org.knowm.xchart.internal.chartpart.Chart;
+
 /** Writes a figure as a vector PDF and as a PNG. */
 final class FigureFiles {
     /** Gives over 400 dots an inch at the width of a journal's column. */
@@ -19,7 +19,8 @@ final class FigureFiles {
     /** Returns the PNG. */
     static byte[] write(Figure figure, Path folder) {
         Chart<?, ?> chart = figure.chart().get();
-        BufferedImage image = new BufferedImage(SCALE * chart.getWidth(), SCALE * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image =
+                new BufferedImage(SCALE * chart.getWidth(), SCALE * chart.getHeight(), BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.scale(SCALE, SCALE);
         chart.paint(graphics, chart.getWidth(), chart.getHeight());

@@ -1,8 +1,8 @@
 package org.irpft.experiments.internal.report;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.ResultsFolder;
 
@@ -11,32 +11,62 @@ final class Figures {
     private final Curves curves;
     private final List<Figure> figures = new ArrayList<>();
 
-    private Figures(Curves curves) { this.curves = curves; }
+    private Figures(Curves curves) {
+        this.curves = curves;
+    }
 
     static List<Figure> of(ResultsFolder folder, Manifest manifest, List<Summary> summaries) {
         Figures chosen = new Figures(new Curves(manifest.sweptKeys(), summaries));
         chosen.trajectory(folder, manifest);
-        if (chosen.curves.isLegible()) { chosen.measures(SummaryTables.scoreName(manifest.score())); }
+        if (chosen.curves.isLegible()) {
+            chosen.measures(SummaryTables.scoreName(manifest.score()));
+        }
         return chosen.figures;
     }
 
     private void trajectory(ResultsFolder folder, Manifest manifest) {
         for (int variant = manifest.variants().size() - 1; variant >= 0 && figures.isEmpty(); variant--) {
-            String caption = "Episode 0 of " + manifest.describe(variant) + ": the true state, and the agent's particles at each step.";
-            folder.trace(variant).filter(trace -> !trace.frames().isEmpty()).ifPresent(trace -> figures.add(new Figure("trajectory", caption, () -> TrajectoryChart.of(trace))));
+            String caption = "Episode 0 of " + manifest.describe(variant)
+                    + ": the true state, and the agent's particles at each step.";
+            folder.trace(variant)
+                    .filter(trace -> !trace.frames().isEmpty())
+                    .ifPresent(
+                            trace -> figures.add(new Figure("trajectory", caption, () -> TrajectoryChart.of(trace))));
         }
     }
 
     private void measures(String score) {
-        add("runtime", "Planning time a step (ms)", "Wall time in the planner, upkeep of reuse included.", summary -> summary.secondsPerStep().times(1000));
+        add(
+                "runtime",
+                "Planning time a step (ms)",
+                "Wall time in the planner, upkeep of reuse included.",
+                summary -> summary.secondsPerStep().times(1000));
         if (curves.has(Summary::speedup)) {
-            figures.add(new Figure("speedup", "The baseline's planning time a step over each planner's; if dashed, the same for belief updates.",
-                    () -> curves.plot("Speedup over the baseline", List.of(new Curves.Measure(": time", Summary::speedup), new Curves.Measure(": updates", Summary::updateSaving)))));
+            figures.add(new Figure(
+                    "speedup",
+                    "The baseline's planning time a step over each planner's; if dashed, the same for belief updates.",
+                    () -> curves.plot(
+                            "Speedup over the baseline",
+                            List.of(
+                                    new Curves.Measure(": time", Summary::speedup),
+                                    new Curves.Measure(": updates", Summary::updateSaving)))));
         }
-        add("belief-updates", "Belief updates a step", "Particle filter steps made in planning. Unlike time, they do not depend on the machine.", Summary::updatesPerStep);
-        add("reused-weight", "Weight on reused children (%)", "The share of importance weight on reused children, at root actions that have any. Near 0, reuse adds visits but hardly enters the values.", summary -> summary.reusedWeight().times(100));
+        add(
+                "belief-updates",
+                "Belief updates a step",
+                "Particle filter steps made in planning. Unlike time, they do not depend on the machine.",
+                Summary::updatesPerStep);
+        add(
+                "reused-weight",
+                "Weight on reused children (%)",
+                "The share of importance weight on reused children, at root actions that have any. Near 0, reuse adds visits but hardly enters the values.",
+                summary -> summary.reusedWeight().times(100));
         add("score", score, "The score of the study.", Summary::score);
-        add("score-difference", "Difference from the baseline", score + " minus the baseline's, paired by episode.", Summary::difference);
+        add(
+                "score-difference",
+                "Difference from the baseline",
+                score + " minus the baseline's, paired by episode.",
+                Summary::difference);
         if (curves.sweepsBudget()) {
             addCost("score-against-updates", "Belief updates a step", Summary::updatesPerStep, score);
             addCost("score-against-seconds", "Planning time a step (s)", Summary::secondsPerStep, score);
@@ -44,10 +74,17 @@ final class Figures {
     }
 
     private void add(String name, String axis, String caption, Function<Summary, Interval> measure) {
-        if (curves.has(measure)) { figures.add(new Figure(name, caption, () -> curves.plot(axis, List.of(new Curves.Measure("", measure))))); }
+        if (curves.has(measure)) {
+            figures.add(new Figure(name, caption, () -> curves.plot(axis, List.of(new Curves.Measure("", measure)))));
+        }
     }
 
     private void addCost(String name, String axis, Function<Summary, Interval> cost, String score) {
-        if (curves.has(cost)) { figures.add(new Figure(name, "Score against cost, over the budgets. Higher and further left is better.", () -> curves.againstCost(axis, cost, score))); }
+        if (curves.has(cost)) {
+            figures.add(new Figure(
+                    name,
+                    "Score against cost, over the budgets. Higher and further left is better.",
+                    () -> curves.againstCost(axis, cost, score)));
+        }
     }
 }

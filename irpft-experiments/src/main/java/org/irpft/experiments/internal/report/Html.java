@@ -1,27 +1,36 @@
 package org.irpft.experiments.internal.report;
 
+import com.google.common.html.HtmlEscapers;
 import java.util.Base64;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.irpft.experiments.internal.Table;
 
-import com.google.common.html.HtmlEscapers;
 /** Pieces of a page. All text passes through {@link #escape}. */
 public final class Html {
     private Html() {}
 
-    public static String escape(String text) { return HtmlEscapers.htmlEscaper().escape(text); }
-
-    static String element(String tag, String text) { return "<" + tag + ">" + escape(text) + "</" + tag + ">"; }
-
-    static String table(Table table) {
-        return "<table>\n" + row("th", table.header()) + table.rows().stream().map(row -> row("td", row)).collect(Collectors.joining()) + "</table>";
+    public static String escape(String text) {
+        return HtmlEscapers.htmlEscaper().escape(text);
     }
 
-    private static String row(String tag, List<String> cells) { return cells.stream().map(cell -> element(tag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n")); }
+    static String element(String tag, String text) {
+        return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+    }
+
+    static String table(Table table) {
+        return "<table>\n" + row("th", table.header())
+                + table.rows().stream().map(row -> row("td", row)).collect(Collectors.joining()) + "</table>";
+    }
+
+    private static String row(String tag, List<String> cells) {
+        return cells.stream().map(cell -> element(tag, cell)).collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    }
 
     static String figure(Figure figure, byte[] png) {
-        return "<figure><img alt=\"" + escape(figure.caption()) + "\" src=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\"><figcaption>" + escape(figure.caption())
-                + " <a href=\"figures/" + figure.name() + ".pdf\">PDF</a> <a href=\"figures/" + figure.name() + ".png\">PNG</a></figcaption></figure>\n";
+        return "<figure><img alt=\"" + escape(figure.caption()) + "\" src=\"data:image/png;base64,"
+                + Base64.getEncoder().encodeToString(png) + "\"><figcaption>" + escape(figure.caption())
+                + " <a href=\"figures/" + figure.name() + ".pdf\">PDF</a> <a href=\"figures/" + figure.name()
+                + ".png\">PNG</a></figcaption></figure>\n";
     }
 }

@@ -1,25 +1,25 @@
 package org.irpft.experiments.internal.report;
 
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.irpft.experiments.internal.Disk;
-import java.io.File;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.irpft.experiments.internal.results.Manifest;
 import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.irpft.experiments.internal.Resources;
-import org.irpft.experiments.internal.results.Results;
-import org.irpft.experiments.internal.results.ResultsFolder;
-import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.RunException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpft.experiments.internal.Disk;
+import org.irpft.experiments.internal.Resources;
+import org.irpft.experiments.internal.RunException;
 import org.irpft.experiments.internal.TextLines;
 import org.irpft.experiments.internal.config.YamlReader;
+import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.results.Manifest;
+import org.irpft.experiments.internal.results.Results;
+import org.irpft.experiments.internal.results.ResultsFolder;
 
 /** Makes {@code summary.csv}, the figures and {@code report.html} from what a folder stores. */
 public final class Report {
@@ -45,7 +45,8 @@ public final class Report {
         Path page = folder.path().resolve("report.html");
         Disk.write(page, report.page());
         out.println(report.tables.forPeople("+/-").toText());
-        out.println("\nIntervals are 95 %. Comparisons are paired, with " + report.results.manifest().cell(0).planner() + " as the baseline.");
+        out.println("\nIntervals are 95 %. Comparisons are paired, with "
+                + report.results.manifest().cell(0).planner() + " as the baseline.");
         out.println("Report: " + page);
         report.warnings.forEach(warning -> err.println("irpft: " + warning));
         return report.results;
@@ -53,43 +54,79 @@ public final class Report {
 
     private void noteFailures() {
         if (results.failures() > 0) {
-            warnings.add(results.failures() + " failed episode(s) are left out of the means. The stack traces are in " + folder.path().resolve("failures") + "; --retry-failed runs them again");
+            warnings.add(results.failures() + " failed episode(s) are left out of the means. The stack traces are in "
+                    + folder.path().resolve("failures") + "; --retry-failed runs them again");
         }
-        IntStream.range(0, results.manifest().variants().size()).boxed().flatMap(variant -> results.of(variant).values().stream().filter(Row::failed).limit(1)
-                .map(row -> "episode " + row.episode() + " of " + results.manifest().describe(variant) + " failed: "
-                        + folder.failure(variant, row.episode()).flatMap(text -> text.lines().findFirst()).orElse("its cause is no longer stored"))).limit(MOST_NAMED).forEach(warnings::add);
+        IntStream.range(0, results.manifest().variants().size())
+                .boxed()
+                .flatMap(variant -> results.of(variant).values().stream()
+                        .filter(Row::failed)
+                        .limit(1)
+                        .map(row -> "episode " + row.episode() + " of "
+                                + results.manifest().describe(variant) + " failed: "
+                                + folder.failure(variant, row.episode())
+                                        .flatMap(text -> text.lines().findFirst())
+                                        .orElse("its cause is no longer stored")))
+                .limit(MOST_NAMED)
+                .forEach(warnings::add);
     }
 
     private void noteGaps() {
-        if (results.missing() > 0) { warnings.add("this folder holds part of the study; " + results.missing() + " episode(s) are missing"); }
-        if (results.manifest().kernel().contains("+")) { warnings.add("the rows come from both kernels, whose timings do not compare and whose last digits differ"); }
+        if (results.missing() > 0) {
+            warnings.add("this folder holds part of the study; " + results.missing() + " episode(s) are missing");
+        }
+        if (results.manifest().kernel().contains("+")) {
+            warnings.add("the rows come from both kernels, whose timings do not compare and whose last digits differ");
+        }
     }
 
     private String page() {
         Manifest manifest = results.manifest();
         String figures = figures();
-        return Resources.fill("report.html", Map.of(
-                "title", Html.escape(manifest.study()),
-                "made", Html.escape(manifest.episodes() + " episodes a variant. irpft " + manifest.productVersion() + ", " + manifest.jvm() + ", " + manifest.kernel() + " kernel."),
-                "warnings", Stream.concat(warnings.stream(), results.gaps().stream().limit(MOST_NAMED)).map(warning -> Html.element("li", warning.replace(folder.path() + File.separator, ""))).collect(Collectors.joining("\n")),
-                "table", Html.table(tables.forPeople("±")),
-                "baseline", Html.escape(manifest.cell(0).planner()),
-                "figures", figures,
-                "settings", Html.escape(Files.exists(folder.experimentFile()) ? TextLines.readAll(folder.experimentFile(), 10 * YamlReader.LARGEST_FILE) : "")));
+        return Resources.fill(
+                "report.html",
+                Map.of(
+                        "title", Html.escape(manifest.study()),
+                        "made",
+                                Html.escape(
+                                        manifest.episodes() + " episodes a variant. irpft " + manifest.productVersion()
+                                                + ", " + manifest.jvm() + ", " + manifest.kernel() + " kernel."),
+                        "warnings",
+                                Stream.concat(
+                                                warnings.stream(),
+                                                results.gaps().stream().limit(MOST_NAMED))
+                                        .map(warning ->
+                                                Html.element("li", warning.replace(folder.path() + File.separator, "")))
+                                        .collect(Collectors.joining("\n")),
+                        "table", Html.table(tables.forPeople("±")),
+                        "baseline", Html.escape(manifest.cell(0).planner()),
+                        "figures", figures,
+                        "settings",
+                                Html.escape(
+                                        Files.exists(folder.experimentFile())
+                                                ? TextLines.readAll(
+                                                        folder.experimentFile(), 10 * YamlReader.LARGEST_FILE)
+                                                : "")));
     }
 
     private String figures() {
         StringBuilder html = new StringBuilder();
-        if (!new Curves(results.manifest().sweptKeys(), tables.summaries()).isLegible()) { warnings.add("there are too many series for a chart; plot summary.csv instead"); }
+        if (!new Curves(results.manifest().sweptKeys(), tables.summaries()).isLegible()) {
+            warnings.add("there are too many series for a chart; plot summary.csv instead");
+        }
         for (Figure figure : Figures.of(folder, results.manifest(), tables.summaries())) {
             try {
-                html.append(Html.figure(figure, FigureFiles.write(figure, folder.path().resolve("figures"))));
+                html.append(Html.figure(
+                        figure, FigureFiles.write(figure, folder.path().resolve("figures"))));
             } catch (RunException diskFailure) {
                 throw diskFailure;
             } catch (RuntimeException | LinkageError | InternalError undrawable) {
                 // A machine without fonts fails in one of several ways, and must still get its tables.
-                if (Arrays.stream(undrawable.getStackTrace()).anyMatch(frame -> "java.desktop".equals(frame.getModuleName())) && !(undrawable instanceof IllegalArgumentException)) {
-                    warnings.add("there are no figures, because Java cannot draw text here; install fontconfig and a font, then run irpft report on this folder");
+                if (Arrays.stream(undrawable.getStackTrace())
+                                .anyMatch(frame -> "java.desktop".equals(frame.getModuleName()))
+                        && !(undrawable instanceof IllegalArgumentException)) {
+                    warnings.add(
+                            "there are no figures, because Java cannot draw text here; install fontconfig and a font, then run irpft report on this folder");
                     break;
                 }
                 warnings.add("the figure " + figure.name() + " could not be drawn: " + undrawable);

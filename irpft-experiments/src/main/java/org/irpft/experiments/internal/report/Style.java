@@ -1,38 +1,48 @@
 package org.irpft.experiments.internal.report;
 
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.List;
-import java.util.Locale;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
-import org.irpft.experiments.internal.config.Scalars;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import org.irpft.experiments.internal.config.Scalars;
+import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.AxesChartStyler;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
+
 /** The look of all figures: no title, type that survives a journal's column, and series that differ in shape as well as colour. */
 final class Style {
     static final int WIDTH = 520;
     static final int HEIGHT = 340;
 
     /** Okabe and Ito's palette, which the colour-blind can tell apart. */
-    private static final List<Integer> COLOURS = List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0x999999);
-    private static final List<Marker> MARKERS = List.of(SeriesMarkers.CIRCLE, SeriesMarkers.SQUARE, SeriesMarkers.DIAMOND, SeriesMarkers.TRIANGLE_UP, SeriesMarkers.TRIANGLE_DOWN);
+    private static final List<Integer> COLOURS =
+            List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0x999999);
+
+    private static final List<Marker> MARKERS = List.of(
+            SeriesMarkers.CIRCLE,
+            SeriesMarkers.SQUARE,
+            SeriesMarkers.DIAMOND,
+            SeriesMarkers.TRIANGLE_UP,
+            SeriesMarkers.TRIANGLE_DOWN);
     private static final int LONGEST_LABEL = 40;
 
     private Style() {}
 
-    static Color colour(int index) { return new Color(COLOURS.get(index % COLOURS.size())); }
+    static Color colour(int index) {
+        return new Color(COLOURS.get(index % COLOURS.size()));
+    }
 
     static XYChart xyChart(String xTitle, String yTitle, Collection<String> legend) {
-        int longest = legend.stream().mapToInt(name -> label(name).length()).max().orElse(0);
+        int longest =
+                legend.stream().mapToInt(name -> label(name).length()).max().orElse(0);
         boolean beside = legend.size() > 2 || longest > 22;
         XYChart chart = new XYChart(beside ? WIDTH + 7 * longest : WIDTH, HEIGHT);
         chart.setXAxisTitle(xTitle);
@@ -61,14 +71,24 @@ final class Style {
         styler.setYAxisTickLabelsFormattingFunction(Style::tick);
     }
 
-    static String tick(double value) { return Math.abs(value) < 1e-12 ? "0" : Scalars.format(new BigDecimal(value).round(new MathContext(6)).doubleValue()); }
+    static String tick(double value) {
+        return Math.abs(value) < 1e-12
+                ? "0"
+                : Scalars.format(new BigDecimal(value).round(new MathContext(6)).doubleValue());
+    }
 
-    static String label(String text) { return text.length() <= LONGEST_LABEL ? text : text.substring(0, LONGEST_LABEL / 2) + "…" + text.substring(text.length() - LONGEST_LABEL / 2); }
+    static String label(String text) {
+        return text.length() <= LONGEST_LABEL
+                ? text
+                : text.substring(0, LONGEST_LABEL / 2) + "…" + text.substring(text.length() - LONGEST_LABEL / 2);
+    }
 
     /** Adds a series. The chart wants names to differ, and an unseen mark makes them. */
     static XYSeries add(XYChart chart, String name, double[] xs, double[] ys, double @Nullable [] errors, int index) {
         String unique = label(name);
-        for (int copy = 0; chart.getSeries(unique) != null; copy++) { unique = label(name) + " ".repeat(copy + 1); }
+        for (int copy = 0; chart.getSeries(unique) != null; copy++) {
+            unique = label(name) + " ".repeat(copy + 1);
+        }
         XYSeries series = chart.addSeries(unique, xs, ys, errors);
         series.setLineColor(colour(index));
         series.setMarkerColor(colour(index));
@@ -77,5 +97,7 @@ final class Style {
         return series;
     }
 
-    static BasicStroke dashed() { return new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {5, 3}, 0); }
+    static BasicStroke dashed() {
+        return new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 10, new float[] {5, 3}, 0);
+    }
 }

@@ -1,41 +1,57 @@
 package org.irpft.experiments.internal.report;
 
 import java.util.ArrayList;
-import org.irpft.experiments.internal.results.Csv;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
-import org.irpft.experiments.internal.results.Manifest;
 import java.util.Map;
-import org.irpft.experiments.internal.results.Results;
-import org.irpft.api.spi.Score;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.Table;
+import org.irpft.experiments.internal.results.Csv;
+import org.irpft.experiments.internal.results.Manifest;
+import org.irpft.experiments.internal.results.Results;
 
 /** Lays summaries out as {@code summary.csv}, and as a table for people. */
 record SummaryTables(Manifest manifest, List<Summary> summaries) {
     private record Column(String name, Function<Summary, Interval> value) {}
 
-    private static final List<Column> CSV_COLUMNS = List.of(new Column("accumulated_reward", Summary::accumulatedReward), new Column("discounted_return", Summary::discountedReturn),
-            new Column("steps", Summary::steps), new Column("seconds_per_step", Summary::secondsPerStep), new Column("belief_updates_per_step", Summary::updatesPerStep),
-            new Column("simulations_per_step", Summary::simulationsPerStep), new Column("reused_weight", Summary::reusedWeight), new Column("score_difference", Summary::difference),
-            new Column("speedup", Summary::speedup), new Column("update_saving", Summary::updateSaving));
+    private static final List<Column> CSV_COLUMNS = List.of(
+            new Column("accumulated_reward", Summary::accumulatedReward),
+            new Column("discounted_return", Summary::discountedReturn),
+            new Column("steps", Summary::steps),
+            new Column("seconds_per_step", Summary::secondsPerStep),
+            new Column("belief_updates_per_step", Summary::updatesPerStep),
+            new Column("simulations_per_step", Summary::simulationsPerStep),
+            new Column("reused_weight", Summary::reusedWeight),
+            new Column("score_difference", Summary::difference),
+            new Column("speedup", Summary::speedup),
+            new Column("update_saving", Summary::updateSaving));
 
-    static String scoreName(Score score) { return score == Score.ACCUMULATED_REWARD ? "Accumulated reward" : "Discounted return"; }
+    static String scoreName(Score score) {
+        return score == Score.ACCUMULATED_REWARD ? "Accumulated reward" : "Discounted return";
+    }
 
     String csv() {
         List<String> header = new ArrayList<>(Results.cellHeader(manifest));
         header.addAll(List.of("episodes", "failed", "depletions"));
-        CSV_COLUMNS.forEach(column -> header.addAll(List.of(column.name(), column.name() + "_se", column.name() + "_ci95")));
+        CSV_COLUMNS.forEach(
+                column -> header.addAll(List.of(column.name(), column.name() + "_se", column.name() + "_ci95")));
         StringBuilder text = new StringBuilder(Csv.line(header));
         for (Summary summary : summaries) {
             List<String> fields = new ArrayList<>(Results.cellFields(summary.cell()));
-            LongStream.of(summary.episodes(), summary.failed(), summary.depletions()).mapToObj(Long::toString).forEach(fields::add);
-            CSV_COLUMNS.stream().map(column -> column.value().apply(summary))
-                    .flatMapToDouble(interval -> DoubleStream.of(interval.mean(), interval.standardError(), interval.halfWidth())).mapToObj(Csv::number).forEach(fields::add);
+            LongStream.of(summary.episodes(), summary.failed(), summary.depletions())
+                    .mapToObj(Long::toString)
+                    .forEach(fields::add);
+            CSV_COLUMNS.stream()
+                    .map(column -> column.value().apply(summary))
+                    .flatMapToDouble(interval ->
+                            DoubleStream.of(interval.mean(), interval.standardError(), interval.halfWidth()))
+                    .mapToObj(Csv::number)
+                    .forEach(fields::add);
             text.append(Csv.line(fields));
         }
         return text.toString();
@@ -45,17 +61,30 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
     Table forPeople(String plusMinus) {
         Map<String, Function<Summary, String>> columns = new LinkedHashMap<>();
         columns.put("planner", summary -> summary.cell().planner());
-        columns.put("episodes", summary -> summary.episodes() + (summary.failed() > 0 ? " (" + summary.failed() + " failed)" : ""));
-        columns.put(scoreName(manifest.score()).toLowerCase(Locale.ROOT), summary -> summary.score().format(plusMinus));
+        columns.put(
+                "episodes",
+                summary -> summary.episodes() + (summary.failed() > 0 ? " (" + summary.failed() + " failed)" : ""));
+        columns.put(
+                scoreName(manifest.score()).toLowerCase(Locale.ROOT),
+                summary -> summary.score().format(plusMinus));
         columns.put("vs baseline", summary -> summary.difference().format(plusMinus));
-        columns.put("ms/step", summary -> rounded(1000 * summary.secondsPerStep().mean(), ""));
+        columns.put(
+                "ms/step", summary -> rounded(1000 * summary.secondsPerStep().mean(), ""));
         columns.put("speedup", summary -> summary.speedup().format(plusMinus));
         columns.put("updates/step", summary -> rounded(summary.updatesPerStep().mean(), ""));
         columns.put("fewer by", summary -> summary.updateSaving().format(plusMinus));
-        columns.put("reused weight", summary -> rounded(100 * summary.reusedWeight().mean(), " %"));
+        columns.put(
+                "reused weight", summary -> rounded(100 * summary.reusedWeight().mean(), " %"));
         columns.values().removeIf(column -> summaries.stream().map(column).allMatch("-"::equals));
-        return new Table(Stream.concat(manifest.sweptKeys().stream(), columns.keySet().stream()).toList(),
-                summaries.stream().map(summary -> Stream.concat(summary.cell().sweep().stream(), columns.values().stream().map(column -> column.apply(summary))).toList()).toList());
+        return new Table(
+                Stream.concat(manifest.sweptKeys().stream(), columns.keySet().stream())
+                        .toList(),
+                summaries.stream()
+                        .map(summary -> Stream.concat(
+                                        summary.cell().sweep().stream(),
+                                        columns.values().stream().map(column -> column.apply(summary)))
+                                .toList())
+                        .toList());
     }
 
     private static String rounded(double value, String unit) {

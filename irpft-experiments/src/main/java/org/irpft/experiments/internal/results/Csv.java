@@ -1,12 +1,12 @@
 package org.irpft.experiments.internal.results;
 
 import java.io.IOException;
-import java.util.List;
-import org.irpft.experiments.internal.config.Scalars;
 import java.io.UncheckedIOException;
-
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.irpft.experiments.internal.config.Scalars;
+
 /** Lines of comma-separated values in which text stays text. */
 public final class Csv {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
@@ -14,13 +14,19 @@ public final class Csv {
     private Csv() {}
 
     /** One line, with its ending. */
-    public static String line(List<String> fields) { return FORMAT.format(fields.toArray()) + "\n"; }
+    public static String line(List<String> fields) {
+        return FORMAT.format(fields.toArray()) + "\n";
+    }
 
     /** Text that a spreadsheet would take for a formula gets an apostrophe in front. */
-    public static String inert(String text) { return text.matches("(?s)\\s*[=+\\-@'].*") && Scalars.number(text).isEmpty() ? "'" + text : text; }
+    public static String inert(String text) {
+        return text.matches("(?s)\\s*[=+\\-@'].*") && Scalars.number(text).isEmpty() ? "'" + text : text;
+    }
 
     /** Empty for NaN. */
-    public static String number(double value) { return Double.isFinite(value) ? Scalars.format(value) : ""; }
+    public static String number(double value) {
+        return Double.isFinite(value) ? Scalars.format(value) : "";
+    }
 
     static List<String> fields(String line) {
         try (CSVParser parser = CSVParser.parse(line, FORMAT)) {

@@ -1,24 +1,34 @@
 package org.irpft.experiments.internal.results;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.irpft.experiments.internal.Names;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.config.Scalars;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.core.internal.Text;
+import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.TextLines;
+import org.irpft.experiments.internal.config.Scalars;
+import org.irpft.experiments.internal.episode.Row;
 
 /** The format of {@code episodes.csv}. */
 final class EpisodeTable {
-    private static final List<String> COLUMNS = List.of("episode", "steps", "outcome", "accumulated_reward", "discounted_return", "plan_seconds",
-            "simulations", "reused_simulations", "belief_updates", "reused_weight", "depletions");
+    private static final List<String> COLUMNS = List.of(
+            "episode",
+            "steps",
+            "outcome",
+            "accumulated_reward",
+            "discounted_return",
+            "plan_seconds",
+            "simulations",
+            "reused_simulations",
+            "belief_updates",
+            "reused_weight",
+            "depletions");
     private static final int LONGEST_LINE = 1_000_000;
 
     private final Manifest manifest;
@@ -27,16 +37,32 @@ final class EpisodeTable {
 
     EpisodeTable(Manifest manifest) {
         this.manifest = manifest;
-        header = Stream.concat(Results.cellHeader(manifest).stream(), COLUMNS.stream()).toList();
-        IntStream.range(0, manifest.variants().size()).forEach(variant -> variants.put(Results.cellFields(manifest.cell(variant)), variant));
+        header = Stream.concat(Results.cellHeader(manifest).stream(), COLUMNS.stream())
+                .toList();
+        IntStream.range(0, manifest.variants().size())
+                .forEach(variant -> variants.put(Results.cellFields(manifest.cell(variant)), variant));
     }
 
-    String header() { return Csv.line(header); }
+    String header() {
+        return Csv.line(header);
+    }
 
     String line(int variant, Row row) {
-        Stream<String> measured = Stream.of(row.episode(), row.steps(), Text.key(row.outcome().name()), Csv.number(row.accumulatedReward()), Csv.number(row.discountedReturn()),
-                Csv.number(row.planSeconds()), row.simulations(), row.reusedSimulations(), row.beliefUpdates(), Csv.number(row.reusedWeight()), row.depletions()).map(String::valueOf);
-        return Csv.line(Stream.concat(Results.cellFields(manifest.cell(variant)).stream(), measured).toList());
+        Stream<String> measured = Stream.of(
+                        row.episode(),
+                        row.steps(),
+                        Text.key(row.outcome().name()),
+                        Csv.number(row.accumulatedReward()),
+                        Csv.number(row.discountedReturn()),
+                        Csv.number(row.planSeconds()),
+                        row.simulations(),
+                        row.reusedSimulations(),
+                        row.beliefUpdates(),
+                        Csv.number(row.reusedWeight()),
+                        row.depletions())
+                .map(String::valueOf);
+        return Csv.line(Stream.concat(Results.cellFields(manifest.cell(variant)).stream(), measured)
+                .toList());
     }
 
     /** Reads the rows into the results. A last line without an ending was cut off while it was written, and is left out. */
@@ -44,8 +70,13 @@ final class EpisodeTable {
         try (TextLines lines = new TextLines(file, LONGEST_LINE)) {
             for (String line = lines.next(); line != null && lines.isTerminated(); line = lines.next()) {
                 try {
-                    if (lines.number() == 1 && (line.isBlank() || !Csv.fields(line).equals(header))) { throw new IllegalArgumentException("expected the header " + header().strip()); }
-                    if (lines.number() > 1 && !line.isBlank()) { readRow(Csv.fields(line), results); }
+                    if (lines.number() == 1
+                            && (line.isBlank() || !Csv.fields(line).equals(header))) {
+                        throw new IllegalArgumentException("expected the header " + header().strip());
+                    }
+                    if (lines.number() > 1 && !line.isBlank()) {
+                        readRow(Csv.fields(line), results);
+                    }
                 } catch (IllegalArgumentException malformed) {
                     throw lines.error(String.valueOf(malformed.getMessage()));
                 }
@@ -54,28 +85,59 @@ final class EpisodeTable {
     }
 
     private void readRow(List<String> fields, Results results) {
-        if (fields.size() != header.size()) { throw new IllegalArgumentException("expected " + header.size() + " fields, but found " + fields.size()); }
+        if (fields.size() != header.size()) {
+            throw new IllegalArgumentException("expected " + header.size() + " fields, but found " + fields.size());
+        }
         List<String> name = fields.subList(0, header.size() - COLUMNS.size());
         Integer variant = variants.get(name);
-        if (variant == null) { throw new IllegalArgumentException(Names.shorten(name.toString()) + " is no variant of this study"); }
+        if (variant == null) {
+            throw new IllegalArgumentException(Names.shorten(name.toString()) + " is no variant of this study");
+        }
         Fields values = new Fields(fields.subList(name.size(), fields.size()));
-        Row.Outcome outcome = Arrays.stream(Row.Outcome.values()).filter(known -> Names.same(values.text("outcome"), known.name())).findFirst().orElseThrow(() -> values.refusal("outcome"));
+        Row.Outcome outcome = Arrays.stream(Row.Outcome.values())
+                .filter(known -> Names.same(values.text("outcome"), known.name()))
+                .findFirst()
+                .orElseThrow(() -> values.refusal("outcome"));
         boolean failed = outcome == Row.Outcome.FAILED;
-        results.add(variant, new Row((int) values.count("episode", manifest.episodes() - 1), (int) values.count("steps", Integer.MAX_VALUE), outcome,
-                failed ? Double.NaN : values.real("accumulated_reward"), failed ? Double.NaN : values.real("discounted_return"), values.real("plan_seconds"),
-                values.count("simulations", Long.MAX_VALUE), values.count("reused_simulations", Long.MAX_VALUE), values.count("belief_updates", Long.MAX_VALUE),
-                values.real("reused_weight"), (int) values.count("depletions", Integer.MAX_VALUE)));
+        results.add(
+                variant,
+                new Row(
+                        (int) values.count("episode", manifest.episodes() - 1),
+                        (int) values.count("steps", Integer.MAX_VALUE),
+                        outcome,
+                        failed ? Double.NaN : values.real("accumulated_reward"),
+                        failed ? Double.NaN : values.real("discounted_return"),
+                        values.real("plan_seconds"),
+                        values.count("simulations", Long.MAX_VALUE),
+                        values.count("reused_simulations", Long.MAX_VALUE),
+                        values.count("belief_updates", Long.MAX_VALUE),
+                        values.real("reused_weight"),
+                        (int) values.count("depletions", Integer.MAX_VALUE)));
     }
 
     private record Fields(List<String> fields) {
-        String text(String column) { return fields.get(COLUMNS.indexOf(column)).strip(); }
-
-        double real(String column) { return Scalars.number(text(column)).map(BigDecimal::doubleValue).filter(Double::isFinite).orElseThrow(() -> refusal(column)); }
-
-        long count(String column, long most) {
-            return Optional.of(text(column)).filter(digits -> digits.matches("\\d{1,18}")).map(Long::parseLong).filter(value -> value <= most).orElseThrow(() -> refusal(column));
+        String text(String column) {
+            return fields.get(COLUMNS.indexOf(column)).strip();
         }
 
-        IllegalArgumentException refusal(String column) { return new IllegalArgumentException(column + ": '" + Names.shorten(text(column)) + "' is not a value that this column can have"); }
+        double real(String column) {
+            return Scalars.number(text(column))
+                    .map(BigDecimal::doubleValue)
+                    .filter(Double::isFinite)
+                    .orElseThrow(() -> refusal(column));
+        }
+
+        long count(String column, long most) {
+            return Optional.of(text(column))
+                    .filter(digits -> digits.matches("\\d{1,18}"))
+                    .map(Long::parseLong)
+                    .filter(value -> value <= most)
+                    .orElseThrow(() -> refusal(column));
+        }
+
+        IllegalArgumentException refusal(String column) {
+            return new IllegalArgumentException(
+                    column + ": '" + Names.shorten(text(column)) + "' is not a value that this column can have");
+        }
     }
 }

@@ -1,14 +1,14 @@
 package org.irpft.experiments.internal.results;
 
-import org.irpft.experiments.internal.Disk;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.irpft.experiments.internal.InputException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
+import org.irpft.experiments.internal.Disk;
+import org.irpft.experiments.internal.InputException;
 
 /** Keeps other processes out of a results folder. The system frees it when its process dies, however that happens. */
 public final class FolderLock implements AutoCloseable {
@@ -25,7 +25,8 @@ public final class FolderLock implements AutoCloseable {
         }
         if (!acquire()) {
             close();
-            throw new InputException(folder + " is in use by another irpft process; wait for it, or choose another --out");
+            throw new InputException(
+                    folder + " is in use by another irpft process; wait for it, or choose another --out");
         }
     }
 
@@ -42,6 +43,10 @@ public final class FolderLock implements AutoCloseable {
 
     @Override
     public void close() {
-        try { channel.close(); } catch (IOException failure) { throw new UncheckedIOException(failure); }
+        try {
+            channel.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 }

@@ -1,16 +1,17 @@
 package org.irpft.experiments.internal.results;
 
-import org.irpft.experiments.internal.Disk;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import org.irpft.experiments.internal.Disk;
 import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.Json;
-import org.jspecify.annotations.Nullable;
+import org.irpft.experiments.internal.RunException;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.RunException;
-import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** Stores each episode as it ends. It holds the folder's lock until it is closed, and threads may share it. */
 public final class Journal implements AutoCloseable {
@@ -28,47 +29,70 @@ public final class Journal implements AutoCloseable {
         if (Files.exists(folder.manifestFile())) {
             Manifest stored = folder.manifest();
             stored.difference(wanted, "there", "here").ifPresent(difference -> {
-                throw new InputException(folder.path() + " holds a study with other settings: " + difference + ". Choose another --out");
+                throw new InputException(
+                        folder.path() + " holds a study with other settings: " + difference + ". Choose another --out");
             });
             manifest = stored.including(wanted);
         }
         results = new Results(manifest);
         table = new EpisodeTable(manifest);
-        if (Files.exists(folder.episodesFile())) { table.read(folder.episodesFile(), results); }
+        if (Files.exists(folder.episodesFile())) {
+            table.read(folder.episodesFile(), results);
+        }
         Disk.write(folder.manifestFile(), Json.writeIndented(manifest));
         sort();
     }
 
     /** Starts a folder, or takes up one with the same settings. */
     public static Journal open(ResultsFolder folder, Manifest wanted) {
-        String[] others = folder.path().toFile().list((unused, name) -> !name.equals(FolderLock.FILE) && !name.endsWith(Disk.PARTIAL));
-        if (Files.isRegularFile(folder.path()) || (others != null && others.length > 0 && !Files.exists(folder.manifestFile()))) {
+        String[] others = folder.path()
+                .toFile()
+                .list((unused, name) -> !name.equals(FolderLock.FILE) && !name.endsWith(Disk.PARTIAL));
+        if (Files.isRegularFile(folder.path())
+                || (others != null && others.length > 0 && !Files.exists(folder.manifestFile()))) {
             throw new InputException(folder.path() + " exists and is not a results folder; choose another --out");
         }
         FolderLock lock = new FolderLock(folder.path());
-        try { return new Journal(folder, lock, wanted); }
-        catch (RuntimeException refused) { lock.close(); throw refused; }
+        try {
+            return new Journal(folder, lock, wanted);
+        } catch (RuntimeException refused) {
+            lock.close();
+            throw refused;
+        }
     }
 
     /** The rows so far. Read it only while nothing is being stored. */
-    public Results results() { return results; }
+    public Results results() {
+        return results;
+    }
 
     /** Stores an episode. The row goes last, so that no row lacks its other files. */
     public synchronized void store(int variant, Played played, @Nullable String traceJson, String kernel) {
         // After a failed write the file may end in part of a row, to which nothing must be added.
-        if (broken != null) { throw broken; }
+        if (broken != null) {
+            throw broken;
+        }
         if (!manifest.withKernel(kernel).kernel().equals(manifest.kernel())) {
             manifest = manifest.withKernel(kernel);
             Disk.write(folder.manifestFile(), Json.writeIndented(manifest));
         }
-        if (traceJson != null) { Disk.write(folder.traceFile(variant), traceJson); }
-        if (played.failure() != null) { Disk.write(folder.failureFile(variant, played.row().episode()), played.failure()); }
+        if (traceJson != null) {
+            Disk.write(folder.traceFile(variant), traceJson);
+        }
+        if (played.failure() != null) {
+            Disk.write(folder.failureFile(variant, played.row().episode()), played.failure());
+        }
         try {
             Files.writeString(folder.episodesFile(), table.line(variant, played.row()), StandardOpenOption.APPEND);
             boolean retried = results.of(variant).containsKey(played.row().episode());
-            if (retried && played.failure() == null) { Files.deleteIfExists(folder.failureFile(variant, played.row().episode())); }
+            if (retried && played.failure() == null) {
+                Files.deleteIfExists(folder.failureFile(variant, played.row().episode()));
+            }
         } catch (IOException failure) {
-            broken = new RunException(Disk.cannotWrite(folder.episodesFile(), failure).getMessage() + ". The finished episodes are kept; the same command goes on from them", failure);
+            broken = new RunException(
+                    Disk.cannotWrite(folder.episodesFile(), failure).getMessage()
+                            + ". The finished episodes are kept; the same command goes on from them",
+                    failure);
             throw broken;
         }
         results.add(variant, played.row());
@@ -79,11 +103,15 @@ public final class Journal implements AutoCloseable {
         Disk.write(folder.episodesFile(), out -> {
             out.write(table.header().getBytes(UTF_8));
             for (int variant = 0; variant < manifest.variants().size(); variant++) {
-                for (Row row : results.of(variant).values()) { out.write(table.line(variant, row).getBytes(UTF_8)); }
+                for (Row row : results.of(variant).values()) {
+                    out.write(table.line(variant, row).getBytes(UTF_8));
+                }
             }
         });
     }
 
     @Override
-    public void close() { lock.close(); }
+    public void close() {
+        lock.close();
+    }
 }

@@ -1,13 +1,13 @@
 package org.irpft.experiments.internal.results;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
-import org.irpft.experiments.internal.Disk;
-import java.nio.file.Files;
-import java.util.function.Function;
-import org.irpft.experiments.internal.InputException;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.function.Function;
+import org.irpft.experiments.internal.Disk;
+import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.episode.Row;
 
 /** Joins the folders of one study. It reads and checks them all before it writes anything. */
@@ -18,11 +18,15 @@ public final class Merger {
 
     public Merger(List<ResultsFolder> sources) {
         this.sources = sources;
-        largest = Collections.max(sources, Comparator.comparingInt(source -> source.manifest().episodes()));
+        largest = Collections.max(
+                sources, Comparator.comparingInt(source -> source.manifest().episodes()));
         Manifest manifest = largest.manifest();
         for (ResultsFolder source : sources) {
             Manifest other = source.manifest();
-            manifest.difference(other, "in " + largest.path(), "in " + source.path()).ifPresent(difference -> { throw new InputException("the folders have mixed settings: " + difference); });
+            manifest.difference(other, "in " + largest.path(), "in " + source.path())
+                    .ifPresent(difference -> {
+                        throw new InputException("the folders have mixed settings: " + difference);
+                    });
             manifest = manifest.including(other);
         }
         joined = new Results(manifest);
@@ -32,28 +36,40 @@ public final class Merger {
     private static void copy(Results from, Results into, ResultsFolder blamed) {
         try {
             for (int variant = 0; variant < from.manifest().variants().size(); variant++) {
-                for (Row row : from.of(variant).values()) { into.add(variant, row); }
+                for (Row row : from.of(variant).values()) {
+                    into.add(variant, row);
+                }
             }
         } catch (IllegalArgumentException conflict) {
             throw new InputException(blamed.path() + " conflicts with another folder: " + conflict.getMessage());
         }
     }
 
-    public Manifest manifest() { return joined.manifest(); }
+    public Manifest manifest() {
+        return joined.manifest();
+    }
 
     /** Adds the rows to those that the target has, with their trajectories and failures. */
     public void writeTo(Journal journal, ResultsFolder target) {
         copy(joined, journal.results(), target);
-        if (journal.results().manifest().episodes() == joined.manifest().episodes()) { copyFile(ResultsFolder::experimentFile, List.of(largest), target); }
+        if (journal.results().manifest().episodes() == joined.manifest().episodes()) {
+            copyFile(ResultsFolder::experimentFile, List.of(largest), target);
+        }
         for (int index = 0; index < manifest().variants().size(); index++) {
             int variant = index;
             copyFile(folder -> folder.traceFile(variant), sources, target);
-            journal.results().of(variant).values().stream().filter(Row::failed).forEach(row -> copyFile(folder -> folder.failureFile(variant, row.episode()), sources, target));
+            journal.results().of(variant).values().stream()
+                    .filter(Row::failed)
+                    .forEach(row -> copyFile(folder -> folder.failureFile(variant, row.episode()), sources, target));
         }
         journal.sort();
     }
 
     private static void copyFile(Function<ResultsFolder, Path> file, List<ResultsFolder> from, ResultsFolder target) {
-        from.stream().map(file).filter(Files::exists).findFirst().ifPresent(source -> Disk.write(file.apply(target), out -> Files.copy(source, out)));
+        from.stream()
+                .map(file)
+                .filter(Files::exists)
+                .findFirst()
+                .ifPresent(source -> Disk.write(file.apply(target), out -> Files.copy(source, out)));
     }
 }

@@ -1,15 +1,15 @@
 package org.irpft.experiments.internal.results;
 
-import org.irpft.experiments.internal.study.Cell;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.irpft.experiments.internal.episode.Row;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.study.Cell;
 
 /** The rows of a study, by variant and episode. */
 public final class Results {
@@ -20,15 +20,25 @@ public final class Results {
 
     public Results(Manifest manifest) {
         this.manifest = manifest;
-        rows = Stream.<SortedMap<Integer, Row>>generate(TreeMap::new).limit(manifest.variants().size()).toList();
+        rows = Stream.<SortedMap<Integer, Row>>generate(TreeMap::new)
+                .limit(manifest.variants().size())
+                .toList();
     }
 
     /** The columns that name a variant. */
-    public static List<String> cellHeader(Manifest manifest) { return cellFields(new Cell(manifest.sweptKeys(), "planner")); }
+    public static List<String> cellHeader(Manifest manifest) {
+        return cellFields(new Cell(manifest.sweptKeys(), "planner"));
+    }
 
-    public static List<String> cellFields(Cell cell) { return Stream.concat(cell.sweep().stream(), Stream.of(cell.planner())).map(Csv::inert).toList(); }
+    public static List<String> cellFields(Cell cell) {
+        return Stream.concat(cell.sweep().stream(), Stream.of(cell.planner()))
+                .map(Csv::inert)
+                .toList();
+    }
 
-    public Manifest manifest() { return manifest; }
+    public Manifest manifest() {
+        return manifest;
+    }
 
     /** Adds a row, unless it is there already. A finished episode takes the place of a failed attempt at it. */
     public void add(int variant, Row row) {
@@ -36,22 +46,41 @@ public final class Results {
         if (known == null || known.failed()) {
             rows.get(variant).put(row.episode(), row);
         } else if (!row.failed() && !known.withoutTiming().equals(row.withoutTiming())) {
-            throw new IllegalArgumentException("episode " + row.episode() + " of " + manifest.describe(variant) + " has two rows that differ");
+            throw new IllegalArgumentException(
+                    "episode " + row.episode() + " of " + manifest.describe(variant) + " has two rows that differ");
         }
     }
 
-    public SortedMap<Integer, Row> of(int variant) { return Collections.unmodifiableSortedMap(rows.get(variant)); }
+    public SortedMap<Integer, Row> of(int variant) {
+        return Collections.unmodifiableSortedMap(rows.get(variant));
+    }
 
-    public long failures() { return rows.stream().flatMap(variant -> variant.values().stream()).filter(Row::failed).count(); }
+    public long failures() {
+        return rows.stream()
+                .flatMap(variant -> variant.values().stream())
+                .filter(Row::failed)
+                .count();
+    }
 
-    public long missing() { return (long) manifest.episodes() * rows.size() - rows.stream().mapToLong(Map::size).sum(); }
+    public long missing() {
+        return (long) manifest.episodes() * rows.size()
+                - rows.stream().mapToLong(Map::size).sum();
+    }
 
     /** A line for each variant that lacks episodes. */
     public List<String> gaps() {
-        return IntStream.range(0, rows.size()).filter(variant -> rows.get(variant).size() < manifest.episodes()).mapToObj(variant -> {
-            int lacking = manifest.episodes() - rows.get(variant).size();
-            String first = IntStream.range(0, manifest.episodes()).filter(episode -> !rows.get(variant).containsKey(episode)).limit(GAPS_NAMED).mapToObj(Integer::toString).collect(Collectors.joining(", "));
-            return manifest.describe(variant) + " lacks " + lacking + " of " + manifest.episodes() + " episodes: " + first + (lacking > GAPS_NAMED ? ", ..." : "");
-        }).toList();
+        return IntStream.range(0, rows.size())
+                .filter(variant -> rows.get(variant).size() < manifest.episodes())
+                .mapToObj(variant -> {
+                    int lacking = manifest.episodes() - rows.get(variant).size();
+                    String first = IntStream.range(0, manifest.episodes())
+                            .filter(episode -> !rows.get(variant).containsKey(episode))
+                            .limit(GAPS_NAMED)
+                            .mapToObj(Integer::toString)
+                            .collect(Collectors.joining(", "));
+                    return manifest.describe(variant) + " lacks " + lacking + " of " + manifest.episodes()
+                            + " episodes: " + first + (lacking > GAPS_NAMED ? ", ..." : "");
+                })
+                .toList();
     }
 }

@@ -1,8 +1,8 @@
 package org.irpft.experiments.internal.run;
 
-import org.jspecify.annotations.Nullable;
-import org.irpft.experiments.internal.episode.Played;
 import java.io.Serializable;
+import org.irpft.experiments.internal.episode.Played;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a worker sends back.

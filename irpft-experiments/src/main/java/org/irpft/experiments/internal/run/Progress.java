@@ -1,15 +1,15 @@
 package org.irpft.experiments.internal.run;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
 /** A bar on a terminal; elsewhere a plain line at each tenth. Threads may share it. */
 public final class Progress implements AutoCloseable {
     private static final int WIDTH = 78;
@@ -24,25 +24,46 @@ public final class Progress implements AutoCloseable {
         this.task = task;
         this.total = total;
         this.err = err;
-        bar = total > 0 && isTerminal() ? new ProgressBarBuilder().setTaskName(task).setInitialMax(total).setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(250)
-                .setConsumer(new DelegatingProgressBarConsumer(line -> err.append('\r').append(line).flush(), WIDTH)).build() : null;
+        bar = total > 0 && isTerminal()
+                ? new ProgressBarBuilder()
+                        .setTaskName(task)
+                        .setInitialMax(total)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .setUpdateIntervalMillis(250)
+                        .setConsumer(new DelegatingProgressBarConsumer(
+                                line -> err.append('\r').append(line).flush(), WIDTH))
+                        .build()
+                : null;
     }
 
     /** Java can tell only whether standard output is a terminal, so the launcher says it of standard error; failing that, Linux does. */
     private static boolean isTerminal() {
         String told = System.getProperty("irpft.terminal");
-        try { return told != null ? Boolean.parseBoolean(told) : Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*"); }
-        catch (IOException | UnsupportedOperationException unknown) { return false; }
+        try {
+            return told != null
+                    ? Boolean.parseBoolean(told)
+                    : Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+                            .toString()
+                            .matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException unknown) {
+            return false;
+        }
     }
 
     public synchronized void step() {
         done++;
-        if (bar != null) { bar.step(); }
-        else if (10 * done / total > 10 * (done - 1) / total) { err.println(task + ": " + done + " of " + total); }
+        if (bar != null) {
+            bar.step();
+        } else if (10 * done / total > 10 * (done - 1) / total) {
+            err.println(task + ": " + done + " of " + total);
+        }
     }
 
     @Override
     public void close() {
-        if (bar != null) { bar.close(); err.println(); }
+        if (bar != null) {
+            bar.close();
+            err.println();
+        }
     }
 }

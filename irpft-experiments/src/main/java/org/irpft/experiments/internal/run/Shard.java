@@ -1,12 +1,12 @@
 package org.irpft.experiments.internal.run;
 
 import java.util.ArrayList;
-import org.irpft.experiments.internal.InputException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.irpft.experiments.internal.results.Results;
+import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.results.Results;
 
 /** The episodes whose number leaves the remainder {@code index} − 1 on division by {@code count}. */
 public record Shard(int index, int count) {
@@ -14,8 +14,12 @@ public record Shard(int index, int count) {
 
     public static Shard parse(String text) {
         Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(text.strip());
-        Shard shard = parts.matches() ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2))) : new Shard(0, 0);
-        if (shard.index < 1 || shard.index > shard.count) { throw new InputException("--shard: expected I/N with I from 1 to N, such as 2/8, but found '" + text + "'"); }
+        Shard shard = parts.matches()
+                ? new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)))
+                : new Shard(0, 0);
+        if (shard.index < 1 || shard.index > shard.count) {
+            throw new InputException("--shard: expected I/N with I from 1 to N, such as 2/8, but found '" + text + "'");
+        }
         return shard;
     }
 
@@ -27,7 +31,9 @@ public record Shard(int index, int count) {
             for (int turn = 0; turn < variants; turn++) {
                 int variant = (episode / count + turn) % variants;
                 Row row = results.of(variant).get(episode);
-                if (row == null || (retryFailed && row.failed())) { jobs.add(new Job(variant, episode)); }
+                if (row == null || (retryFailed && row.failed())) {
+                    jobs.add(new Job(variant, episode));
+                }
             }
         }
         return jobs;

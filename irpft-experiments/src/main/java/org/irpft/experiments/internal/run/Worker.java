@@ -1,17 +1,17 @@
 package org.irpft.experiments.internal.run;
 
-import org.irpft.core.internal.kernel.Arithmetic;
-import org.irpft.api.Deadline;
 import java.time.Duration;
-import org.irpft.experiments.internal.Json;
 import java.util.List;
 import java.util.Optional;
+import org.irpft.api.Deadline;
+import org.irpft.core.internal.kernel.Arithmetic;
+import org.irpft.experiments.internal.Json;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Player;
-import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.episode.Tracer;
 import org.irpft.experiments.internal.episode.Watcher;
 import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.study.Study;
 
 /** Does the jobs of a study, on this machine or on a cluster's. Threads may share it. */
 public final class Worker {
@@ -34,15 +34,20 @@ public final class Worker {
         firstDrawn = players.size() - study.lastPoint().size();
     }
 
-    public Finished run(Job job) { return run(job, players.get(job.variant())); }
+    public Finished run(Job job) {
+        return run(job, players.get(job.variant()));
+    }
 
     private <S, A, O> Finished run(Job job, Player<S, A, O> player) {
-        if (job.episode() > 0 || job.variant() < firstDrawn || player.objective().problem().coordinates().isEmpty()) {
+        if (job.episode() > 0
+                || job.variant() < firstDrawn
+                || player.objective().problem().coordinates().isEmpty()) {
             return new Finished(job.variant(), player.play(job.episode(), Watcher.none()), null, kernel);
         }
         Tracer<S, A, O> tracer = new Tracer<>(player.objective().problem(), STEPS_DRAWN, 0);
         Played played = player.play(0, tracer);
-        return new Finished(job.variant(), played, played.failure() == null ? Json.write(tracer.trace()) : null, kernel);
+        return new Finished(
+                job.variant(), played, played.failure() == null ? Json.write(tracer.trace()) : null, kernel);
     }
 
     /** Plays unrecorded episodes, on problems of their own, so that the JIT compiler's work is not charged to the first planner. */
@@ -56,8 +61,15 @@ public final class Worker {
 
     private static <S, A, O> void warmUp(Player<S, A, O> player, int episode, Deadline end) {
         player.play(episode, new Watcher<>() {
-            @Override public boolean goesOn() { return !end.hasPassed(); }
-            @Override public Optional<Duration> timeLimit() { return Optional.of(WARM_UP_DECISION); }
+            @Override
+            public boolean goesOn() {
+                return !end.hasPassed();
+            }
+
+            @Override
+            public Optional<Duration> timeLimit() {
+                return Optional.of(WARM_UP_DECISION);
+            }
         });
     }
 }

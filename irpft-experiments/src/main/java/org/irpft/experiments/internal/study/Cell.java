@@ -1,9 +1,10 @@
 package org.irpft.experiments.internal.study;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
-import static java.util.Objects.requireNonNull;
 
 /**
  * What names a variant in the results.
@@ -19,10 +20,19 @@ public record Cell(List<String> sweep, String planner) {
         requireNonNull(planner, "planner");
     }
 
-    static boolean isOneLine(String text) { return !text.isBlank() && text.length() <= LONGEST_TEXT && text.chars().noneMatch(c -> Character.isISOControl(c) || c == '\uFFFD' || c == '\uFEFF'); }
+    static boolean isOneLine(String text) {
+        return !text.isBlank()
+                && text.length() <= LONGEST_TEXT
+                && text.chars().noneMatch(c -> Character.isISOControl(c) || c == '\uFFFD' || c == '\uFEFF');
+    }
 
     /** Such as {@code ir-pft at search.particles=5}. */
     public String describe(List<String> sweptKeys) {
-        return planner + (sweep.isEmpty() ? "" : IntStream.range(0, sweep.size()).mapToObj(i -> sweptKeys.get(i) + "=" + sweep.get(i)).collect(Collectors.joining(", ", " at ", "")));
+        return planner
+                + (sweep.isEmpty()
+                        ? ""
+                        : IntStream.range(0, sweep.size())
+                                .mapToObj(i -> sweptKeys.get(i) + "=" + sweep.get(i))
+                                .collect(Collectors.joining(", ", " at ", "")));
     }
 }

@@ -1,19 +1,20 @@
 package org.irpft.experiments.internal.study;
 
-import org.irpft.experiments.internal.config.Binder;
-import org.irpft.experiments.internal.InputException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
+import org.irpft.api.spi.Provider;
+import org.irpft.core.internal.Text;
+import org.irpft.experiments.internal.InputException;
+import org.irpft.experiments.internal.catalog.Shelf;
+import org.irpft.experiments.internal.config.Binder;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.Records;
-import org.irpft.api.spi.Provider;
-import org.irpft.experiments.internal.catalog.Shelf;
-import java.util.function.Supplier;
-import org.irpft.core.internal.Text;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A provider with its parameters.
@@ -51,5 +52,7 @@ public record Component<T extends Provider<?>>(T provider, Record parameters, Or
 
     /** The parameters, typed for the provider that they were bound to. */
     @SuppressWarnings("unchecked")
-    public <P extends Record> P parametersOf(Provider<P> owner) { return (P) owner.defaults().getClass().cast(parameters); }
+    public <P extends Record> P parametersOf(Provider<P> owner) {
+        return (P) owner.defaults().getClass().cast(parameters);
+    }
 }

@@ -3,9 +3,9 @@ package org.irpft.experiments.internal.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.irpft.core.internal.Text;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
-import org.irpft.core.internal.Text;
 import org.irpft.experiments.internal.config.YamlWriter;
 
 /** Writes a study's defaults into its file. A value that differs between variants stays as the user wrote it. */
@@ -15,13 +15,23 @@ final class EffectiveFile {
     static Node.Mapping of(Study study) {
         Node.Mapping written = study.file().document();
         List<Variant> variants = study.variants();
-        Node.Mapping resolved = Node.Mapping.EMPTY.with("seed", Node.Scalar.of(variants.get(0).seed()))
-                .with("episodes", Node.Scalar.of(study.episodes())).with("score", Node.Scalar.of(Text.key(study.score().name())));
-        resolved = overlay(resolved, agreed(variants.stream().map(variant -> variant.world(false)).toList(), written, true));
-        Node.Mapping search = agreed(variants.stream().map(Variant::inherited).toList(), section(written, "search"), false);
-        if (!search.entries().isEmpty()) { resolved = resolved.with("search", search); }
+        Node.Mapping resolved = Node.Mapping.EMPTY
+                .with("seed", Node.Scalar.of(variants.get(0).seed()))
+                .with("episodes", Node.Scalar.of(study.episodes()))
+                .with("score", Node.Scalar.of(Text.key(study.score().name())));
+        resolved = overlay(
+                resolved,
+                agreed(variants.stream().map(variant -> variant.world(false)).toList(), written, true));
+        Node.Mapping search =
+                agreed(variants.stream().map(Variant::inherited).toList(), section(written, "search"), false);
+        if (!search.entries().isEmpty()) {
+            resolved = resolved.with("search", search);
+        }
         // The last two sections go to the end, where people look for them.
-        return overlay(resolved.without("planners", "sweep"), written.keep(key -> key.equals("planners") || (key.equals("sweep") && !study.sweptKeys().isEmpty())));
+        return overlay(
+                resolved.without("planners", "sweep"),
+                written.keep(key -> key.equals("planners")
+                        || (key.equals("sweep") && !study.sweptKeys().isEmpty())));
     }
 
     private static Node.Mapping overlay(Node.Mapping base, Node.Mapping top) {
@@ -31,19 +41,33 @@ final class EffectiveFile {
     }
 
     private static Node.Mapping section(Node.Mapping written, String key) {
-        return written.get(key).filter(node -> !(node instanceof Node.Sequence) && !YamlWriter.inline(node).isEmpty()).map(node -> Node.Mapping.ofComponent(node, key)).orElse(Node.Mapping.EMPTY);
+        return written.get(key)
+                .filter(node -> !(node instanceof Node.Sequence)
+                        && !YamlWriter.inline(node).isEmpty())
+                .map(node -> Node.Mapping.ofComponent(node, key))
+                .orElse(Node.Mapping.EMPTY);
     }
 
     /** The values on which the resolved mappings agree, and for other keys what was written. */
     private static Node.Mapping agreed(List<Node.Mapping> resolved, Node.Mapping written, boolean everyoneHasKeys) {
         Map<String, Node> entries = new LinkedHashMap<>();
-        for (String key : resolved.stream().flatMap(mapping -> mapping.entries().keySet().stream()).distinct().toList()) {
-            List<Node> values = resolved.stream().flatMap(mapping -> mapping.get(key).stream()).toList();
-            if (everyoneHasKeys && values.size() < resolved.size()) { continue; }
+        for (String key : resolved.stream()
+                .flatMap(mapping -> mapping.entries().keySet().stream())
+                .distinct()
+                .toList()) {
+            List<Node> values = resolved.stream()
+                    .flatMap(mapping -> mapping.get(key).stream())
+                    .toList();
+            if (everyoneHasKeys && values.size() < resolved.size()) {
+                continue;
+            }
             if (values.stream().map(YamlWriter::inline).distinct().count() == 1) {
                 entries.put(key, values.get(0));
-            } else if (values.stream().allMatch(Node.Mapping.class::isInstance) && !(written.entries().get(key) instanceof Node.Sequence)) {
-                entries.put(key, agreed(values.stream().map(Node.Mapping.class::cast).toList(), section(written, key), true));
+            } else if (values.stream().allMatch(Node.Mapping.class::isInstance)
+                    && !(written.entries().get(key) instanceof Node.Sequence)) {
+                entries.put(
+                        key,
+                        agreed(values.stream().map(Node.Mapping.class::cast).toList(), section(written, key), true));
             }
         }
         written.without("episodes", "score").entries().forEach(entries::putIfAbsent);

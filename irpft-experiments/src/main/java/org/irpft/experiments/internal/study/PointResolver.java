@@ -1,38 +1,61 @@
 package org.irpft.experiments.internal.study;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.irpft.experiments.internal.config.Binder;
-import org.irpft.experiments.internal.catalog.Catalog;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.irpft.experiments.internal.Names;
-import org.irpft.experiments.internal.config.Node;
-import org.irpft.core.OnDepletion;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.irpft.experiments.internal.config.Origin;
+import java.util.Set;
 import org.irpft.api.spi.Parameter;
-import org.irpft.experiments.internal.config.Records;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
-import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.api.spi.Score;
-import java.util.Set;
+import org.irpft.core.OnDepletion;
+import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.config.Binder;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Origin;
+import org.irpft.experiments.internal.config.Records;
+import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.config.Slot;
 import org.irpft.experiments.internal.config.YamlWriter;
 
 /** Checks a document that has no sweep left in it, and makes a variant for each planner. */
 final class PointResolver {
-    
+
     private static final int DEFAULT_PARTICLES = 20;
 
     /** The top-level keys. */
-    record Sections(long seed, @Parameter(doc = "for each variant", min = 1, max = Study.MOST_EPISODES) int episodes,
-            @Parameter(doc = "the most in an episode", min = 1, max = 10_000_000) OptionalInt steps, Optional<Score> score,
-            Optional<Node> problem, Node reward, Node filter, Node search, Optional<Node> planners, Node sweep) {
-        static final Sections DEFAULT = new Sections(1, 100, OptionalInt.empty(), Optional.empty(), Optional.empty(), Node.Mapping.EMPTY, Node.Mapping.EMPTY, Node.Mapping.EMPTY, Optional.empty(), Node.Mapping.EMPTY);
+    record Sections(
+            long seed,
+
+            @Parameter(doc = "for each variant", min = 1, max = Study.MOST_EPISODES)
+            int episodes,
+
+            @Parameter(doc = "the most in an episode", min = 1, max = 10_000_000)
+            OptionalInt steps,
+
+            Optional<Score> score,
+            Optional<Node> problem,
+            Node reward,
+            Node filter,
+            Node search,
+            Optional<Node> planners,
+            Node sweep) {
+        static final Sections DEFAULT = new Sections(
+                1,
+                100,
+                OptionalInt.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Node.Mapping.EMPTY,
+                Node.Mapping.EMPTY,
+                Node.Mapping.EMPTY,
+                Optional.empty(),
+                Node.Mapping.EMPTY);
     }
 
     private final Catalog catalog;
@@ -46,50 +69,107 @@ final class PointResolver {
         this.catalog = catalog;
         origin = document.origin();
         sections = Binder.bind(document, Sections.DEFAULT, "");
-        problem = Component.bind(sections.problem().orElseThrow(() -> origin.error("problem", "the key is missing; irpft list shows the problems")), catalog.problems(), "problem");
+        problem = Component.bind(
+                sections.problem()
+                        .orElseThrow(
+                                () -> origin.error("problem", "the key is missing; irpft list shows the problems")),
+                catalog.problems(),
+                "problem");
         reward = Reward.defaultOf(problem, catalog).with(sections.reward(), catalog, "reward");
-        if (sections.search() instanceof Node.Mapping keys) { search = keys; }
-        else if (YamlWriter.inline(sections.search()).isEmpty()) { search = Node.Mapping.EMPTY; }
-        else { throw sections.search().origin().error("search", "expected keys, such as depth: 10"); }
+        if (sections.search() instanceof Node.Mapping keys) {
+            search = keys;
+        } else if (YamlWriter.inline(sections.search()).isEmpty()) {
+            search = Node.Mapping.EMPTY;
+        } else {
+            throw sections.search().origin().error("search", "expected keys, such as depth: 10");
+        }
     }
 
-    int episodes() { return sections.episodes(); }
+    int episodes() {
+        return sections.episodes();
+    }
 
-    Score score() { return sections.score().orElseGet(problem.provider()::score); }
+    Score score() {
+        return sections.score().orElseGet(problem.provider()::score);
+    }
 
     List<Variant> variants(List<String> sweepValues) {
-        Node planners = sections.planners().orElseThrow(() -> origin.error("planners", "the key is missing; write for example planners: [pft-dpw]"));
+        Node planners = sections.planners()
+                .orElseThrow(
+                        () -> origin.error("planners", "the key is missing; write for example planners: [pft-dpw]"));
         List<Node> entries = planners instanceof Node.Sequence list ? list.items() : List.of(planners);
-        if (entries.isEmpty()) { throw planners.origin().error("planners", "the list is empty"); }
+        if (entries.isEmpty()) {
+            throw planners.origin().error("planners", "the list is empty");
+        }
         List<Variant> variants = new ArrayList<>();
         Set<String> labels = new HashSet<>();
         for (Node entry : entries) {
             String path = "planners." + variants.size();
             Variant variant = variant(Node.Mapping.ofComponent(entry, path), path, sweepValues);
-            if (!labels.add(variant.cell().planner())) { throw entry.origin().error(path + ".label", "two planners are called '" + variant.cell().planner() + "'; give each its own label"); }
+            if (!labels.add(variant.cell().planner())) {
+                throw entry.origin()
+                        .error(
+                                path + ".label",
+                                "two planners are called '" + variant.cell().planner() + "'; give each its own label");
+            }
             variants.add(variant);
         }
-        search.keep(key -> variants.stream().noneMatch(variant -> variant.inherited().get(key).isPresent())).entries().forEach(this::checkUnused);
+        search.keep(key -> variants.stream()
+                        .noneMatch(variant -> variant.inherited().get(key).isPresent()))
+                .entries()
+                .forEach(this::checkUnused);
         return variants;
     }
 
     /** A key that no planner of this study has may stay under {@code search}, but only if some planner would accept it. */
     private void checkUnused(String key, Node value) {
-        Record owner = catalog.planners().all().stream().<Record>map(Provider::defaults).filter(defaults -> Slot.keys(defaults.getClass()).contains(key)).findFirst()
-                .orElseThrow(() -> value.origin().error("search." + key, "unknown key; " + Names.suggest(key,
-                        catalog.planners().all().stream().flatMap(provider -> Slot.keys(provider.defaults().getClass()).stream()).distinct().toList())));
+        Record owner = catalog.planners().all().stream()
+                .<Record>map(Provider::defaults)
+                .filter(defaults -> Slot.keys(defaults.getClass()).contains(key))
+                .findFirst()
+                .orElseThrow(() -> value.origin()
+                        .error(
+                                "search." + key,
+                                "unknown key; "
+                                        + Names.suggest(
+                                                key,
+                                                catalog.planners().all().stream()
+                                                        .flatMap(provider ->
+                                                                Slot.keys(provider.defaults()
+                                                                                .getClass())
+                                                                        .stream())
+                                                        .distinct()
+                                                        .toList())));
         Binder.bind(search.keep(key::equals), owner, "search");
     }
 
     private Variant variant(Node.Mapping entry, String path, List<String> sweepValues) {
         PlannerProvider<?> provider = catalog.planners().named(entry, path);
-        Record inherited = Binder.bind(search.keep(Slot.keys(provider.defaults().getClass())::contains), provider.defaults(), "search");
-        Component<PlannerProvider<?>> planner = new Component<>(provider, Binder.bind(entry, inherited, path, "type", "label", "reward"), entry.origin(), path);
+        Record inherited = Binder.bind(
+                search.keep(Slot.keys(provider.defaults().getClass())::contains), provider.defaults(), "search");
+        Component<PlannerProvider<?>> planner = new Component<>(
+                provider, Binder.bind(entry, inherited, path, "type", "label", "reward"), entry.origin(), path);
         Node label = entry.get("label").orElse(Node.Scalar.of(provider.name()));
-        if (!(label instanceof Node.Scalar text) || !Cell.isOneLine(text.text())) { throw label.origin().error(path + ".label", "expected one short line of text"); }
-        int particles = planner.toNode().get("particles").or(() -> search.get("particles")).flatMap(node -> Scalars.number(YamlWriter.inline(node))).map(BigDecimal::intValue).orElse(DEFAULT_PARTICLES);
-        return new Variant(new Cell(sweepValues, text.text().strip()), sections.seed(), sections.steps().orElseGet(problem.provider()::steps), problem, reward,
-                Binder.bind(sections.filter(), new Variant.Filter(particles, OnDepletion.RECOVER), "filter"), planner,
-                entry.get("reward").map(own -> reward.with(own, catalog, path + ".reward")).orElse(reward), Records.toNode(inherited));
+        if (!(label instanceof Node.Scalar text) || !Cell.isOneLine(text.text())) {
+            throw label.origin().error(path + ".label", "expected one short line of text");
+        }
+        int particles = planner.toNode()
+                .get("particles")
+                .or(() -> search.get("particles"))
+                .flatMap(node -> Scalars.number(YamlWriter.inline(node)))
+                .map(BigDecimal::intValue)
+                .orElse(DEFAULT_PARTICLES);
+        return new Variant(
+                new Cell(sweepValues, text.text().strip()),
+                sections.seed(),
+                sections.steps().orElseGet(problem.provider()::steps),
+                problem,
+                reward,
+                Binder.bind(sections.filter(), new Variant.Filter(particles, OnDepletion.RECOVER), "filter"),
+                planner,
+                entry.get("reward")
+                        .map(own -> reward.with(own, catalog, path + ".reward"))
+                        .orElse(reward),
+                Records.toNode(inherited));
     }
 }

@@ -1,43 +1,74 @@
 package org.irpft.experiments.internal.study;
 
-import org.irpft.experiments.internal.config.Binder;
-import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.api.spi.EstimatorProvider;
-import org.irpft.experiments.internal.config.Node;
 import java.util.Optional;
-import org.irpft.experiments.internal.config.Records;
+import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.ProblemProvider;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.config.Binder;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Records;
 
 /** The entropy terms of a reward. With no estimator there are none, whatever the weights. */
-public record Reward(Optional<Component<EstimatorProvider<?>>> estimator, double entropyWeight, double informationGain, boolean discountInformation) {
-    private record Written(Optional<Node> estimator, double entropyWeight, double informationGain, boolean discountInformation) {}
+public record Reward(
+        Optional<Component<EstimatorProvider<?>>> estimator,
+        double entropyWeight,
+        double informationGain,
+        boolean discountInformation) {
+    private record Written(
+            Optional<Node> estimator, double entropyWeight, double informationGain, boolean discountInformation) {}
 
     /** What a problem brings. */
     static Reward defaultOf(Component<ProblemProvider<?>> problem, Catalog catalog) {
-        return new Reward(estimator(new Node.Scalar(problem.provider().estimator(), problem.origin()), catalog, "reward.estimator"), problem.provider().entropyWeight(), 0, false);
+        return new Reward(
+                estimator(
+                        new Node.Scalar(problem.provider().estimator(), problem.origin()), catalog, "reward.estimator"),
+                problem.provider().entropyWeight(),
+                0,
+                false);
     }
 
     /** This reward, changed by a {@code reward} section. */
     Reward with(Node section, Catalog catalog, String path) {
-        Written written = Binder.bind(section, new Written(Optional.empty(), entropyWeight, informationGain, discountInformation), path);
-        if (estimator.isEmpty() && written.estimator().isEmpty() && (written.entropyWeight() != entropyWeight || written.informationGain() != informationGain)) {
-            throw section.origin().error(path + ".estimator", "an entropy term needs an estimator; choose one of " + String.join(", ", catalog.estimators().names()));
+        Written written = Binder.bind(
+                section, new Written(Optional.empty(), entropyWeight, informationGain, discountInformation), path);
+        if (estimator.isEmpty()
+                && written.estimator().isEmpty()
+                && (written.entropyWeight() != entropyWeight || written.informationGain() != informationGain)) {
+            throw section.origin()
+                    .error(
+                            path + ".estimator",
+                            "an entropy term needs an estimator; choose one of "
+                                    + String.join(", ", catalog.estimators().names()));
         }
-        return new Reward(written.estimator().map(node -> estimator(inheritType(node), catalog, path + ".estimator")).orElse(estimator), written.entropyWeight(), written.informationGain(), written.discountInformation());
+        return new Reward(
+                written.estimator()
+                        .map(node -> estimator(inheritType(node), catalog, path + ".estimator"))
+                        .orElse(estimator),
+                written.entropyWeight(),
+                written.informationGain(),
+                written.discountInformation());
     }
 
     private Node inheritType(Node node) {
-        return node instanceof Node.Mapping keys && keys.get("type").isEmpty() && estimator.isPresent() ? keys.with("type", Node.Scalar.of(estimator.get().provider().name())) : node;
+        return node instanceof Node.Mapping keys && keys.get("type").isEmpty() && estimator.isPresent()
+                ? keys.with("type", Node.Scalar.of(estimator.get().provider().name()))
+                : node;
     }
 
     private static Optional<Component<EstimatorProvider<?>>> estimator(Node node, Catalog catalog, String path) {
-        boolean none = Node.Mapping.ofComponent(node, path).entries().get("type") instanceof Node.Scalar type && type.meansNone();
+        boolean none = Node.Mapping.ofComponent(node, path).entries().get("type") instanceof Node.Scalar type
+                && type.meansNone();
         return none ? Optional.empty() : Optional.of(Component.bind(node, catalog.estimators(), path));
     }
 
     /** The section that gives this reward. An estimator with its defaults is just its name, so that one word swaps it. */
     public Node.Mapping toNode(boolean spellOutDefaults) {
-        Node named = estimator.<Node>map(chosen -> !spellOutDefaults && chosen.parameters().equals(chosen.provider().defaults()) ? Node.Scalar.of(chosen.provider().name()) : chosen.toNode()).orElse(Node.Scalar.of("none"));
+        Node named = estimator
+                .<Node>map(chosen -> !spellOutDefaults
+                                && chosen.parameters().equals(chosen.provider().defaults())
+                        ? Node.Scalar.of(chosen.provider().name())
+                        : chosen.toNode())
+                .orElse(Node.Scalar.of("none"));
         return Records.toNode(new Written(Optional.of(named), entropyWeight, informationGain, discountInformation));
     }
 }

@@ -1,13 +1,13 @@
 package org.irpft.experiments.internal.study;
 
 import java.util.ArrayList;
-import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.experiments.internal.InputException;
 import java.util.List;
+import org.irpft.api.spi.Score;
+import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Node;
 import org.jspecify.annotations.Nullable;
-import org.irpft.api.spi.Score;
 
 /**
  * A checked experiment file.
@@ -17,7 +17,7 @@ import org.irpft.api.spi.Score;
 public record Study(StudyFile file, int episodes, Score score, List<String> sweptKeys, List<Variant> variants) {
     public static final int MOST_EPISODES = 5_000_000;
 
-public static Study of(StudyFile file, Catalog catalog) {
+    public static Study of(StudyFile file, Catalog catalog) {
         Sweep sweep = Sweep.of(file.document());
         List<Variant> variants = new ArrayList<>();
         List<PointResolver> points = new ArrayList<>();
@@ -25,11 +25,22 @@ public static Study of(StudyFile file, Catalog catalog) {
             PointResolver resolver = new PointResolver(sweep.apply(file.document(), point), catalog);
             points.add(resolver);
             variants.addAll(resolver.variants(point.stream().map(Sweep::text).toList()));
-            if (variants.size() > Sweep.MOST_VARIANTS) { throw Sweep.tooMany(file.document().get("sweep").orElse(file.document()).origin(), "sweep"); }
+            if (variants.size() > Sweep.MOST_VARIANTS) {
+                throw Sweep.tooMany(
+                        file.document().get("sweep").orElse(file.document()).origin(), "sweep");
+            }
         }
+        sweep.refuseShadowedKeys(file.document());
         int episodes = points.get(0).episodes();
         if ((long) episodes * variants.size() > MOST_EPISODES) {
-            throw file.document().get("episodes").orElse(file.document()).origin().error("episodes", variants.size() + " variants of " + episodes + " episodes are over the limit of " + MOST_EPISODES + " episodes in a study");
+            throw file.document()
+                    .get("episodes")
+                    .orElse(file.document())
+                    .origin()
+                    .error(
+                            "episodes",
+                            variants.size() + " variants of " + episodes + " episodes are over the limit of "
+                                    + MOST_EPISODES + " episodes in a study");
         }
         return new Study(file, episodes, points.get(0).score(), sweep.keys(), variants);
     }
@@ -37,17 +48,33 @@ public static Study of(StudyFile file, Catalog catalog) {
     /** The variants at the sweep's last point, for commands that show one point. */
     public List<Variant> lastPoint() {
         List<String> point = variants.get(variants.size() - 1).cell().sweep();
-        return variants.stream().filter(variant -> variant.cell().sweep().equals(point)).toList();
+        return variants.stream()
+                .filter(variant -> variant.cell().sweep().equals(point))
+                .toList();
     }
 
     /** Those of the variants that have this label; by default, that of the first. */
     public static List<Variant> labelled(List<Variant> variants, @Nullable String typed) {
-        List<String> labels = variants.stream().map(variant -> variant.cell().planner()).distinct().toList();
-        String label = typed == null ? labels.get(0) : labels.contains(typed) ? typed : labels.stream().filter(known -> Names.same(typed, known)).findFirst()
-                .orElseThrow(() -> new InputException("--planner: the study has no planner labelled '" + typed + "'; " + Names.suggest(typed, labels)));
-        return variants.stream().filter(variant -> variant.cell().planner().equals(label)).toList();
+        List<String> labels = variants.stream()
+                .map(variant -> variant.cell().planner())
+                .distinct()
+                .toList();
+        String label = typed == null
+                ? labels.get(0)
+                : labels.contains(typed)
+                        ? typed
+                        : labels.stream()
+                                .filter(known -> Names.same(typed, known))
+                                .findFirst()
+                                .orElseThrow(() -> new InputException("--planner: the study has no planner labelled '"
+                                        + typed + "'; " + Names.suggest(typed, labels)));
+        return variants.stream()
+                .filter(variant -> variant.cell().planner().equals(label))
+                .toList();
     }
 
     /** A file that gives the same study, with the defaults written out. */
-    public Node.Mapping effective() { return EffectiveFile.of(this); }
+    public Node.Mapping effective() {
+        return EffectiveFile.of(this);
+    }
 }

@@ -1,16 +1,16 @@
 package org.irpft.experiments.internal.study;
 
-import org.irpft.experiments.internal.catalog.BundledStudies;
 import java.nio.file.Files;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.config.Keys;
-import java.util.List;
-import org.irpft.experiments.internal.Names;
-import org.irpft.experiments.internal.config.Node;
-import java.util.Optional;
-import org.irpft.experiments.internal.config.Origin;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.irpft.experiments.internal.InputException;
+import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.TextLines;
+import org.irpft.experiments.internal.catalog.BundledStudies;
+import org.irpft.experiments.internal.config.Keys;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.YamlReader;
 
 /**
@@ -23,16 +23,25 @@ public record StudyFile(String name, Node.Mapping document) {
     public static StudyFile load(String argument) {
         Path path = Path.of(argument);
         Optional<String> bundled = BundledStudies.find(argument);
-        if (bundled.isPresent() && !Files.isRegularFile(path)) { return parse(bundled.get(), BundledStudies.text(bundled.get()), bundled.get()); }
-        if (!Files.exists(path)) { throw new InputException("there is no file or bundled study '" + argument + "'; " + Names.suggest(argument, BundledStudies.NAMES)); }
+        if (bundled.isPresent() && !Files.isRegularFile(path)) {
+            return parse(bundled.get(), BundledStudies.text(bundled.get()), bundled.get());
+        }
+        if (!Files.exists(path)) {
+            throw new InputException("there is no file or bundled study '" + argument + "'; "
+                    + Names.suggest(argument, BundledStudies.NAMES));
+        }
         Path file = Files.isDirectory(path) ? path.resolve("experiment.yaml") : path;
-        String stem = String.valueOf(path.toAbsolutePath().normalize().getFileName()).replaceFirst("(?i)\\.(ya?ml|json)$", "");
-        return parse(stem.isEmpty() ? "study" : stem, TextLines.readAll(file, YamlReader.LARGEST_FILE), file.toString());
+        String stem = String.valueOf(path.toAbsolutePath().normalize().getFileName())
+                .replaceFirst("(?i)\\.(ya?ml|json)$", "");
+        return parse(
+                stem.isEmpty() ? "study" : stem, TextLines.readAll(file, YamlReader.LARGEST_FILE), file.toString());
     }
 
     public static StudyFile parse(String name, String text, String source) {
         Node root = YamlReader.file(text, source);
-        if (!(root instanceof Node.Mapping document)) { throw root.origin().error("", "expected an experiment file, with the keys problem and planners"); }
+        if (!(root instanceof Node.Mapping document)) {
+            throw root.origin().error("", "expected an experiment file, with the keys problem and planners");
+        }
         return new StudyFile(name, document);
     }
 
@@ -42,8 +51,12 @@ public record StudyFile(String name, Node.Mapping document) {
         for (String assignment : assignments) {
             Origin origin = new Origin("--set " + Names.shorten(assignment), 0);
             int equals = assignment.indexOf('=');
-            if (equals < 0) { throw origin.error("", "expected KEY=VALUE, such as search.depth=5"); }
-            file = file.with(Keys.normalise(assignment.substring(0, equals)), YamlReader.snippet(assignment.substring(equals + 1), origin));
+            if (equals < 0) {
+                throw origin.error("", "expected KEY=VALUE, such as search.depth=5");
+            }
+            file = file.with(
+                    Keys.normalise(assignment.substring(0, equals)),
+                    YamlReader.snippet(assignment.substring(equals + 1), origin));
         }
         return file;
     }
@@ -51,7 +64,9 @@ public record StudyFile(String name, Node.Mapping document) {
     /** Gives a key one value, and so takes it out of the sweep. */
     public StudyFile with(String key, Node value) {
         Node.Mapping changed = Keys.set(document, key, value);
-        if (changed.entries().get("sweep") instanceof Node.Mapping sweep) { changed = changed.with("sweep", sweep.keep(swept -> !Keys.covers(key, swept))); }
+        if (changed.entries().get("sweep") instanceof Node.Mapping sweep) {
+            changed = changed.with("sweep", sweep.keep(swept -> !Keys.covers(key, swept)));
+        }
         return new StudyFile(name, changed);
     }
 }

@@ -3,17 +3,17 @@ package org.irpft.experiments.internal.study;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
-import org.irpft.experiments.internal.InputException;
-import java.util.stream.IntStream;
-import org.irpft.experiments.internal.config.Keys;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.Scalars;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.irpft.experiments.internal.config.YamlWriter;
 
 /** The keys that a study varies, and every combination of their values. The last key varies fastest. */
@@ -23,25 +23,54 @@ record Sweep(List<String> keys, List<List<Node>> points) {
 
     static Sweep of(Node.Mapping document) {
         Node node = document.get("sweep").orElse(Node.Mapping.EMPTY);
-        if (node instanceof Node.Scalar scalar && (scalar.meansNone() || scalar.text().isEmpty())) { node = Node.Mapping.EMPTY; }
-        if (!(node instanceof Node.Mapping sweep)) { throw node.origin().error("sweep", "expected dotted keys with lists, such as search.particles: [5, 10]"); }
+        if (node instanceof Node.Scalar scalar
+                && (scalar.meansNone() || scalar.text().isEmpty())) {
+            node = Node.Mapping.EMPTY;
+        }
+        if (!(node instanceof Node.Mapping sweep)) {
+            throw node.origin().error("sweep", "expected dotted keys with lists, such as search.particles: [5, 10]");
+        }
         List<List<Node>> points = List.of(List.of());
         for (Map.Entry<String, Node> entry : sweep.entries().entrySet()) {
             List<Node> values = values(entry.getKey(), entry.getValue());
-            if ((long) points.size() * values.size() > MOST_VARIANTS) { throw tooMany(entry.getValue().origin(), "sweep." + entry.getKey()); }
-            points = points.stream().flatMap(point -> values.stream().map(value -> Stream.concat(point.stream(), Stream.of(value)).toList())).toList();
+            if ((long) points.size() * values.size() > MOST_VARIANTS) {
+                throw tooMany(entry.getValue().origin(), "sweep." + entry.getKey());
+            }
+            points = points.stream()
+                    .flatMap(point -> values.stream()
+                            .map(value -> Stream.concat(point.stream(), Stream.of(value))
+                                    .toList()))
+                    .toList();
         }
         return new Sweep(List.copyOf(sweep.entries().keySet()), points);
     }
 
-    static InputException tooMany(Origin origin, String key) { return origin.error(key, "the study is over the limit of " + MOST_VARIANTS + " variants, which are planners times combinations of swept values"); }
+    static InputException tooMany(Origin origin, String key) {
+        return origin.error(
+                key,
+                "the study is over the limit of " + MOST_VARIANTS
+                        + " variants, which are planners times combinations of swept values");
+    }
 
     private static List<Node> values(String key, Node node) {
-        if (FIXED.stream().anyMatch(fixed -> Keys.covers(fixed, key))) { throw node.origin().error("sweep." + key, "this key is the same for a whole study, and cannot be swept"); }
-        if (!(node instanceof Node.Sequence list) || list.items().isEmpty()) { throw node.origin().error("sweep." + key, "expected a list of one value or more, such as [5, 10]; a nested key is written with dots"); }
+        if (FIXED.stream().anyMatch(fixed -> Keys.covers(fixed, key))) {
+            throw node.origin().error("sweep." + key, "this key is the same for a whole study, and cannot be swept");
+        }
+        if (!(node instanceof Node.Sequence list) || list.items().isEmpty()) {
+            throw node.origin()
+                    .error(
+                            "sweep." + key,
+                            "expected a list of one value or more, such as [5, 10]; a nested key is written with dots");
+        }
         Set<String> seen = new HashSet<>();
         for (Node value : list.items()) {
-            if (!Cell.isOneLine(text(value)) || !seen.add(text(value))) { throw value.origin().error("sweep." + key, "the value '" + Names.shorten(text(value)) + "' is given twice, or is not one short line"); }
+            if (!Cell.isOneLine(text(value)) || !seen.add(text(value))) {
+                throw value.origin()
+                        .error(
+                                "sweep." + key,
+                                "the value '" + Names.shorten(text(value))
+                                        + "' is given twice, or is not one short line");
+            }
         }
         return list.items();
     }
@@ -49,13 +78,39 @@ record Sweep(List<String> keys, List<List<Node>> points) {
     /** How a value stands in the results. Numbers have one spelling, so that {@code 1e3} and {@code 1000} give the same rows. */
     static String text(Node value) {
         String text = YamlWriter.inline(value);
-        return Scalars.number(text).map(BigDecimal::stripTrailingZeros).filter(number -> Math.abs(number.scale()) < 20).map(BigDecimal::toPlainString).orElse(text);
+        return Scalars.number(text)
+                .map(BigDecimal::stripTrailingZeros)
+                .filter(number -> Math.abs(number.scale()) < 20)
+                .map(BigDecimal::toPlainString)
+                .orElse(text);
+    }
+
+    /** A sweep over a key of {@code search} that no planner inherits would give identical rows under different names. */
+    void refuseShadowedKeys(Node.Mapping document) {
+        for (int i = 0; i < keys.size(); i++) {
+            String key = keys.get(i);
+            if (key.startsWith("search.")
+                    && document.entries().get("planners") instanceof Node.Sequence planners
+                    && planners.items().stream()
+                            .allMatch(entry -> entry instanceof Node.Mapping own
+                                    && Keys.get(own, key.substring("search.".length()))
+                                            .filter(Node.Scalar.class::isInstance)
+                                            .isPresent())) {
+                throw points.get(0)
+                        .get(i)
+                        .origin()
+                        .error("sweep." + key, "every planner sets this key itself, so the sweep would change nothing");
+            }
+        }
     }
 
     /** The document at one point. Shorter keys go first, so that a key refines the one above it. */
     Node.Mapping apply(Node.Mapping document, List<Node> point) {
         Node.Mapping applied = document;
-        for (int index : IntStream.range(0, keys.size()).boxed().sorted(Comparator.comparingInt(i -> keys.get(i).length())).toList()) {
+        for (int index : IntStream.range(0, keys.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i -> keys.get(i).length()))
+                .toList()) {
             applied = Keys.set(applied, keys.get(index), point.get(index));
         }
         return applied;

@@ -1,18 +1,18 @@
 package org.irpft.experiments.internal.tune;
 
-import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.experiments.internal.InputException;
-import java.util.stream.IntStream;
-import org.irpft.experiments.internal.config.Keys;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.irpft.experiments.internal.InputException;
+import org.irpft.experiments.internal.Table;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
-import org.jspecify.annotations.Nullable;
 import org.irpft.experiments.internal.config.Scalars;
+import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
-import org.irpft.experiments.internal.Table;
 import org.irpft.experiments.internal.study.Variant;
-import org.irpft.experiments.internal.config.YamlWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The unit cube whose points stand for experiment files. */
 public final class SearchSpace {
@@ -27,7 +27,13 @@ public final class SearchSpace {
         this.catalog = catalog;
         Variant first = Study.labelled(start.variants(), label).get(0);
         planner = first.cell().planner();
-        ranges = given.isEmpty() ? Range.DEFAULTS.stream().map(Range::parse).filter(range -> first.settings().containsKey(range.key().replace("search.", "planner.")) && matters(range)).toList()
+        ranges = given.isEmpty()
+                ? Range.DEFAULTS.stream()
+                        .map(Range::parse)
+                        .filter(range ->
+                                first.settings().containsKey(range.key().replace("search.", "planner."))
+                                        && matters(range))
+                        .toList()
                 : given.stream().map(Range::parse).map(this::checked).toList();
         if (ranges.isEmpty() || ranges.stream().map(Range::key).distinct().count() < ranges.size()) {
             throw new InputException("give each key to tune for " + planner + " once, as --range KEY=LOW:HIGH");
@@ -36,7 +42,8 @@ public final class SearchSpace {
 
     private Range checked(Range range) {
         if (!matters(range) || range.key().equals("seed")) {
-            throw new InputException("--range " + range.key() + ": this key changes no setting of " + planner + "; if its entry sets the key itself, tune planners.INDEX.KEY");
+            throw new InputException("--range " + range.key() + ": this key changes no setting of " + planner
+                    + "; if its entry sets the key itself, tune planners.INDEX.KEY");
         }
         try {
             variants(range.set(start.file(), range.low() + Math.min(0.5, (range.high() - range.low()) / 2)));
@@ -46,32 +53,60 @@ public final class SearchSpace {
         }
     }
 
-    private boolean matters(Range range) { return !variants(range.set(start.file(), range.low())).get(0).settings().equals(variants(range.set(start.file(), range.high())).get(0).settings()); }
+    private boolean matters(Range range) {
+        return !variants(range.set(start.file(), range.low()))
+                .get(0)
+                .settings()
+                .equals(variants(range.set(start.file(), range.high())).get(0).settings());
+    }
 
-    public String planner() { return planner; }
+    public String planner() {
+        return planner;
+    }
 
-    int dimension() { return ranges.size(); }
+    int dimension() {
+        return ranges.size();
+    }
 
-    Study start() { return start; }
+    Study start() {
+        return start;
+    }
 
     /** Where the study stands, or the middle of a range if it has no single value there. */
     double[] startingPoint() {
         Node.Mapping effective = start.effective();
-        return ranges.stream().mapToDouble(range -> Keys.get(effective, range.key()).flatMap(node -> Scalars.number(YamlWriter.inline(node))).map(value -> range.shareOf(value.doubleValue())).orElse(0.5)).toArray();
+        return ranges.stream()
+                .mapToDouble(range -> Keys.get(effective, range.key())
+                        .flatMap(node -> Scalars.number(YamlWriter.inline(node)))
+                        .map(value -> range.shareOf(value.doubleValue()))
+                        .orElse(0.5))
+                .toArray();
     }
 
     StudyFile fileAt(double[] point) {
         StudyFile file = start.file();
-        for (int i = 0; i < point.length; i++) { file = ranges.get(i).set(file, ranges.get(i).at(point[i])); }
+        for (int i = 0; i < point.length; i++) {
+            file = ranges.get(i).set(file, ranges.get(i).at(point[i]));
+        }
         return file;
     }
 
     /** The tuned planner at each point of the file's sweep. */
-    List<Variant> variants(StudyFile file) { return Study.labelled(Study.of(file, catalog).variants(), planner); }
+    List<Variant> variants(StudyFile file) {
+        return Study.labelled(Study.of(file, catalog).variants(), planner);
+    }
 
     Table describe(double[] point) {
         Node.Mapping effective = start.effective();
-        return new Table(List.of("key", "start", "tuned"), IntStream.range(0, point.length).mapToObj(i -> List.of(ranges.get(i).key(),
-                Keys.get(effective, ranges.get(i).key()).map(YamlWriter::inline).orElse("-"), Scalars.format(ranges.get(i).at(point[i])))).toList());
+        return new Table(
+                List.of("key", "start", "tuned"),
+                IntStream.range(0, point.length)
+                        .mapToObj(i -> List.of(
+                                ranges.get(i).key(),
+                                Keys.get(effective, ranges.get(i).key())
+                                        .map(YamlWriter::inline)
+                                        .orElse("-"),
+                                Scalars.format(ranges.get(i).at(point[i]))))
+                        .toList());
     }
 }

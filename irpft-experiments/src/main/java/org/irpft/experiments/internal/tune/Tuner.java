@@ -1,24 +1,12 @@
 package org.irpft.experiments.internal.tune;
 
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.irpft.experiments.internal.report.Interval;
-import java.util.List;
-import org.irpft.experiments.internal.episode.Played;
-import org.irpft.experiments.internal.episode.Player;
-import java.io.PrintWriter;
-import org.irpft.experiments.internal.run.Progress;
-import org.irpft.experiments.internal.RunException;
 import java.util.stream.Stream;
-import org.irpft.core.internal.Streams;
-import org.irpft.experiments.internal.study.StudyFile;
-import org.irpft.experiments.internal.Table;
-import org.irpft.experiments.internal.run.Threads;
-import org.irpft.experiments.internal.episode.Watcher;
-import org.irpft.experiments.internal.episode.Wiring;
-
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.SimpleBounds;
@@ -26,6 +14,18 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.Well19937c;
+import org.irpft.core.internal.Streams;
+import org.irpft.experiments.internal.RunException;
+import org.irpft.experiments.internal.Table;
+import org.irpft.experiments.internal.episode.Played;
+import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.episode.Watcher;
+import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.report.Interval;
+import org.irpft.experiments.internal.run.Progress;
+import org.irpft.experiments.internal.run.Threads;
+import org.irpft.experiments.internal.study.StudyFile;
+
 /**
  * Tunes by CMA-ES. The candidates of a generation meet the same episodes, and each generation meets new ones, so that
  * no luck of the seeds is learnt. The finalists then meet on more episodes, and the winner and the start on yet others.
@@ -65,44 +65,87 @@ public final class Tuner {
     }
 
     public Outcome tune(PrintWriter err) {
-        long total = (1 + (long) effort.generations() * population + (FINALISTS + 1) * FINAL_FACTOR) * effort.episodes() + 2L * effort.freshEpisodes();
+        long total = (1 + (long) effort.generations() * population + (FINALISTS + 1) * FINAL_FACTOR) * effort.episodes()
+                + 2L * effort.freshEpisodes();
         space.variants(space.start().file()).forEach(wiring::wire);
         try (Progress progress = new Progress("episodes", total, err)) {
-            double[] winner = finalists(progress).stream().map(point -> new Candidate(point, mean(point, PLAY_OFF, FINAL_FACTOR * effort.episodes(), progress)))
-                    .max(Comparator.comparingDouble(Candidate::score)).orElseThrow().point();
+            double[] winner = finalists(progress).stream()
+                    .map(point ->
+                            new Candidate(point, mean(point, PLAY_OFF, FINAL_FACTOR * effort.episodes(), progress)))
+                    .max(Comparator.comparingDouble(Candidate::score))
+                    .orElseThrow()
+                    .point();
             double[] before = scores(space.start().file(), VERDICT, effort.freshEpisodes(), progress);
             double[] after = scores(space.fileAt(winner), VERDICT, effort.freshEpisodes(), progress);
-            return new Outcome(space.fileAt(winner), space.describe(winner), Interval.ofMean(before), Interval.ofMean(after), Interval.ofDifference(after, before));
+            return new Outcome(
+                    space.fileAt(winner),
+                    space.describe(winner),
+                    Interval.ofMean(before),
+                    Interval.ofMean(after),
+                    Interval.ofDifference(after, before));
         }
     }
 
     /** The best of the last generation, and their centre. */
     private List<double[]> finalists(Progress progress) {
         int dimension = space.dimension();
-        CMAESOptimizer optimiser = new CMAESOptimizer(effort.generations(), Double.NEGATIVE_INFINITY, true, 0, 10, new Well19937c(space.start().variants().get(0).seed()), false, null);
-        optimiser.optimize(MaxEval.unlimited(), GoalType.MINIMIZE, new InitialGuess(space.startingPoint()), new SimpleBounds(new double[dimension], filled(1)),
-                new CMAESOptimizer.Sigma(filled(FIRST_STEP)), new CMAESOptimizer.PopulationSize(population), new ObjectiveFunction(point -> {
+        CMAESOptimizer optimiser = new CMAESOptimizer(
+                effort.generations(),
+                Double.NEGATIVE_INFINITY,
+                true,
+                0,
+                10,
+                new Well19937c(space.start().variants().get(0).seed()),
+                false,
+                null);
+        optimiser.optimize(
+                MaxEval.unlimited(),
+                GoalType.MINIMIZE,
+                new InitialGuess(space.startingPoint()),
+                new SimpleBounds(new double[dimension], filled(1)),
+                new CMAESOptimizer.Sigma(filled(FIRST_STEP)),
+                new CMAESOptimizer.PopulationSize(population),
+                new ObjectiveFunction(point -> {
                     // The optimiser scores the starting point once, and then whole generations in order.
                     int generation = (tried.size() + population - 1) / population;
                     tried.add(new Candidate(point.clone(), mean(point, generation, effort.episodes(), progress)));
                     return -tried.get(tried.size() - 1).score();
                 }));
-        List<double[]> best = tried.subList(tried.size() - population, tried.size()).stream().sorted(Comparator.comparingDouble(candidate -> -candidate.score())).limit(FINALISTS).map(Candidate::point).toList();
-        double[] centre = IntStream.range(0, dimension).mapToDouble(axis -> best.stream().mapToDouble(point -> point[axis]).average().orElseThrow()).toArray();
+        List<double[]> best = tried.subList(tried.size() - population, tried.size()).stream()
+                .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
+                .limit(FINALISTS)
+                .map(Candidate::point)
+                .toList();
+        double[] centre = IntStream.range(0, dimension)
+                .mapToDouble(axis -> best.stream()
+                        .mapToDouble(point -> point[axis])
+                        .average()
+                        .orElseThrow())
+                .toArray();
         return Stream.concat(best.stream(), Stream.of(centre)).toList();
     }
 
-    private double[] filled(double value) { return DoubleStream.generate(() -> value).limit(space.dimension()).toArray(); }
+    private double[] filled(double value) {
+        return DoubleStream.generate(() -> value).limit(space.dimension()).toArray();
+    }
 
-    private double mean(double[] point, int round, int episodes, Progress progress) { return Interval.ofMean(scores(space.fileAt(point), round, episodes, progress)).mean(); }
+    private double mean(double[] point, int round, int episodes, Progress progress) {
+        return Interval.ofMean(scores(space.fileAt(point), round, episodes, progress))
+                .mean();
+    }
 
     /** Plays episodes on a seed of this round, which is not the study's. The points of a sweep take turns. */
     private double[] scores(StudyFile file, int round, int episodes, Progress progress) {
-        List<Player<?, ?, ?>> players = space.variants(file).stream().<Player<?, ?, ?>>map(variant -> wiring.wire(variant.withSeed(Streams.derive(variant.seed(), round)))).toList();
+        List<Player<?, ?, ?>> players = space.variants(file).stream()
+                .<Player<?, ?, ?>>map(variant -> wiring.wire(variant.withSeed(Streams.derive(variant.seed(), round))))
+                .toList();
         double[] scores = new double[episodes];
         threads.forEach(episodes, episode -> {
             Played played = players.get(episode % players.size()).play(episode, Watcher.none());
-            if (played.failure() != null) { throw new RunException("an episode failed in tuning: " + played.failure().lines().findFirst().orElse("")); }
+            if (played.failure() != null) {
+                throw new RunException("an episode failed in tuning: "
+                        + played.failure().lines().findFirst().orElse(""));
+            }
             scores[episode] = played.row().score(space.start().score());
             progress.step();
         });

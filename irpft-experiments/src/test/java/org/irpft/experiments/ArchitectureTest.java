@@ -1,0 +1,80 @@
+package org.irpft.experiments;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.irpft");
+
+    @ParameterizedTest
+    @CsvSource({
+        "api, org.ejml..",
+        "core, org.irpft.core.. com.sun.management.. jdk.incubator.vector..",
+        "problems, org.irpft.problems..",
+        "estimators, org.irpft.estimators.. org.irpft.core.internal.kernel.. org.ejml.."
+    })
+    void aModuleUsesOnlyWhatItMay(String module, String allowed) {
+        noClasses()
+                .that()
+                .resideInAPackage("org.irpft." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideOutsideOfPackages(
+                        (allowed + " java.. org.jspecify.. org.apache.commons.rng.. org.irpft.api..").split(" ", -1))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theCommandLineKnowsProblemsAndEstimatorsOnlyAsPlugins() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.irpft.experiments..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.irpft.problems..", "org.irpft.estimators..")
+                .check(PRODUCT);
+        slices().matching("org.irpft.experiments.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPublicSignatureShowsAnInternalType() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !type.getPackageName().contains(".internal")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)
+                                || member.getModifiers().contains(JavaModifier.PROTECTED))
+                        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                        .map(JavaClass::getName))
+                .isNotEmpty()
+                .noneMatch(name -> name.contains(".internal."));
+    }
+
+    @Test
+    void thereIsNoAmbientRandomnessOrStaticVariable() {
+        noClasses()
+                .should()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(java.util.random.RandomGenerator.class)
+                .check(PRODUCT);
+        fields().that().areStatic().should().beFinal().check(PRODUCT);
+    }
+}

@@ -1,0 +1,312 @@
+package org.irpft.experiments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Deadline;
+import org.irpft.api.Decision;
+import org.irpft.api.ModelException;
+import org.irpft.api.Normal;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.Pomdp;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.api.spi.Provider;
+import org.irpft.core.Agent;
+import org.irpft.core.internal.Streams;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.config.Binder;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Slot;
+import org.irpft.experiments.internal.config.YamlReader;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The field's known faults, against every built-in planner that they apply to. */
+class PlannerContractTest {
+    /** A planner with one of its options. */
+    record Subject(PlannerProvider<?> provider, String option) {
+        <S, A, O> Planner<S, A> create(Pomdp<S, A, O> problem, String keys) {
+            // An entropy of 0 lets ipft run and leaves its rewards as they are.
+            return create(provider, keys, Objective.of(problem).withEstimator(unused -> update -> 0));
+        }
+
+        private <P extends Record, S, A, O> Planner<S, A> create(
+                PlannerProvider<P> typed, String keys, Objective<S, A, O> objective) {
+            Node.Mapping all = (Node.Mapping) YamlReader.file("{" + option + keys + "}", "test");
+            return typed.create(
+                    Binder.bind(all.keep(Slot.keys(typed.defaults().getClass())::contains), typed.defaults(), ""),
+                    objective);
+        }
+
+        <S, A> Decision<A> plan(Pomdp<S, A, ?> problem, String keys, Belief<S> belief) {
+            return create(problem, keys).plan(belief, Deadline.none(), Streams.of(1));
+        }
+
+        /** Plays three steps, so that reuse takes part. */
+        <S, A, O> List<Decision<A>> play(Pomdp<S, A, O> problem, String keys, O observation) {
+            Agent<S, A, O> agent = Agent.builder(Objective.of(problem), create(problem, keys))
+                    .particles(20)
+                    .build();
+            return IntStream.range(0, 3)
+                    .mapToObj(step -> {
+                        Decision<A> decision = agent.plan();
+                        agent.update(decision.action(), observation);
+                        return decision;
+                    })
+                    .toList();
+        }
+
+        @Override
+        public String toString() {
+            return provider.name() + " " + option;
+        }
+    }
+
+    static Stream<Subject> planners() {
+        return new Catalog(List.of())
+                .planners().all().stream()
+                        .filter(provider -> !provider.getClass().getName().contains("tutorial"))
+                        .flatMap(provider -> {
+                            List<String> keys = Slot.keys(provider.defaults().getClass());
+                            return Stream.of(
+                                            "",
+                                            keys.contains("particles") ? "leaf: memory, " : "",
+                                            keys.contains("likelihood") ? "likelihood: mixture, min-visits: 1, " : "")
+                                    .distinct()
+                                    .map(option -> new Subject(provider, option));
+                        });
+    }
+
+    static Stream<Subject> searches() {
+        return planners().filter(subject -> !subject.provider().name().equals("random"));
+    }
+
+    private static final Belief<Double> ORIGIN = Belief.certain(0.0);
+
+    @ParameterizedTest
+    @MethodSource("planners")
+    void theSameSeedGivesTheSameDecisions(Subject planner) {
+        Supplier<List<Object>> play = () ->
+                planner.play(Line.walk().reward((x, step, next) -> next).build(), "simulations: 100", 0.0).stream()
+                        .<Object>map(made -> List.of(made.action(), made.values()))
+                        .toList();
+        assertThat(play.get()).isEqualTo(play.get());
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void likelihoodsFarBelowADoubleChangeNothing(Subject planner) {
+        DoubleFunction<Double> value = shift -> planner.plan(
+                        Line.walk()
+                                .reward((x, step, next) -> next)
+                                .logObservationDensity((step, x, seen) -> Normal.logDensity(seen, x, 1) + shift)
+                                .build(),
+                        "simulations: 100, depth: 3",
+                        ORIGIN)
+                .values()
+                .get(0)
+                .value();
+        assertThat(value.apply(-5000)).isCloseTo(value.apply(0), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void theSearchGoesOnWhenNoParticleExplainsAnObservation(Subject planner) {
+        Pomdp<Double, Double, Double> problem = Line.walk()
+                .logObservationDensity((step, x, seen) -> Double.NEGATIVE_INFINITY)
+                .build();
+        assertThat(planner.play(problem, "simulations: 200, depth: 2", 5.0))
+                .flatMap(Decision::values)
+                .allSatisfy(action -> assertThat(action.value()).isCloseTo(1.9, within(1e-9)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void aNonFiniteModelIsNamedAtOnce(Subject planner) {
+        for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+            assertThatThrownBy(() -> planner.plan(
+                            Line.walk().reward((x, step, next) -> bad).build(), "", ORIGIN))
+                    .isInstanceOf(ModelException.class)
+                    .hasMessageContainingAll("reward returned " + bad, "state 0.0", "action ");
+        }
+        assertThatThrownBy(() -> planner.plan(
+                        Line.walk()
+                                .logObservationDensity((step, x, seen) -> Double.NaN)
+                                .build(),
+                        "",
+                        ORIGIN))
+                .hasMessageContainingAll("logObservationDensity returned NaN", "state ", "action ");
+        assertThatThrownBy(() -> planner.plan(
+                        Line.walk().observe((step, x, random) -> null).build(), "", ORIGIN))
+                .hasMessageContaining("observe returned null");
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void whatAModelThrowsReachesTheCaller(Subject planner) {
+        assertThatThrownBy(() -> planner.plan(new Unreliable().create(new Provider.NoParameters()), "", ORIGIN))
+                .isInstanceOf(IllegalStateException.class)
+                .hasMessage("the sensor broke");
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void aPartlyTerminalBeliefPaysItsLiveShareAndNoTerminalStateIsStepped(Subject planner) {
+        Pomdp<Double, Double, Double> problem = Line.walk()
+                .terminal(x -> x > 1)
+                .nextState((x, step, random) -> {
+                    assertThat(x).isLessThanOrEqualTo(1);
+                    return Line.motion(0.1).sample(x, step, random);
+                })
+                .logTransitionDensity(Line.motion(0.1)::logDensity)
+                .build();
+        assertThat(planner.plan(problem, "depth: 1", Belief.of(List.of(0.0, 9.0)))
+                        .values())
+                .allSatisfy(action -> assertThat(action.value()).isCloseTo(0.5, within(1e-9)));
+        assertThat(planner.play(problem, "depth: 6, simulations: 300", 0.0))
+                .flatMap(Decision::values)
+                .allMatch(action -> action.value() >= 1 - 1e-9);
+        assertThatThrownBy(() -> planner.plan(problem, "", Belief.certain(9.0))).hasMessageContaining("terminal");
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void eachActionIsTriedBeforeAnyIsRepeated(Subject planner) {
+        assertThat(planner.plan(Line.walk().build(), "simulations: 3, exploration: 0", ORIGIN)
+                        .values())
+                .extracting(Decision.ActionValue::visits)
+                .containsExactly(1L, 1L, 1L);
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void repeatedObservationsEnterInProportion(Subject planner) {
+        Pomdp<Double, Double, Double> lottery = Line.walk()
+                .actions(List.of(0.0))
+                .nextState((x, step, random) -> random.nextDouble() < 0.01 ? 1.0 : 0.0)
+                .logTransitionDensity((x, step, next) -> Math.log(next == 1 ? 0.01 : 0.99))
+                .observe((step, x, random) -> x)
+                .logObservationDensity((step, x, seen) -> x.equals(seen) ? 0 : Double.NEGATIVE_INFINITY)
+                .reward((x, step, next) -> 100 * next)
+                .build();
+        assertThat(planner.plan(
+                                lottery,
+                                "depth: 1, simulations: 30000, observation-widening: {k: 10, alpha: 0.7}",
+                                ORIGIN)
+                        .values()
+                        .get(0)
+                        .value())
+                .isCloseTo(1, within(0.4));
+    }
+
+    @ParameterizedTest
+    @MethodSource("planners")
+    void noIllegalActionIsEverTaken(Subject planner) {
+        // Stepping left is legal only while every particle is to the right of 0.
+        Pomdp<Double, Double, Double> problem = Line.walk()
+                .initialState(random -> 1.0)
+                .reward((x, step, next) -> {
+                    assertThat(step < 0 && x <= 0).isFalse();
+                    return -next;
+                })
+                .actions(ActionSpace.legal(belief ->
+                        belief.expectation(x -> x <= 0 ? 1 : 0) > 0 ? List.of(0.0, 1.0) : List.of(-1.0, 0.0, 1.0)))
+                .build();
+        assertThat(planner.play(problem, "simulations: 10000, depth: 4, particles: 3", 0.0))
+                .hasSize(3);
+        assertThatThrownBy(() -> planner.plan(
+                        Line.walk()
+                                .actions(ActionSpace.legal(belief -> List.of()))
+                                .build(),
+                        "",
+                        ORIGIN))
+                .hasMessageContaining("the set of actions is empty");
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void arraysWithEqualContentsAreEqual(Subject planner) {
+        Pomdp<Integer, int[], int[]> problem = Pomdp.<Integer, int[], int[]>builder()
+                .initialState(random -> 0)
+                .nextState((state, action, random) -> 0)
+                .logTransitionDensity((state, action, next) -> 0)
+                .coordinates(Coordinates.of("x", state -> state))
+                .observe((action, next, random) -> new int[] {0})
+                .logObservationDensity((action, next, seen) -> 0)
+                .reward((state, action, next) -> action[0])
+                .actions((belief, random) -> new int[] {random.nextInt(2)})
+                .discount(0.9)
+                .build();
+        assertThat(planner.play(problem, "simulations: 200, depth: 3", new int[] {0}))
+                .allSatisfy(decision -> assertThat(decision.values()).hasSize(2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void aDeadlineIsOverrunByAtMostOneSimulationOrGraft(Subject planner) {
+        // The clock advances by a millisecond for each state that the model moves.
+        AtomicLong clock = new AtomicLong();
+        Planner<Double, Double> search = planner.create(
+                Line.walk()
+                        .reward((x, step, next) -> {
+                            clock.addAndGet(1_000_000);
+                            return 1;
+                        })
+                        .build(),
+                "particles: 1, depth: 5");
+        long longestGraft = 0;
+        for (long limit : new long[] {500, 100, 0}) {
+            long start = clock.get();
+            Decision<Double> decision =
+                    search.plan(ORIGIN, Deadline.after(Duration.ofMillis(limit), clock::get), Streams.of(limit));
+            longestGraft = Math.max(longestGraft, decision.reusedSimulations() + 1);
+            assertThat((clock.get() - start) / 1_000_000).isBetween(limit, limit + Math.max(5, longestGraft));
+            search.advance(decision.action());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("planners")
+    void anInterruptedSearchAnswersAndKeepsTheFlag(Subject planner) {
+        Thread.currentThread().interrupt();
+        Decision<Double> decision = planner.plan(Line.walk().build(), "simulations: 1e9", ORIGIN);
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(decision.simulations()).isLessThanOrEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void depthCostsNoStack(Subject planner) throws Exception {
+        Pomdp<Double, Double, Double> problem =
+                Line.walk().actions(List.of(0.0)).discount(1).build();
+        java.util.concurrent.FutureTask<List<Decision<Double>>> task = new java.util.concurrent.FutureTask<>(() ->
+                Stream.of("depth: 100000, simulations: 2", "depth: 1500, simulations: 1500")
+                        .flatMap(keys -> planner
+                                .play(
+                                        problem,
+                                        keys + ", particles: 1, observation-widening: {k: 0.5, alpha: 0}"
+                                                + (keys.endsWith("1500")
+                                                                && planner.option()
+                                                                        .isEmpty()
+                                                        ? ", leaf: zero"
+                                                        : ""),
+                                        0.0)
+                                .stream()
+                                .limit(1))
+                        .toList());
+        new Thread(null, task, "small stack", 256 * 1024).start();
+        assertThat(task.get().get(0).values().get(0).value()).isCloseTo(100_000, within(1e-6));
+    }
+}
