@@ -261,6 +261,22 @@ class TreeSearchTest {
     }
 
     @Test
+    void aSmallSearchSeesAllOfALargeBelief() {
+        Belief<Integer> belief = Belief.weighted(List.of(0, 100, 1000), 90, 9, 1);
+        assertThat(Models.plan(
+                                TreeSearch.pftDpw(counter)
+                                        .particles(3)
+                                        .depth(1)
+                                        .observationWidening(1, 1)
+                                        .simulations(20_000),
+                                belief)
+                        .values()
+                        .get(0)
+                        .value())
+                .isCloseTo(20, within(1.5));
+    }
+
+    @Test
     void pomcpowWeighsStatesByTheirChildsObservation() {
         // The first step shows the hidden side exactly, and the second pays for naming it. One child an action makes
         // every later state join by weight.

@@ -15,7 +15,7 @@ planners:
   - pft-dpw
   - ir-pft
   - type: pomcpow
-    simulations: 40000
+    simulations: 12000
     exploration: 90
     observation-widening: {k: 5, alpha: 0.0666667}
     leaf: value

@@ -6,12 +6,13 @@ problem: tiger
 filter:
   particles: 1000
 search:
-  particles: 100
-  simulations: 1000
-  depth: 5
-  exploration: 50
-  leaf: zero
+  particles: 20
+  simulations: 400
+  depth: 4
+  exploration: 40
+  observation-widening: {k: 4, alpha: 0.7}
+  leaf: qmdp-rollout
 planners:
   - pft-dpw
   - ir-pft
-  - pomcpow
+  - {type: pomcpow, simulations: 8000, depth: 8, exploration: 110, leaf: zero}

@@ -20,7 +20,7 @@ import org.irpft.core.internal.tree.BeliefNode;
  * once, and kept relative to the largest at its child, so that a visit costs one addition for each child.
  */
 final class RootEstimate<S, A, O> {
-    /** The index of the root's own belief and action, which is also the target. */
+    /** The index of the root's own belief and action, which is also the target. Its density at a child is taken from that child's draw of the root. */
     private static final int TARGET = 0;
 
     private final class Child {
@@ -115,7 +115,7 @@ final class RootEstimate<S, A, O> {
 
     private double logDensity(int source, Child child) {
         return density.logDensity(
-                sources.get(source).belief,
+                source == TARGET ? requireNonNull(child.node.prior) : sources.get(source).belief,
                 sources.get(source).action,
                 requireNonNull(child.node.arrival).propagated());
     }

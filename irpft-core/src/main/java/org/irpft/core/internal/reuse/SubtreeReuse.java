@@ -75,13 +75,14 @@ public final class SubtreeReuse<S, A, O> implements Reuse<S, A, O> {
     @Override
     public long graft(
             BeliefNode<S, A, O> root,
+            Particles<S> belief,
             ActionNode<A, BeliefNode<S, A, O>> action,
             int depth,
             UniformRandomProvider random) {
         if (!shouldReuse(action)) {
             return 0;
         }
-        Particles<S> belief = requireNonNull(root.belief);
+
         for (Candidate<S, A, O> candidate :
                 pool.nearest(ATTEMPTS, depth - 1, distance.from(belief, action.action, random))) {
             List<S> propagated = candidate.arrival.propagated();
@@ -108,6 +109,7 @@ public final class SubtreeReuse<S, A, O> implements Reuse<S, A, O> {
                 double discount = model.problem().discount();
                 pool.remove(candidate);
                 node.reward = reward.getAsDouble();
+                node.prior = belief;
                 HorizonFiller.fill(node, depth - 1 - candidate.horizon, leaf, discount, random);
                 RootEstimate<S, A, O> estimate = estimates.computeIfAbsent(
                         action,

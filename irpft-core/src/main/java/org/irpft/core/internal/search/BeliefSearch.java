@@ -18,6 +18,7 @@ import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.Outcome;
 import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.internal.filter.RootBelief;
 import org.irpft.core.internal.leaf.Tail;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.BeliefNode;
@@ -73,8 +74,8 @@ public final class BeliefSearch<S, A, O> implements Planner<S, A>, TreeView.Sour
         long updatesBefore = model.updates();
         int depth = settings.depthAt(episodeStep);
         LiveBelief<S> live = LiveBelief.of(belief, model.problem());
-        Particles<S> start = model.start(live.draw(particles, random));
-        BeliefNode<S, A, O> root = new BeliefNode<>(new Outcome<>(0, 1, start));
+        RootBelief<S> start = new RootBelief<>(live, particles, model, random);
+        BeliefNode<S, A, O> root = new BeliefNode<>(new Outcome<>(0, 1, start.first()));
         lastRoot = root;
         reusedSimulations = 0;
         do {
@@ -94,14 +95,17 @@ public final class BeliefSearch<S, A, O> implements Planner<S, A>, TreeView.Sour
     }
 
     /** Algorithm 2, Simulate. It is a loop, so that depth costs no stack. */
-    private void simulate(BeliefNode<S, A, O> root, Particles<S> start, int depth, UniformRandomProvider random) {
+    private void simulate(BeliefNode<S, A, O> root, RootBelief<S> start, int depth, UniformRandomProvider random) {
         path.clear();
         BeliefNode<S, A, O> node = root;
-        Particles<S> belief = start;
+        Particles<S> belief = start.first();
         for (int remaining = depth - 1; ; remaining--) {
-            ActionNode<A, BeliefNode<S, A, O>> action = settings.selection().select(node, belief, node == root, random);
-            if (settings.observationWidening().allows(action.children.size(), action.visits)) {
-                long inherited = node == root ? reuse.graft(root, action, depth, random) : 0;
+            ActionNode<A, BeliefNode<S, A, O>> action =
+                    settings.selection().select(node, node == root ? start.whole() : belief, node == root, random);
+            boolean widens = settings.observationWidening().allows(action.children.size(), action.visits);
+            belief = node == root && (widens || regenerates) ? start.draw(random) : belief;
+            if (widens) {
+                long inherited = node == root ? reuse.graft(root, belief, action, depth, random) : 0;
                 reusedSimulations += inherited;
                 if (inherited == 0) {
                     backUp(expand(node, belief, action, remaining, random));
@@ -140,6 +144,7 @@ public final class BeliefSearch<S, A, O> implements Planner<S, A>, TreeView.Sour
         action.children.add(child);
         path.add(new Step<>(node, action, child, child.reward, child.survival));
         child.arrival = reuse.needsHistory() ? model.lastArrival() : null;
+        child.prior = belief;
         if (child.belief != null) {
             Tail<S> tail = settings.leaf().evaluate(child.belief, remaining, random);
             child.leafValue = tail.value();

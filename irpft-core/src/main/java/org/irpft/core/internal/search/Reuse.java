@@ -3,6 +3,7 @@ package org.irpft.core.internal.search;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.core.Likelihood;
+import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.BeliefNode;
 
@@ -21,6 +22,7 @@ public interface Reuse<S, A, O> {
     /** Tries to hang an old subtree under a root action, and returns the simulations that it brings; 0 if none. */
     default long graft(
             BeliefNode<S, A, O> root,
+            Particles<S> belief,
             ActionNode<A, BeliefNode<S, A, O>> action,
             int depth,
             UniformRandomProvider random) {

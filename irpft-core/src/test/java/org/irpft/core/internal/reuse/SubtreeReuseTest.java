@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
@@ -170,12 +171,15 @@ class SubtreeReuseTest {
             }));
         }
         planner.advance(executed);
-        Decision<Double> decision = planner.plan(Belief.of(List.of(0.5, 1.0, 1.5)), Deadline.none(), random);
+        Decision<Double> decision = planner.plan(Belief.of(List.of(0.5, 1.0, 1.5, 0.7, 1.2)), Deadline.none(), random);
         BeliefNode<Double, Double, Object> root = root(planner);
 
         List<Double> reusedWeights = new ArrayList<>();
         for (ActionNode<Double, BeliefNode<Double, Double, Object>> action : root.actions) {
-            ToDoubleFunction<List<Double>> target = density(likelihood, root, action.action);
+            Map<List<Double>, List<Double>> draws = action.children.stream()
+                    .collect(Collectors.toMap(child -> child.arrival.propagated(), child -> child.prior.toList()));
+            ToDoubleFunction<List<Double>> target = propagated ->
+                    likelihood.logDensity(Models.motion(1), draws.get(propagated), action.action, propagated);
             IncrementalMis<List<Double>> value = new IncrementalMis<>(target);
             IncrementalMis<List<Double>> share = new IncrementalMis<>(target);
             for (BeliefNode<Double, Double, Object> child : action.children) {
@@ -186,7 +190,7 @@ class SubtreeReuseTest {
                         x -> child.sumOfReturns(0.9) / (double) child.visits);
                 share.addBatch(sources.getOrDefault(child, target), copies, x -> sources.containsKey(child) ? 1 : 0);
                 if (likelihood == Likelihood.ORDERED) {
-                    assertThat(child.reward).isCloseTo(rewardFrom(root.belief.toList(), child.arrival), within(1e-9));
+                    assertThat(child.reward).isCloseTo(rewardFrom(child.prior.toList(), child.arrival), within(1e-9));
                 }
             }
             assertThat(action.value)

@@ -1,0 +1,90 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.irpft</groupId>
+    <artifactId>irpft-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>irpft-spark</artifactId>
+  <description>Runs the episodes of a study on Apache Spark.</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-experiments</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_2.13</artifactId>
+      <version>4.3.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <outputFile>${project.build.directory}/irpft-spark.jar</outputFile>
+          <!-- A cluster's own versions of these would come first on the class path. -->
+          <relocations>
+            <relocation>
+              <pattern>com.google.common</pattern>
+              <shadedPattern>org.irpft.shaded.com.google.common</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.google.inject</pattern>
+              <shadedPattern>org.irpft.shaded.com.google.inject</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.snakeyaml</pattern>
+              <shadedPattern>org.irpft.shaded.org.snakeyaml</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons.io</pattern>
+              <shadedPattern>org.irpft.shaded.org.apache.commons.io</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons.csv</pattern>
+              <shadedPattern>org.irpft.shaded.org.apache.commons.csv</shadedPattern>
+            </relocation>
+          </relocations>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/jars</outputDirectory>
+              <includeScope>provided</includeScope>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Spark needs these too, but Maven counts them as irpft's. -->
+            <id>shared-with-spark</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/jars</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>com.fasterxml.jackson,com.google.guava,commons-io,commons-codec,commons-logging,jakarta.inject</includeGroupIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

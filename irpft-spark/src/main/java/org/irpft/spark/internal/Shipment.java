@@ -1,0 +1,59 @@
+package org.irpft.spark.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.stream.Stream;
+import org.apache.spark.SparkFiles;
+import org.irpft.experiments.internal.Disk;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.run.Worker;
+import org.irpft.experiments.internal.study.Study;
+import org.irpft.experiments.internal.study.StudyFile;
+import org.jspecify.annotations.Nullable;
+
+/** A study with its plugins. It is broadcast, so each executor unpacks it once, into the same worker that runs local episodes. */
+final class Shipment implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String experiment;
+    private final ArrayList<String> entries = new ArrayList<>();
+    private final HashMap<String, byte[]> files = new HashMap<>();
+    private transient @Nullable Worker worker;
+
+    Shipment(Study study, Catalog catalog) throws IOException {
+        experiment = YamlWriter.file(study.effective());
+        for (Path entry : catalog.pluginEntries()) {
+            String name = entries.size() + "-" + entry.getFileName();
+            entries.add(name);
+            try (Stream<Path> members = Files.walk(entry, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+                for (Path file : members.filter(Files::isRegularFile).toList()) {
+                    files.put(
+                            Path.of(name)
+                                    .resolve(entry.relativize(file))
+                                    .toString()
+                                    .replace(File.separatorChar, '/'),
+                            Files.readAllBytes(file));
+                }
+            }
+        }
+    }
+
+    synchronized Worker worker(int jobs) throws IOException {
+        if (worker == null) {
+            // Spark removes this folder when the executor ends.
+            Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "plugins");
+            files.forEach((name, bytes) -> Disk.write(folder.resolve(name), out -> out.write(bytes)));
+            Catalog catalog = new Catalog(
+                    entries.stream().map(folder::resolve).filter(Files::exists).toList());
+            worker = new Worker(Study.of(StudyFile.parse("study", experiment, "experiment.yaml"), catalog));
+            worker.warmUp(jobs);
+        }
+        return worker;
+    }
+}
