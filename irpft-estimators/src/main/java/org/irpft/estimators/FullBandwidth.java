@@ -3,6 +3,7 @@ package org.irpft.estimators;
 import static java.util.Objects.requireNonNull;
 
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.irpft.api.Gaussian;
@@ -34,7 +35,8 @@ final class FullBandwidth {
         for (int k = 0; k < dimension; k++) {
             double variance =
                     Math.max(eigen.getEigenvalue(k).real, Math.max(floor * floor, LEAST_EIGENVALUE_RATIO * trace));
-            DMatrixRMaj direction = requireNonNull(eigen.getEigenVector(k));
+            DMatrixRMaj direction = requireNonNull(eigen.getEigenVector(k)).copy();
+            NormOps_DDRM.normalizeF(direction);
             for (int row = 0; row < dimension; row++) {
                 for (int column = 0; column < dimension; column++) {
                     covariance[row][column] += variance * (direction.get(row) * direction.get(column));

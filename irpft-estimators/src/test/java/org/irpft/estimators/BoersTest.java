@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.BeliefUpdate;
+import org.irpft.api.Gaussian;
 import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Streams;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,8 @@ class BoersTest {
     @Test
     void anyOtherDensityTakesTheGeneralPathToTheSameValue() {
         Pomdp<double[], double[], double[]> general = Plane.linearGaussian()
-                .logTransitionDensity(Plane.MOTION::logDensity)
+                .logTransitionDensity((s, a, next) ->
+                        Gaussian.isotropic(2, 0.2).logDensity(next, new double[] {s[0] + a[0], s[1] + a[1]}))
                 .build();
         BeliefUpdate<double[], double[]> update = Plane.drawnUpdate(problem, 60, random);
         Boers.Provider provider = new Boers.Provider();

@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,7 +74,7 @@ class ArchitectureTest {
                 .callMethod(Math.class, "random")
                 .orShould()
                 .dependOnClassesThat()
-                .areAssignableTo(java.util.random.RandomGenerator.class)
+                .areAssignableTo(RandomGenerator.class)
                 .check(PRODUCT);
         fields().that().areStatic().should().beFinal().check(PRODUCT);
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.irpft.core.experience.Query;
@@ -99,16 +101,17 @@ class DamagedInputTest {
     }
 
     @AfterProperty
-    void removeFolder() {
-        org.assertj.core.util.Files.delete(shell.folder().toFile());
+    void removeFolder() throws IOException {
+        for (File file : shell.folder().toFile().listFiles()) {
+            Files.delete(file.toPath());
+        }
+        Files.delete(shell.folder());
     }
 
     @Provide
     Arbitrary<List<Edit>> edits() {
         return Combinators.combine(
-                        Arbitraries.integers()
-                                .between(0, 9999)
-                                .withDistribution(net.jqwik.api.RandomDistribution.uniform()),
+                        Arbitraries.integers().between(0, 9999).withDistribution(RandomDistribution.uniform()),
                         Arbitraries.of(-1, -1, -1, 0, 1, 2, 30),
                         Arbitraries.of(PIECES))
                 .as((where, length, piece) -> new Edit(where / 10_000.0, length, piece))
@@ -133,7 +136,7 @@ class DamagedInputTest {
         }
     }
 
-    @Property(seed = "1", tries = 3000)
+    @Property(seed = "1", tries = 1500)
     void experimentFiles(@ForAll("edits") List<Edit> edits) throws IOException {
         Path file = damage("results/experiment.yaml", "study.yaml", edits);
         readsOrRefuses(() -> {

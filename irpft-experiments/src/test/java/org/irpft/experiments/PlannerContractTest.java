@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -170,7 +171,7 @@ class PlannerContractTest {
                     assertThat(x).isLessThanOrEqualTo(1);
                     return Line.motion(0.1).sample(x, step, random);
                 })
-                .logTransitionDensity(Line.motion(0.1)::logDensity)
+                .logTransitionDensity((x, step, next) -> Normal.logDensity(next, x + step, Math.sqrt(0.1)))
                 .build();
         assertThat(planner.plan(problem, "depth: 1", Belief.of(List.of(0.0, 9.0)))
                         .values())
@@ -291,21 +292,20 @@ class PlannerContractTest {
     void depthCostsNoStack(Subject planner) throws Exception {
         Pomdp<Double, Double, Double> problem =
                 Line.walk().actions(List.of(0.0)).discount(1).build();
-        java.util.concurrent.FutureTask<List<Decision<Double>>> task = new java.util.concurrent.FutureTask<>(() ->
-                Stream.of("depth: 100000, simulations: 2", "depth: 1500, simulations: 1500")
-                        .flatMap(keys -> planner
-                                .play(
-                                        problem,
-                                        keys + ", particles: 1, observation-widening: {k: 0.5, alpha: 0}"
-                                                + (keys.endsWith("1500")
-                                                                && planner.option()
-                                                                        .isEmpty()
-                                                        ? ", leaf: zero"
-                                                        : ""),
-                                        0.0)
-                                .stream()
-                                .limit(1))
-                        .toList());
+        FutureTask<List<Decision<Double>>> task = new FutureTask<>(() -> Stream.of(
+                        "depth: 100000, simulations: 2", "depth: 1500, simulations: 1500")
+                .flatMap(keys -> planner
+                        .play(
+                                problem,
+                                keys + ", particles: 1, observation-widening: {k: 0.5, alpha: 0}"
+                                        + (keys.endsWith("1500")
+                                                        && planner.option().isEmpty()
+                                                ? ", leaf: zero"
+                                                : ""),
+                                0.0)
+                        .stream()
+                        .limit(1))
+                .toList());
         new Thread(null, task, "small stack", 256 * 1024).start();
         assertThat(task.get().get(0).values().get(0).value()).isCloseTo(100_000, within(1e-6));
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.irpft.experiments.internal.Json;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.config.YamlWriter;
@@ -61,7 +62,7 @@ class RunTest {
                     List.of("trajectory", "runtime", "speedup", "score", "belief-updates", "reused-weight")) {
                 assertThat(Files.readAllBytes(folder.resolve("out/figures/" + figure + ".pdf")))
                         .startsWith("%PDF".getBytes(UTF_8));
-                assertThat(javax.imageio.ImageIO.read(folder.resolve("out/figures/" + figure + ".png")
+                assertThat(ImageIO.read(folder.resolve("out/figures/" + figure + ".png")
                                         .toFile())
                                 .getWidth())
                         .isGreaterThan(1500);

@@ -1,5 +1,6 @@
 package org.irpft.core.check;
 
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -50,10 +51,10 @@ record Contents(List<Object> tokens, List<Double> numbers) {
                 || value instanceof String) {
             tokens.add(value == null ? "null" : value);
         } else if (value.getClass().isArray()) {
-            int length = java.lang.reflect.Array.getLength(value);
+            int length = Array.getLength(value);
             tokens.add(length);
             for (int i = 0; i < Math.min(length, MOST_PARTS); i++) {
-                read(java.lang.reflect.Array.get(value, i), depth + 1);
+                read(Array.get(value, i), depth + 1);
             }
         } else if (value instanceof Collection<?> members) {
             read(members.toArray(), depth);

@@ -29,6 +29,7 @@ final class VolumeTest {
     private static final double LEAST_EFFECTIVE_SIZE = 100;
     private static final double SLACK = 0.02;
 
+    @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
     private record Point(double[] position, double logDensity, Object value) {}
 
     private final Conditional<?> conditional;

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ModelCheckTest {
+    @SuppressWarnings("ArrayRecordComponent") // This is the mistake that is planted.
     private record Boxed(int[] values) {}
 
     private static PomdpBuilder<Double, Double, Double> general() {

@@ -2,10 +2,13 @@ package org.irpft.experiments.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -38,8 +41,7 @@ public final class Disk {
                     StandardOpenOption.CREATE,
                     StandardOpenOption.WRITE,
                     StandardOpenOption.TRUNCATE_EXISTING)) {
-                OutputStream out =
-                        new java.io.BufferedOutputStream(java.nio.channels.Channels.newOutputStream(channel));
+                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
                 contents.writeTo(out);
                 out.flush();
                 channel.force(false);
@@ -67,7 +69,7 @@ public final class Disk {
         if (failure instanceof NoSuchFileException) {
             return "no such file";
         }
-        if (failure instanceof java.nio.file.FileAlreadyExistsException inTheWay) {
+        if (failure instanceof FileAlreadyExistsException inTheWay) {
             return inTheWay.getFile() + " is a file, not a folder";
         }
         return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
@@ -49,7 +50,7 @@ public final class Json {
         return write(value, OWN_FILES.writerWithDefaultPrettyPrinter()) + "\n";
     }
 
-    private static String write(Object value, com.fasterxml.jackson.databind.ObjectWriter writer) {
+    private static String write(Object value, ObjectWriter writer) {
         try {
             return writer.writeValueAsString(value);
         } catch (JsonProcessingException failure) {

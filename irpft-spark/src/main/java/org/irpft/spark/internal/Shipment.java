@@ -3,6 +3,7 @@ package org.irpft.spark.internal;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class Shipment implements Serializable {
         for (Path entry : catalog.pluginEntries()) {
             String name = entries.size() + "-" + entry.getFileName();
             entries.add(name);
-            try (Stream<Path> members = Files.walk(entry, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            try (Stream<Path> members = Files.walk(entry, FileVisitOption.FOLLOW_LINKS)) {
                 for (Path file : members.filter(Files::isRegularFile).toList()) {
                     files.put(
                             Path.of(name)

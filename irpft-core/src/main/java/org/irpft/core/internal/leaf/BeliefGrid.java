@@ -78,7 +78,7 @@ final class BeliefGrid<S> {
         }
         // The whole number nearest to log₂ of the deviation in cell widths, and at least 0.
         int level = (Math.getExponent(Math.max(1, variance / means.length)) + 1) / 2;
-        long hash = level + 1;
+        long hash = level + 1L;
         for (double mean : means) {
             hash = Long.rotateLeft(hash * HASH_MULTIPLIER, 31) + Math.round(Math.scalb(mean, -level));
         }

@@ -108,7 +108,9 @@ class GaussianKernelTest {
                 / 2;
         assertThat(new TransitionMixture<>(motion).meanLogDensity(prior, 1.0, arrivals))
                 .isCloseTo(expected, within(1e-11));
-        assertThat(new TransitionMixture<Double, Double>(motion::logDensity).meanLogDensity(prior, 1.0, arrivals))
+        assertThat(new TransitionMixture<Double, Double>(
+                                (x, step, next) -> Normal.logDensity(next, x + step, Math.sqrt(0.3)))
+                        .meanLogDensity(prior, 1.0, arrivals))
                 .isCloseTo(expected, within(1e-11));
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -161,8 +161,8 @@ class SubtreeReuseTest {
         Planner<Double, Double> planner =
                 irPft().likelihood(likelihood).normalise(normalise).build();
         Double executed = planner.plan(start, Deadline.none(), random).action();
-        Map<Object, ToDoubleFunction<List<Double>>> sources = new IdentityHashMap<>();
-        Map<Object, Long> inherited = new IdentityHashMap<>();
+        Map<Object, ToDoubleFunction<List<Double>>> sources = new HashMap<>();
+        Map<Object, Long> inherited = new HashMap<>();
         for (BeliefNode<Double, Double, Object> posterior :
                 SubtreeReuseTest.<Double, Double, Object>root(planner).find(executed).children) {
             posterior.actions.forEach(action -> action.children.forEach(child -> {

@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "estimate", description = "Give the value of a belief from a dataset alone, without planning.")
 final class EstimateCommand extends BaseCommand {
-    private static final int LARGEST_BELIEF = 16_000_000;
 
     @CommandLine.Parameters(paramLabel = "DATASET", description = "A JSON Lines file of trajectories.")
     Path file;
@@ -65,7 +64,7 @@ final class EstimateCommand extends BaseCommand {
                 new Dataset.Reading(horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon), everyStep));
         String beliefJson = belief == null || belief.strip().startsWith("[")
                 ? belief
-                : TextLines.readAll(Path.of(belief), LARGEST_BELIEF);
+                : TextLines.readAll(Path.of(belief), Dataset.LONGEST_LINE);
         List<List<String>> rows = new ArrayList<>();
         Set<Support> supports = new HashSet<>();
         dataset.ask(beliefJson, actions, between("--draws", draws, 1, 10_000), seed)

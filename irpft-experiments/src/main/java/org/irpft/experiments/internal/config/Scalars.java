@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.config;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +45,7 @@ public final class Scalars {
 
     /** The shortest text that reads back as this number, the same on every JDK. */
     public static String format(double value) {
-        String shortest = com.fasterxml.jackson.core.io.NumberOutput.toString(value, true);
+        String shortest = NumberOutput.toString(value, true);
         boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
         return plain
                 ? new BigDecimal(shortest).stripTrailingZeros().toPlainString()

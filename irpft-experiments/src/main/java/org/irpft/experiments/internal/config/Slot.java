@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.config;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -48,7 +49,7 @@ public record Slot(String key, RecordComponent component) {
     @Nullable
     Object valueIn(Object owner) {
         try {
-            java.lang.reflect.Method accessor = component.getAccessor();
+            Method accessor = component.getAccessor();
             accessor.setAccessible(true);
             return accessor.invoke(owner);
         } catch (ReflectiveOperationException failure) {

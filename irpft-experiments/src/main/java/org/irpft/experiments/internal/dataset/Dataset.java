@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A dataset read into an {@link Experience}, and the questions that the command line can put to it. */
 public final class Dataset<S, A, O> {
-    private static final int LONGEST_LINE = 16_000_000;
+    public static final int LONGEST_LINE = 4_000_000;
 
     /**
      * How to read it.

@@ -25,9 +25,9 @@ import org.irpft.experiments.internal.study.Variant;
 
 /** Simulates a variant's planner in belief space, and writes the trajectories. */
 public final class Recorder<S, A, O> {
-    private static final int BATCH = 256;
-    /** Keeps a line within what the reader accepts. */
-    private static final long MOST_STATES = 100_000;
+    private static final int BATCH = 64;
+    /** No state is written in fewer characters, both propagated and posterior. */
+    private static final long SHORTEST_STATE = 4;
 
     private static final int STREAM = 2;
 
@@ -40,11 +40,15 @@ public final class Recorder<S, A, O> {
         this.player = player;
         header = new Header(variant, true, likelihood, variant.steps());
         variant.problem().blame(() -> new Experience<>(player.objective(), likelihood, variant.steps()));
-        if ((long) variant.filter().particles() * variant.steps() > MOST_STATES) {
-            throw new InputException("filter.particles times steps is over the limit of " + MOST_STATES
-                    + " for a dataset; experience works best with few particles, so try --set filter.particles=5");
-        }
+        requireReadable(SHORTEST_STATE * variant.filter().particles() * variant.steps());
         codec = new Codec<>(player.objective().problem());
+    }
+
+    private static void requireReadable(long length) {
+        if (length > Dataset.LONGEST_LINE) {
+            throw new InputException("a trajectory is over the limit of " + Dataset.LONGEST_LINE
+                    + " characters; experience works best with few particles, so try --set filter.particles=5");
+        }
     }
 
     /** The planner as a stationary policy: a new one for each decision, so that nothing is carried from step to step. */
@@ -88,6 +92,7 @@ public final class Recorder<S, A, O> {
                 random);
         try {
             String line = codec.write(trajectory);
+            requireReadable(line.length());
             if (episode == 0 && !codec.write(codec.read(line)).equals(line)) {
                 throw new IllegalArgumentException("they read back as other values");
             }

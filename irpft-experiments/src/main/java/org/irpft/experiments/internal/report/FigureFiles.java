@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import org.irpft.experiments.internal.Disk;
-import org.knowm.xchart.PdfboxGraphicsEncoder;
+import org.knowm.xchart.ChartEncoder;
 import org.knowm.xchart.internal.chartpart.Chart;
 
 /** Writes a figure as a vector PDF and as a PNG. */
@@ -33,7 +33,7 @@ final class FigureFiles {
         Disk.write(folder.resolve(figure.name() + ".pdf"), out -> {
             // The encoder closes the stream that it is given.
             ByteArrayOutputStream pdf = new ByteArrayOutputStream();
-            PdfboxGraphicsEncoder.savePdfboxGraphics(chart, pdf);
+            ChartEncoder.saveChart(chart, pdf, "pdf");
             pdf.writeTo(out);
         });
         return png.toByteArray();

@@ -2,6 +2,7 @@ package org.irpft.experiments.internal.tune;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,8 +58,7 @@ public record Range(String key, double low, double high, boolean logarithmic, bo
                 : logarithmic
                         ? new BigDecimal(value).round(DIGITS).doubleValue()
                         : new BigDecimal(value)
-                                .setScale(
-                                        2 - (int) Math.floor(Math.log10(high - low)), java.math.RoundingMode.HALF_EVEN)
+                                .setScale(2 - (int) Math.floor(Math.log10(high - low)), RoundingMode.HALF_EVEN)
                                 .doubleValue();
         return Math.max(low, Math.min(high, rounded));
     }

@@ -47,6 +47,7 @@ public final class Tuner {
     /** The winner, and its score beside the start's on fresh seeds. */
     public record Outcome(StudyFile winner, Table values, Interval start, Interval tuned, Interval gain) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Candidates are compared by score alone.
     private record Candidate(double[] point, double score) {}
 
     private final SearchSpace space;
