@@ -20,7 +20,6 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
     <!-- Spark fails on Jackson later than 2.21. -->
     <jackson.version>2.21.9</jackson.version>
     <!-- Set by the coverage profile. -->
@@ -112,6 +111,9 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <release>17</release>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

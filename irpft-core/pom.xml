@@ -20,18 +20,25 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <!-- javac's release option hides the internals that the incubating Vector API extends. -->
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-  </properties>
-
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- javac's release option hides the internals that the incubating Vector API extends. -->
+          <release combine.self="override"/>
+          <source>17</source>
+          <target>17</target>
           <compilerArgs combine.children="append">
             <arg>--add-modules=jdk.incubator.vector</arg>
           </compilerArgs>
