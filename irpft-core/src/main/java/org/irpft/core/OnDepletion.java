@@ -1,5 +1,7 @@
 package org.irpft.core;
 
+import org.irpft.api.Recovery;
+
 /** What an agent's filter does when no live particle explains an observation. */
 public enum OnDepletion {
     /**
