@@ -105,7 +105,7 @@ class DefinitionsTest {
     void vdpTagDriftsAsPublishedAndStopsAtBarriers() {
         VdpTag problem = new VdpTag();
         VdpTag.State state = new VdpTag.State(new Point(1, -0.2), new Point(1, 1));
-        VdpTag.Action north = new VdpTag.Action(true, Math.PI / 2);
+        VdpTag.Action north = VdpTag.Action.of(true, Math.PI / 2);
         // A generator of zeros makes every normal draw 0.
         VdpTag.State next = problem.nextState(state, north, () -> 0);
         assertThat(Point.COORDINATES.toArray(next.target()))

@@ -6,8 +6,8 @@ filter:
   particles: 500
 search:
   particles: 20
-  simulations: 1000
-  depth: 10
+  simulations: 500
+  depth: 5
   exploration: 30
   observation-widening: {k: 2, alpha: 0.4}
 planners:

@@ -1,6 +1,6 @@
 # score against cost for each kind of reuse, in a wide search
 seed: 1
-episodes: 100
+episodes: 50
 problem: light-dark-2d
 search:
   particles: 20

@@ -1,6 +1,6 @@
 # the settings of Sunberg and Kochenderfer (2018)
 seed: 1
-episodes: 100
+episodes: 50
 problem: sub-hunt
 filter:
   particles: 100000
@@ -18,5 +18,12 @@ planners:
     simulations: 20000
     exploration: 17
     observation-widening: {k: 6, alpha: 0.01}
+    leaf: value
+    choose: most-visited
+  - type: pomcpow
+    label: pomcpow retuned # for a tenth of the authors' time
+    simulations: 35000
+    exploration: 6
+    observation-widening: {k: 3, alpha: 0.01}
     leaf: value
     choose: most-visited

@@ -1,6 +1,6 @@
 # planners beside the optimal value of 19.371
 seed: 1
-episodes: 100
+episodes: 50
 steps: 100
 problem: tiger
 filter:

@@ -9,13 +9,13 @@ search:
 planners:
   - type: pft-dpw
     particles: 20
-    simulations: 9000
+    simulations: 12000
     exploration: 70
     action-widening: {k: 20, alpha: 0.04}
     observation-widening: {k: 8, alpha: 0.0117647}
     leaf: state-rollout
   - type: pomcpow
-    simulations: 15000
+    simulations: 20000
     exploration: 110
     action-widening: {k: 30, alpha: 0.0333333}
     observation-widening: {k: 5, alpha: 0.01}

@@ -14,20 +14,16 @@ final class Oscillator {
         double x = from.x();
         double y = from.y();
         for (int step = 0; step < STEPS; step++) {
-            double slope1 = slope(x, y);
-            double x2 = x + DT / 2 * slope1;
-            double slope2 = slope(x2, y + DT / 4 * x);
-            double x3 = x + DT / 2 * slope2;
-            double slope3 = slope(x3, y + DT / 4 * x2);
-            double x4 = x + DT * slope3;
-            double slope4 = slope(x4, y + DT / 2 * x3);
-            y += DT / 12 * (x + 2 * x2 + 2 * x3 + x4);
-            x += DT / 6 * (slope1 + 2 * slope2 + 2 * slope3 + slope4);
+double x2 = advance(x, DT / 2, x, y);
+double x3 = advance(x, DT / 2, x2, y + DT / 4 * x);
+double x4 = advance(x, DT, x3, y + DT / 4 * x2);
+double next = advance((x2 + 2 * x3 - x + x4) * (1.0 / 3), DT / 6, x4, y + DT / 2 * x3);
+y += DT / 12 * (x + 2 * x2 + 2 * x3 + x4);
+x = next;
         }
         return new Point(x, y);
     }
 
-    private static double slope(double x, double y) {
-        return 2 * (x - y) - (2.0 / 3 * x) * (x * x);
-    }
+/** from + time·ẋ(x, y), grouped so that few operations wait for x: the stages form one long chain. */
+private static double advance(double from, double time, double x, double y) { return (from - 2 * time * y + 2 * time * x) - (2 * time / 3 * x) * (x * x); }
 }

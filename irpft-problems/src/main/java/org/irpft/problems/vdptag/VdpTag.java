@@ -27,11 +27,13 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
     /** Where the two are. */
     public record State(Point agent, Point target) {}
 
-    /** Whether to look, and the heading of the step in radians. */
-    public record Action(boolean look, double angle) {
+    /** Whether to look, and the direction of the step as a unit vector. */ public record Action(boolean look, Point heading) {
+/** The action whose heading has this angle, in radians. */
+public static Action of(boolean look, double angle) { return new Action(look, new Point(Math.cos(angle), Math.sin(angle))); }
+
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%s %.0f°", look ? "look and step" : "step", Math.toDegrees(angle));
+            return String.format(Locale.ROOT, "%s %.0f°", look ? "look and step" : "step", Math.toDegrees(Math.atan2(heading.y(), heading.x())));
         }
     }
 
@@ -103,8 +105,8 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
     }
 
     private Point step(Point from, Action action) {
-        double dx = STEP * Math.cos(action.angle());
-        double dy = STEP * Math.sin(action.angle());
+        double dx = STEP * action.heading().x();
+        double dy = STEP * action.heading().y();
         double share = parameters.barriers() ? Barriers.openShare(from, dx, dy) : 1;
         return new Point(from.x() + share * dx, from.y() + share * dy);
     }
@@ -141,7 +143,7 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
         return new ActionSpace<>() {
             @Override
             public Action sample(Belief<State> belief, UniformRandomProvider random) {
-                return new Action(random.nextBoolean(), random.nextDouble(2 * Math.PI));
+                return Action.of(random.nextBoolean(), random.nextDouble(2 * Math.PI));
             }
 
             /** Toward where the mean target will be. */
@@ -149,7 +151,7 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
             public Optional<Action> first(Belief<State> belief) {
                 double[] mean = belief.mean(COORDINATES);
                 Point target = Oscillator.drift(new Point(mean[2], mean[3]));
-                return Optional.of(new Action(false, Math.atan2(target.y() - mean[1], target.x() - mean[0])));
+                return Optional.of(Action.of(false, Math.atan2(target.y() - mean[1], target.x() - mean[0])));
             }
         };
     }

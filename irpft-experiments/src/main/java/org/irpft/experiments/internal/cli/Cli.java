@@ -57,7 +57,7 @@ public final class Cli {
         } catch (OutOfMemoryError exhausted) {
             err.println(
                     "irpft: out of memory. Give Java more, as with IRPFT_OPTS=-Xmx8g, or use fewer threads, particles or simulations. Finished episodes are kept");
-        } catch (Exception | LinkageError unexpected) {
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError unexpected) {
             err.println("irpft: " + Text.thrown(unexpected));
             if (Boolean.getBoolean("irpft.trace")) {
                 unexpected.printStackTrace(err);

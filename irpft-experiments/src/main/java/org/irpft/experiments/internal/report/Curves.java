@@ -160,7 +160,9 @@ final class Curves {
                 .setDefaultSeriesRenderStyle(CategorySeries.CategorySeriesRenderStyle.Scatter)
                 .setOverlapped(true)
                 .setLegendVisible(false);
-        chart.getStyler().setXAxisLabelRotation(slanted ? 40 : 0);
+        // Otherwise the chart leaves out names to keep them apart.
+chart.getStyler().setXAxisTickMarkSpacingHint(1);
+chart.getStyler().setXAxisLabelRotation(slanted ? 40 : 0);
         List<Interval> values = shown.stream().map(measures.get(0).value()).toList();
         chart.addSeries(
                         title,
