@@ -89,6 +89,10 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
     private final GaussianKernel kernel;
     private final WeightedPositions cloud;
     private final double[] bandwidths;
+    /** Silverman's factor is kept, because over resampled particles the sample size never changes. */
+    private double factor;
+
+    private double latestSampleSize;
 
     /**
      * An estimator with the default parameters.
@@ -146,7 +150,10 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
 
     private void beginKernel(double sampleSize) {
         int dimension = bandwidths.length;
-        double factor = Math.pow(4 / ((dimension + 2) * sampleSize), 1.0 / (dimension + 4));
+        if (sampleSize != latestSampleSize) {
+            latestSampleSize = sampleSize;
+            factor = Math.pow(4 / ((dimension + 2) * sampleSize), 1.0 / (dimension + 4));
+        }
         if (parameters.covariance() == Covariance.FULL) {
             kernel.begin(FullBandwidth.of(cloud, factor, parameters.minBandwidth()), cloud.size, cloud.size);
             return;

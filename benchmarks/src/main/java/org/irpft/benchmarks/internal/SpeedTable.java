@@ -53,21 +53,23 @@ public final class SpeedTable {
                 "ms for `irpft list`, against `java -version`",
                 "≤ 10",
                 () -> new Pair(startUp(arguments[0], "list"), startUp(Processes.JAVA, "-version")));
-        table.row(
+        table.once(
                 "ns an update at 20 particles, after three other problems against none",
-                "",
                 () -> new Pair(
                         update(20, VECTOR, "-Dbefore=beacons-2d,tiger,continuous-light-dark"), update(20, VECTOR)));
-        table.row(
+        table.once(
                 "the same, in the first episode against warm",
-                "",
                 () -> new Pair(update(20, VECTOR, "-Dwarm=0", "-Dtimed=0"), update(20, VECTOR)));
         if (System.getProperty("os.arch").matches("amd64|x86_64")) {
-            table.row(
+            table.once(
                     "the same, with AVX and FMA switched off against on",
-                    "",
                     () -> new Pair(update(20, VECTOR, "-XX:UseAVX=0"), update(20, VECTOR)));
         }
+    }
+
+    /** A case that has no target, and is measured once. */
+    private void once(String measure, Supplier<Pair> round) {
+        new SpeedTable(1).row(measure, "", round);
     }
 
     /** Prints the round whose ratio is the median. */
@@ -120,7 +122,7 @@ public final class SpeedTable {
 
     /** Over the whole study, whose variants alternate between the two planners. */
     private static Pair speedup() {
-        List<Stopwatch.Totals> totals = Processes.stopwatch(true, List.of(VECTOR, "-Dwarm=5", "-Dtimed=5"), "paper");
+        List<Stopwatch.Totals> totals = Processes.stopwatch(true, List.of(VECTOR, "-Dwarm=10", "-Dtimed=6"), "paper");
         ToDoubleFunction<ToDoubleFunction<Stopwatch.Totals>> saving = cost -> IntStream.range(0, totals.size() / 2)
                         .mapToDouble(i -> cost.applyAsDouble(totals.get(2 * i)))
                         .sum()
@@ -147,14 +149,11 @@ public final class SpeedTable {
 
     private static Pair threads() {
         List<Stopwatch.Totals> totals = Processes.stopwatch(
-                false,
-                List.of(VECTOR, "-Dthreads=2,1", "-Dtimed=3"),
-                "paper",
-                "planners=[pft-dpw]",
-                "search.particles=20");
-        return new Pair(
-                totals.get(0).episodes() / totals.get(0).wallSeconds(),
-                totals.get(1).episodes() / totals.get(1).wallSeconds());
+                false, List.of(VECTOR, "-Dthreads=2,1,1,2"), "paper", "planners=[pft-dpw]", "search.particles=20");
+        double[] rates = totals.stream()
+                .mapToDouble(total -> total.episodes() / total.wallSeconds())
+                .toArray();
+        return new Pair((rates[0] + rates[3]) / 2, (rates[1] + rates[2]) / 2);
     }
 
     private static double startUp(String... command) {

@@ -46,11 +46,16 @@ public final class Stopwatch {
             }
         }
         Study study = study(arguments[0], List.of(arguments).subList(1, arguments.length));
-        if (Integer.getInteger("warm", 4) > 0) {
-            play(study, Integer.getInteger("warm", 4), 1);
+        int[] threadCounts = Arrays.stream(System.getProperty("threads", "1").split(",", -1))
+                .mapToInt(Integer::parseInt)
+                .toArray();
+        // On one core the compiler takes its time from the search, so the warm-up is long.
+        int warmUp = Integer.getInteger("warm", 8);
+        if (warmUp > 0) {
+            play(study, warmUp, threadCounts[0]);
         }
-        for (String threads : System.getProperty("threads", "1").split(",", -1)) {
-            play(study, Integer.getInteger("timed", 2), Integer.parseInt(threads))
+        for (int threads : threadCounts) {
+            play(study, Integer.getInteger("timed", 2), threads)
                     .forEach(totals -> System.out.println(totals.planSeconds() + " " + totals.updates() + " "
                             + totals.simulations() + " " + totals.episodes() + " " + totals.wallSeconds()));
         }

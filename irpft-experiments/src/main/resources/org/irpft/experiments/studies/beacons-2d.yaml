@@ -7,11 +7,11 @@ filter:
 search:
   particles: 20
   simulations: 500
-  depth: 5
+  depth: 10
   exploration: 30
   observation-widening: {k: 2, alpha: 0.4}
 planners:
   - pft-dpw
-  - ir-pft
+  - {type: ir-pft, min-visits: 1}
   - pomcpow
   - random

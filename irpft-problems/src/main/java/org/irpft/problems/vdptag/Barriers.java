@@ -20,8 +20,10 @@ final class Barriers {
     }
 
     private static double beforeAxis(double along, double across, double stepAlong, double stepAcross) {
-        if (across * (across + stepAcross) > 0) { return 1; }
-double share = -across / stepAcross;
+        if (across * (across + stepAcross) > 0) {
+            return 1;
+        }
+        double share = -across / stepAcross;
         double crossing = Math.abs(along + share * stepAlong);
         boolean hits = share > 0 && share <= 1 && crossing >= NEAR_END && crossing <= FAR_END;
         return hits ? Math.max(0, share - CLEARANCE / Math.abs(stepAcross)) : 1;

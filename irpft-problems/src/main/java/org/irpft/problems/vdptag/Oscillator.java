@@ -14,16 +14,18 @@ final class Oscillator {
         double x = from.x();
         double y = from.y();
         for (int step = 0; step < STEPS; step++) {
-double x2 = advance(x, DT / 2, x, y);
-double x3 = advance(x, DT / 2, x2, y + DT / 4 * x);
-double x4 = advance(x, DT, x3, y + DT / 4 * x2);
-double next = advance((x2 + 2 * x3 - x + x4) * (1.0 / 3), DT / 6, x4, y + DT / 2 * x3);
-y += DT / 12 * (x + 2 * x2 + 2 * x3 + x4);
-x = next;
+            double x2 = advance(x, DT / 2, x, y);
+            double x3 = advance(x, DT / 2, x2, y + DT / 4 * x);
+            double x4 = advance(x, DT, x3, y + DT / 4 * x2);
+            double next = advance((x2 + 2 * x3 - x + x4) * (1.0 / 3), DT / 6, x4, y + DT / 2 * x3);
+            y += DT / 12 * (x + 2 * x2 + 2 * x3 + x4);
+            x = next;
         }
         return new Point(x, y);
     }
 
-/** from + time·ẋ(x, y), grouped so that few operations wait for x: the stages form one long chain. */
-private static double advance(double from, double time, double x, double y) { return (from - 2 * time * y + 2 * time * x) - (2 * time / 3 * x) * (x * x); }
+    /** from + time·ẋ(x, y), grouped so that few operations wait for x: the stages form one long chain. */
+    private static double advance(double from, double time, double x, double y) {
+        return (from - 2 * time * y + 2 * time * x) - (2 * time / 3 * x) * (x * x);
+    }
 }

@@ -27,13 +27,20 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
     /** Where the two are. */
     public record State(Point agent, Point target) {}
 
-    /** Whether to look, and the direction of the step as a unit vector. */ public record Action(boolean look, Point heading) {
-/** The action whose heading has this angle, in radians. */
-public static Action of(boolean look, double angle) { return new Action(look, new Point(Math.cos(angle), Math.sin(angle))); }
+    /** Whether to look, and the direction of the step as a unit vector. */
+    public record Action(boolean look, Point heading) {
+        /** The action whose heading has this angle, in radians. */
+        public static Action of(boolean look, double angle) {
+            return new Action(look, new Point(Math.cos(angle), Math.sin(angle)));
+        }
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%s %.0f°", look ? "look and step" : "step", Math.toDegrees(Math.atan2(heading.y(), heading.x())));
+            return String.format(
+                    Locale.ROOT,
+                    "%s %.0f°",
+                    look ? "look and step" : "step",
+                    Math.toDegrees(Math.atan2(heading.y(), heading.x())));
         }
     }
 

@@ -161,8 +161,8 @@ final class Curves {
                 .setOverlapped(true)
                 .setLegendVisible(false);
         // Otherwise the chart leaves out names to keep them apart.
-chart.getStyler().setXAxisTickMarkSpacingHint(1);
-chart.getStyler().setXAxisLabelRotation(slanted ? 40 : 0);
+        chart.getStyler().setXAxisTickMarkSpacingHint(1);
+        chart.getStyler().setXAxisLabelRotation(slanted ? 40 : 0);
         List<Interval> values = shown.stream().map(measures.get(0).value()).toList();
         chart.addSeries(
                         title,
