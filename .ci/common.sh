@@ -17,3 +17,6 @@ scaffold() {
   "$irpft" new "$1" >/dev/null
   (cd "$1" && mvn -B -ntp -q package)
 }
+
+# The rows of a study without a sweep, timings aside.
+rows() { cut -d, -f1-6,8- "$1/episodes.csv"; }

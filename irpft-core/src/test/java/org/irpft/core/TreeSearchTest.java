@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -34,6 +35,7 @@ import org.irpft.core.internal.tree.TreeView;
 import org.irpft.core.internal.tree.Widening;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class TreeSearchTest {
@@ -322,6 +324,71 @@ class TreeSearchTest {
             assertThat(actions.stream().flatMap(action -> action.children().stream()))
                     .anyMatch(child -> child.omitted() == 3);
         });
+    }
+
+    @Test
+    void eachStepHasItsOwnDepthAndCountsItsOwnUpdates() {
+        all(counter).forEach(search -> {
+            Planner<Integer, Integer> planner =
+                    search.depth(step -> 2 + step).simulations(1).build();
+            long firstUpdates = planner.plan(Belief.certain(0), Deadline.none(), Streams.of(1))
+                    .beliefUpdates();
+            planner.advance(0);
+            Decision<Integer> second = planner.plan(Belief.certain(1), Deadline.none(), Streams.of(1));
+            assertThat(second.values().get(0).value()).isCloseTo(Models.counterReturn(1, 3), within(1e-9));
+            assertThat(second.beliefUpdates()).isEqualTo(firstUpdates * 3 / 2);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, 1", "false, 5"})
+    void theSearchTellsItsMemoryWhenAStepIsOver(boolean keep, long updates) {
+        Planner<Integer, Integer> planner = TreeSearch.pftDpw(counter)
+                .depth(5)
+                .simulations(1)
+                .memory(0.5, 100, keep)
+                .build();
+        for (int step = 0; step < 2; step++) {
+            planner.advance(planner.plan(Belief.certain(0), Deadline.none(), Streams.of(1))
+                    .action());
+        }
+        assertThat(planner.plan(Belief.certain(0), Deadline.none(), Streams.of(1))
+                        .beliefUpdates())
+                .isEqualTo(updates);
+    }
+
+    @Test
+    void aRolloutOfOneStateDrawsItFromTheBelief() {
+        assertThat(Models.plan(
+                                TreeSearch.pftDpw(counter)
+                                        .depth(2)
+                                        .leaf(LeafValue.STATE_ROLLOUT)
+                                        .observationWidening(1, 1)
+                                        .simulations(4000),
+                                Belief.of(List.of(0, 10)))
+                        .values()
+                        .get(0)
+                        .value())
+                .isCloseTo(Models.counterReturn(5, 2), within(0.15));
+    }
+
+    @Test
+    void pomcpowRevisitsAChildAsOftenAsItsObservationWasGenerated() {
+        // Widening stops at two children, by which time the first observation has come up three times.
+        AtomicInteger generated = new AtomicInteger();
+        Objective<Double, Double, Double> scripted = Objective.of(Models.walk()
+                .actions(List.of(0.0))
+                .observe((step, x, random) -> generated.incrementAndGet() <= 3 ? 0.0 : 1.0)
+                .build());
+        List<TreeView> children = tree(
+                        TreeSearch.pomcpow(scripted)
+                                .depth(1)
+                                .observationWidening(1, 0)
+                                .simulations(4000),
+                        10)
+                .get(0)
+                .children();
+        assertThat((double) children.get(0).visits()).isCloseTo(3000, within(110.0));
     }
 
     @Test

@@ -233,8 +233,9 @@ class ExperienceTest {
         IntStream.range(0, 100)
                 .forEach(i -> experience.add(Trajectory.simulate(sensors, coin, QUERY, 1, Likelihood.ORDERED, random)));
         assertThat(experience.actionValue(QUERY, 1.0).estimate().totalWeight()).isCloseTo(1, within(1e-9));
-        assertThat(experience.value(QUERY, coin, 400, random).estimate().value().orElseThrow())
-                .isCloseTo(0.5, within(0.1));
+        Estimate value = experience.value(QUERY, coin, 400, random).estimate();
+        assertThat(value.value().orElseThrow()).isCloseTo(0.5, within(0.1));
+        assertThat(value.totalWeight()).isCloseTo(1, within(1e-9));
     }
 
     @Test

@@ -62,6 +62,19 @@ class RolloutMemoryTest {
     }
 
     @Test
+    void beliefsThatShareACellKeepTheirOwnStartingEntropy() {
+        BeliefModel<Integer, Integer, Integer> model = new BeliefModel<>(
+                Objective.of(Models.counter().terminal(count -> count == 2).build())
+                        .withEstimator(Models::meanAsEntropy)
+                        .withInformationGain(3));
+        RolloutMemory<Integer, Integer> memory = memory(model, 100, true);
+        memory.evaluate(Particles.only(20), 6, random);
+        IntStream.range(0, 2).forEach(lookUp -> memory.evaluate(model.carry(Particles.only(0), 1), 6, random));
+        assertThat(memory.evaluate(model.carry(Particles.only(0), 5), 6, random).value())
+                .isCloseTo(1 + 3 * (5 - 1) + 0.5 * (2 - 3), within(1e-9));
+    }
+
+    @Test
     void freshRolloutsGrowAsTheRootOfTheLookUps() {
         RolloutMemory<Integer, Integer> memory = memory(counter, 100, true);
         IntStream.range(0, 10_000).forEach(lookUp -> memory.evaluate(Particles.only(0), 1, random));

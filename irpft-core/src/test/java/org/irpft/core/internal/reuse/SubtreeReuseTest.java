@@ -156,10 +156,16 @@ class SubtreeReuseTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ORDERED, true", "ORDERED, false", "MIXTURE, true"})
-    void theRootsValueIsTheBalanceHeuristicOverAllSources(Likelihood likelihood, boolean normalise) {
-        Planner<Double, Double> planner =
-                irPft().likelihood(likelihood).normalise(normalise).build();
+    @CsvSource({"ORDERED, true, 0, 0.4", "ORDERED, false, 1e-9, 0.4", "MIXTURE, true, 0, 0.4", "ORDERED, true, 0, 0.6"})
+    void theRootsValueIsTheBalanceHeuristicOverAllSources(
+            Likelihood likelihood, boolean normalise, double leastRatio, double alpha) {
+        Planner<Double, Double> planner = irPft().likelihood(likelihood)
+                .normalise(normalise)
+                .minLikelihoodRatio(leastRatio)
+                .observationWidening(alpha > 0.5 ? 1 : 2, alpha)
+                .simulations(alpha > 0.5 ? 3000 : 600)
+                .exploration(100)
+                .build();
         Double executed = planner.plan(start, Deadline.none(), random).action();
         Map<Object, ToDoubleFunction<List<Double>>> sources = new HashMap<>();
         Map<Object, Long> inherited = new HashMap<>();
@@ -237,6 +243,23 @@ class SubtreeReuseTest {
         return Belief.weighted(List.of(0, 1, 2), weights)
                 .expectation(i ->
                         problem.reward(prior.get(i), 0.0, arrival.propagated().get(i)));
+    }
+
+    @Test
+    void withCandidatesToSpareHalfOfTheChildrenAreGrafts() {
+        Planner<Double, Double> planner = TreeSearch.irPft(
+                        Objective.of(Models.walk().actions(List.of(0.0)).build()))
+                .particles(3)
+                .depth(4)
+                .minVisits(0)
+                .observationWidening(6, 0)
+                .simulations(500)
+                .build();
+        planner.advance(planner.plan(start, Deadline.none(), random).action());
+        planner.plan(start, Deadline.none(), random);
+        assertThat(((TreeView.Source) planner).tree(1).get(0).children())
+                .extracting(TreeView::reused)
+                .containsExactly(false, true, true, false, true, false, true);
     }
 
     @Test
