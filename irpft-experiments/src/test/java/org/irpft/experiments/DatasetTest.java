@@ -48,6 +48,7 @@ class DatasetTest {
             "format_version": 1   | "format_version": 2  | :1: format version 2 is unknown
             "tiger"               | "tigger"             | :1: problem.type: unknown problem
             "steps": 2            | "steps": 3           | :2: the trajectory has 2 steps
+            "steps": 2            | "steps": 2, "reward": {"estimator": {"type": null, "exact-up-to": 9}} | :1: reward.estimator.type: unknown estimator
             "belief"              | "beleif"             | :2: belief: Missing
             ["left"], "steps"     | [null], "steps"      | :2: belief[] is null
             "action": "listen"    | "action": 0          | :2: steps[0].action:

@@ -101,6 +101,7 @@ class ExperimentFileTest {
                                 CLEAN.replace("\n", "\r\n"),
                                 CLEAN.replace("\n", "\r"),
                                 CLEAN.strip(),
+                                CLEAN.replace(' ', '\u00A0'),
                                 "---\n" + CLEAN + "...\n",
                                 CLEAN.replace("10000", "10_000").replace("[1000", "[1e3"),
                                 CLEAN.replace("ir-pft", "IR-PFT").replace("light-dark-2d", "Light_Dark_2D"),

@@ -70,7 +70,7 @@ public final class Json {
     }
 
     public static void requireVersion(JsonNode found, int known, String where) {
-        if (!found.isInt()) {
+        if (!found.canConvertToExactIntegral() || !found.canConvertToInt()) {
             throw new InputException(where + ": there is no whole number under format_version");
         }
         if (found.intValue() != known) {

@@ -58,7 +58,8 @@ public final class YamlReader {
     }
 
     private static Node read(String text, IntFunction<Origin> origins) {
-        YamlReader reader = new YamlReader(text, origins);
+        // Text pasted from a web page has no-break spaces, which YAML would take for letters.
+        YamlReader reader = new YamlReader(text.replace('\u00A0', ' '), origins);
         try {
             return reader.document();
         } catch (MarkedYamlEngineException malformed) {

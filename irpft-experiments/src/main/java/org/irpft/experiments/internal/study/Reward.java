@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.study;
 
+import java.util.Map;
 import java.util.Optional;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.ProblemProvider;
@@ -56,8 +57,8 @@ public record Reward(
     }
 
     private static Optional<Component<EstimatorProvider<?>>> estimator(Node node, Catalog catalog, String path) {
-        boolean none = Node.Mapping.ofComponent(node, path).entries().get("type") instanceof Node.Scalar type
-                && type.meansNone();
+        Map<String, Node> keys = Node.Mapping.ofComponent(node, path).entries();
+        boolean none = keys.size() == 1 && keys.get("type") instanceof Node.Scalar type && type.meansNone();
         return none ? Optional.empty() : Optional.of(Component.bind(node, catalog.estimators(), path));
     }
 
