@@ -136,7 +136,13 @@ final class Curves {
         }
         DoubleSummaryStatistics span =
                 summaries.stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
-        chart.getStyler().setXAxisLogarithmic(span.getMin() > 0 && span.getMax() > SPAN_FOR_LOG_AXIS * span.getMin());
+        if (span.getMin() > 0 && span.getMax() > SPAN_FOR_LOG_AXIS * span.getMin()) {
+            // Only powers of ten are labelled, so the axis runs from one to another.
+            chart.getStyler()
+                    .setXAxisLogarithmic(true)
+                    .setXAxisMin(Math.pow(10, Math.floor(Math.log10(span.getMin()))))
+                    .setXAxisMax(Math.pow(10, Math.ceil(Math.log10(span.getMax()))));
+        }
         chart.getStyler().setXAxisTickLabelsFormattingFunction(Style::tick);
         return chart;
     }
