@@ -7,12 +7,12 @@ filter:
   particles: 1000
 search:
   particles: 20
-  simulations: 400
+  simulations: 600
   depth: 4
-  exploration: 40
-  observation-widening: {k: 4, alpha: 0.7}
+  exploration: 60
+  observation-widening: {k: 1, alpha: 1}
   leaf: qmdp-rollout
 planners:
   - pft-dpw
   - ir-pft
-  - {type: pomcpow, simulations: 8000, depth: 8, exploration: 110, leaf: zero}
+  - {type: pomcpow, simulations: 8000, depth: 8, exploration: 110, leaf: zero, observation-widening: {k: 4, alpha: 0.7}}
