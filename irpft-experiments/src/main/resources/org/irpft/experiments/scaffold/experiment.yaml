@@ -14,5 +14,5 @@ search:
   exploration: 10
 planners: # the first is the baseline
   - pft-dpw
-  - ir-pft
+  - {type: ir-pft, min-visits: 2}
   - random
