@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.internal.AxisMean;
 
 /** Weighted particles. The weights sum to 1, and copies of a particle may be merged into one entry. */
 public interface Belief<S> {
@@ -57,19 +58,17 @@ public interface Belief<S> {
         return sum;
     }
 
-    /** The weighted mean on each axis. */
+    /** The weighted mean on each axis. Of an angle it is the mean direction, from −π to π, and of a category the likeliest value. */
     default double[] mean(Coordinates<S> coordinates) {
-        double[] mean = new double[coordinates.dimension()];
-        double[] position = new double[mean.length];
+        AxisMean[] means = AxisMean.of(coordinates);
+        double[] position = new double[means.length];
         for (int i = 0; i < size(); i++) {
             double weight = weight(i);
             if (weight > 0) {
                 coordinates.read(state(i), position);
-                for (int axis = 0; axis < mean.length; axis++) {
-                    mean[axis] += weight * position[axis];
-                }
+                AxisMean.add(means, position, weight);
             }
         }
-        return mean;
+        return AxisMean.values(means);
     }
 }

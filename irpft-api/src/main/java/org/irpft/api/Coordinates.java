@@ -2,29 +2,46 @@ package org.irpft.api;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
- * A view of a state as real numbers on named axes.
+ * A view of a state as numbers on named axes. An axis is a real line, unless it is declared an angle or a category.
  *
  * <p>Pictures use the first two axes. A further pair named {@code "NAME x"} and {@code "NAME y"} is drawn as a second
  * track in the same plane.
  */
 public interface Coordinates<S> {
-    /** One axis; add more with {@link #and}. */
-    static <S> Coordinates<S> of(String axis, ToDoubleFunction<? super S> value) {
-        List<String> axes = List.of(axis);
-        return new Coordinates<>() {
-            @Override
-            public List<String> axes() {
-                return axes;
-            }
+    /** What the numbers on an axis stand for. */
+    enum Kind {
+        /** A point on a line. */
+        REAL,
+        /** Radians, in any range. Numbers that differ by whole turns are the same. */
+        ANGLE,
+        /** A label. Two numbers are equal or not, and never near. */
+        CATEGORY;
 
-            @Override
-            public void read(S state, double[] into) {
-                into[0] = value.applyAsDouble(state);
+        /** How far one value is from another: for an angle the short way round, and for a category 0 or 1. */
+        public double difference(double value, double from) {
+            if (this == CATEGORY) {
+                return value == from ? 0 : 1;
             }
-        };
+            double gap = value - from;
+            return this == REAL ? gap : gap - 2 * Math.PI * Math.rint(gap * (0.5 / Math.PI));
+        }
+    }
+
+    /** One real axis; add more with {@link #and}. */
+    static <S> Coordinates<S> of(String axis, ToDoubleFunction<? super S> value) {
+        return new AddedAxis<>(null, axis, Kind.REAL, value);
+    }
+
+    /** One angle, in radians. */
+    static <S> Coordinates<S> ofAngle(String axis, ToDoubleFunction<? super S> value) {
+        return new AddedAxis<>(null, axis, Kind.ANGLE, value);
+    }
+
+    /** One category, such as an enum's ordinal. */
+    static <S> Coordinates<S> ofCategory(String axis, ToDoubleFunction<? super S> value) {
+        return new AddedAxis<>(null, axis, Kind.CATEGORY, value);
     }
 
     /** The names of the axes. */
@@ -32,6 +49,11 @@ public interface Coordinates<S> {
 
     /** Writes one finite number for each axis. */
     void read(S state, double[] into);
+
+    /** The kind of an axis, counted from 0. */
+    default Kind kindOf(int axis) {
+        return Kind.REAL;
+    }
 
     /** The number of axes. */
     default int dimension() {
@@ -45,22 +67,18 @@ public interface Coordinates<S> {
         return position;
     }
 
-    /** These axes and one more. */
+    /** These axes and a real one. */
     default Coordinates<S> and(String axis, ToDoubleFunction<? super S> value) {
-        Coordinates<S> earlier = this;
-        int index = dimension();
-        List<String> axes = Stream.concat(axes().stream(), Stream.of(axis)).toList();
-        return new Coordinates<>() {
-            @Override
-            public List<String> axes() {
-                return axes;
-            }
+        return new AddedAxis<>(this, axis, Kind.REAL, value);
+    }
 
-            @Override
-            public void read(S state, double[] into) {
-                earlier.read(state, into);
-                into[index] = value.applyAsDouble(state);
-            }
-        };
+    /** These axes and an angle, in radians. */
+    default Coordinates<S> andAngle(String axis, ToDoubleFunction<? super S> value) {
+        return new AddedAxis<>(this, axis, Kind.ANGLE, value);
+    }
+
+    /** These axes and a category. */
+    default Coordinates<S> andCategory(String axis, ToDoubleFunction<? super S> value) {
+        return new AddedAxis<>(this, axis, Kind.CATEGORY, value);
     }
 }

@@ -41,8 +41,13 @@ public final class Deadline {
         return nanos != Long.MAX_VALUE;
     }
 
+    /** The nanoseconds that remain: 0 or fewer when the time is up, and the largest long if no deadline is set. */
+    public long nanosLeft() {
+        return isSet() ? nanos - Math.max(0, nanoClock.getAsLong() - start) : nanos;
+    }
+
     /** Whether the time is up. */
     public boolean hasPassed() {
-        return isSet() && nanoClock.getAsLong() - start >= nanos;
+        return nanosLeft() <= 0;
     }
 }

@@ -15,6 +15,7 @@ public final class Decision<A> {
     private final long beliefUpdates;
     private final long reusedSimulations;
     private final List<Double> reusedWeights;
+    private final Health health;
 
     private Decision(
             A action,
@@ -22,7 +23,9 @@ public final class Decision<A> {
             long simulations,
             long beliefUpdates,
             long reusedSimulations,
-            List<Double> reusedWeights) {
+            List<Double> reusedWeights,
+            Health health) {
+        this.health = requireNonNull(health, "health");
         this.action = requireNonNull(action, "the action");
         this.values = List.copyOf(values);
         this.simulations = simulations;
@@ -33,22 +36,32 @@ public final class Decision<A> {
 
     /** An action, with no values and no cost. */
     public static <A> Decision<A> of(A action) {
-        return new Decision<>(action, List.of(), 0, 0, 0, List.of());
+        return new Decision<>(action, List.of(), 0, 0, 0, List.of(), Health.UNKNOWN);
     }
 
     /** Adds the values of the actions considered. */
     public Decision<A> withValues(List<ActionValue<A>> values) {
-        return new Decision<>(action, values, simulations, beliefUpdates, reusedSimulations, reusedWeights);
+        return new Decision<>(action, values, simulations, beliefUpdates, reusedSimulations, reusedWeights, health);
     }
 
     /** Adds what the decision cost. */
     public Decision<A> withEffort(long simulations, long beliefUpdates) {
-        return new Decision<>(action, values, simulations, beliefUpdates, reusedSimulations, reusedWeights);
+        return new Decision<>(action, values, simulations, beliefUpdates, reusedSimulations, reusedWeights, health);
     }
 
     /** Adds what was inherited from earlier planning. */
     public Decision<A> withReuse(long reusedSimulations, List<Double> reusedWeights) {
-        return new Decision<>(action, values, simulations, beliefUpdates, reusedSimulations, reusedWeights);
+        return new Decision<>(action, values, simulations, beliefUpdates, reusedSimulations, reusedWeights, health);
+    }
+
+    /** Adds the health of the belief updates made. */
+    public Decision<A> withHealth(Health health) {
+        return new Decision<>(action, values, simulations, beliefUpdates, reusedSimulations, reusedWeights, health);
+    }
+
+    /** The health of the belief updates made. */
+    public Health health() {
+        return health;
     }
 
     /** The action chosen. */

@@ -13,6 +13,9 @@ import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 public final class Gaussian {
     private static final double SYMMETRY_TOLERANCE = 1e-9;
 
+    /** Rounding leaves a singular matrix with an axis that the others explain to about 1e-15 of its variance. */
+    private static final double LEAST_UNEXPLAINED_SHARE = 1e-12;
+
     private final int dimension;
     private final double[] factor;
     private final double[] inverseFactor;
@@ -49,7 +52,7 @@ public final class Gaussian {
     /**
      * Correlated axes.
      *
-     * @throws IllegalArgumentException unless the matrix is square, finite, symmetric and positive definite
+     * @throws IllegalArgumentException unless the matrix is square, finite, symmetric and positive definite by more than rounding
      */
     public static Gaussian withCovariance(double[][] covariance) {
         int size = covariance.length;
@@ -65,10 +68,29 @@ public final class Gaussian {
             throw refusal("symmetric", covariance);
         }
         CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(size, true);
-        if (!cholesky.decompose(matrix)) {
-            throw refusal("positive definite", covariance);
+        Gaussian gaussian =
+                cholesky.decompose(matrix) ? new Gaussian(cholesky.getT(new DMatrixRMaj(size, size))) : null;
+        if (gaussian == null || gaussian.isSingular(covariance)) {
+            throw new IllegalArgumentException(
+                    refusal("positive definite", covariance).getMessage()
+                            + "; noise that leaves a direction exact has no density, so add a small variance to the diagonal,"
+                            + " or leave that direction out of the coordinates");
         }
-        return new Gaussian(cholesky.getT(new DMatrixRMaj(size, size)));
+        return gaussian;
+    }
+
+    /** Whether the other axes fix one of them up to rounding. The test does not depend on the axes' units. */
+    private boolean isSingular(double[][] covariance) {
+        for (int axis = 0; axis < dimension; axis++) {
+            double inflation = 0;
+            for (int row = axis; row < dimension; row++) {
+                inflation += Math.pow(Math.sqrt(covariance[axis][axis]) * inverseFactor(row, axis), 2);
+            }
+            if (!(inflation * LEAST_UNEXPLAINED_SHARE < 1)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static IllegalArgumentException refusal(String property, double[][] covariance) {

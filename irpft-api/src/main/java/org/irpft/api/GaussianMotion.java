@@ -3,8 +3,13 @@ package org.irpft.api;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.internal.AxisNoise;
 
-/** Motion whose next coordinates are a function of state and action, plus Gaussian noise. */
+/**
+ * Motion whose next coordinates are a function of state and action, plus Gaussian noise.
+ *
+ * <p>The noise wraps around an angle. A category takes none, so the noise has a dimension for each other axis.
+ */
 public interface GaussianMotion<S, A> extends TransitionDensity<S, A> {
     /**
      * Motion with the same noise under every action.
@@ -16,10 +21,9 @@ public interface GaussianMotion<S, A> extends TransitionDensity<S, A> {
      */
     static <S, A> GaussianMotion<S, A> of(
             Coordinates<S> coordinates, Function<double[], S> stateAt, BiFunction<S, A, S> mean, Gaussian noise) {
-        if (noise.dimension() != coordinates.dimension()) {
-            throw new IllegalArgumentException("the noise has " + noise.dimension()
-                    + " dimensions, but the coordinates are " + coordinates.axes());
-        }
+        AxisNoise.misfit(coordinates, noise).ifPresent(misfit -> {
+            throw new IllegalArgumentException("the noise has " + misfit);
+        });
         return new GaussianMotion<>() {
             @Override
             public Coordinates<S> coordinates() {
@@ -64,7 +68,7 @@ public interface GaussianMotion<S, A> extends TransitionDensity<S, A> {
     default S sample(S state, A action, UniformRandomProvider random) {
         double[] position = new double[coordinates().dimension()];
         mean(state, action, position);
-        return stateAt(action, noise(action).sample(position, random));
+        return stateAt(action, AxisNoise.sample(coordinates(), noise(action), position, random));
     }
 
     @Override
@@ -74,6 +78,6 @@ public interface GaussianMotion<S, A> extends TransitionDensity<S, A> {
         }
         double[] mean = new double[coordinates().dimension()];
         mean(state, action, mean);
-        return noise(action).logDensity(coordinates().toArray(next), mean);
+        return AxisNoise.logDensity(coordinates(), noise(action), coordinates().toArray(next), mean);
     }
 }

@@ -25,6 +25,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     private final Optional<StateValues<S, A>> stateValues;
     private final Optional<BeliefReward<S, A>> beliefReward;
     private final Optional<Recovery<S, A, O>> recovery;
+    private final Optional<Rejuvenation<S>> rejuvenation;
     private final List<Landmark> landmarks;
 
     LambdaPomdp(PomdpBuilder<S, A, O> parts) {
@@ -42,6 +43,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
         stateValues = Optional.ofNullable(parts.stateValues);
         beliefReward = Optional.ofNullable(parts.beliefReward);
         recovery = Optional.ofNullable(parts.recovery);
+        rejuvenation = Optional.ofNullable(parts.rejuvenation);
         landmarks = parts.landmarks;
     }
 
@@ -120,6 +122,11 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     @Override
     public Optional<Recovery<S, A, O>> recovery() {
         return recovery;
+    }
+
+    @Override
+    public Optional<Rejuvenation<S>> rejuvenation() {
+        return rejuvenation;
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.irpft.api;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +19,15 @@ public final class Objective<S, A, O> {
     private final double entropyWeight;
     private final double informationGain;
     private final double informationDiscount;
+    private final OptionalInt steps;
 
     private Objective(
             Pomdp<S, A, O> problem,
             @Nullable Function<Pomdp<S, A, O>, EntropyEstimator<S, A>> estimator,
             double entropyWeight,
             double informationGain,
-            double informationDiscount) {
+            double informationDiscount,
+            OptionalInt steps) {
         if (!Double.isFinite(entropyWeight) || !Double.isFinite(informationGain)) {
             throw new IllegalArgumentException("the weights of entropy and information gain must be finite");
         }
@@ -36,6 +39,7 @@ public final class Objective<S, A, O> {
         this.entropyWeight = entropyWeight;
         this.informationGain = informationGain;
         this.informationDiscount = informationDiscount;
+        this.steps = steps;
     }
 
     /** The problem's own reward, with no entropy term. */
@@ -44,7 +48,7 @@ public final class Objective<S, A, O> {
         if (!(discount > 0 && discount <= 1)) {
             throw new ModelException("discount must be above 0 and at most 1, but is " + discount);
         }
-        return new Objective<>(problem, null, 0, 0, 1);
+        return new Objective<>(problem, null, 0, 0, 1, OptionalInt.empty());
     }
 
     /**
@@ -54,22 +58,36 @@ public final class Objective<S, A, O> {
      */
     public Objective<S, A, O> withEstimator(Function<Pomdp<S, A, O>, EntropyEstimator<S, A>> factory) {
         requireNonNull(factory.apply(problem), "the estimator");
-        return new Objective<>(problem, factory, entropyWeight, informationGain, informationDiscount);
+        return new Objective<>(problem, factory, entropyWeight, informationGain, informationDiscount, steps);
     }
 
     /** Sets w, the cost of a nat of posterior entropy. */
     public Objective<S, A, O> withEntropyWeight(double weight) {
-        return new Objective<>(problem, estimator, weight, informationGain, informationDiscount);
+        return new Objective<>(problem, estimator, weight, informationGain, informationDiscount, steps);
     }
 
     /** Sets λ, the pay for a nat of information gained. */
     public Objective<S, A, O> withInformationGain(double weight) {
-        return new Objective<>(problem, estimator, entropyWeight, weight, informationDiscount);
+        return new Objective<>(problem, estimator, entropyWeight, weight, informationDiscount, steps);
     }
 
     /** Sets δ to the problem's discount instead of 1, which makes information gain a potential-based shaping. */
     public Objective<S, A, O> withDiscountedInformation() {
-        return new Objective<>(problem, estimator, entropyWeight, informationGain, problem.discount());
+        return new Objective<>(problem, estimator, entropyWeight, informationGain, problem.discount(), steps);
+    }
+
+    /** Says how many steps an episode has at most, for planners with a finite horizon. */
+    public Objective<S, A, O> withSteps(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("an episode has at least one step, not " + count);
+        }
+        return new Objective<>(
+                problem, estimator, entropyWeight, informationGain, informationDiscount, OptionalInt.of(count));
+    }
+
+    /** The most steps in an episode, if they are known. */
+    public OptionalInt steps() {
+        return steps;
     }
 
     /** The problem. */

@@ -80,6 +80,11 @@ public interface Pomdp<S, A, O> {
         return Optional.empty();
     }
 
+    /** How an agent's filter may spread out a part of the state that never moves, if it is told to. */
+    default Optional<Rejuvenation<S>> rejuvenation() {
+        return Optional.empty();
+    }
+
     /** What to draw on a map, in the plane of the first two coordinates. */
     default List<Landmark> landmarks() {
         return List.of();

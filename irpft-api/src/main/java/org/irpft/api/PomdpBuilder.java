@@ -66,6 +66,9 @@ public final class PomdpBuilder<S, A, O> {
     @Nullable
     Recovery<S, A, O> recovery;
 
+    @Nullable
+    Rejuvenation<S> rejuvenation;
+
     List<Landmark> landmarks = List.of();
 
     PomdpBuilder() {}
@@ -161,6 +164,12 @@ public final class PomdpBuilder<S, A, O> {
     /** {@code (prior, action, observation, random) -> state}, for a depleted filter. */
     public PomdpBuilder<S, A, O> recovery(Recovery<S, A, O> source) {
         recovery = source;
+        return this;
+    }
+
+    /** How to spread out a part of the state that never moves. */
+    public PomdpBuilder<S, A, O> rejuvenation(Rejuvenation<S> capability) {
+        rejuvenation = capability;
         return this;
     }
 

@@ -3,6 +3,7 @@ package org.irpft.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.irpft.api.internal.Same;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the fully observed version of a problem with few states, on first use. Safe to share between threads. */
@@ -27,6 +29,7 @@ public final class ValueIteration<S, A> implements StateValues<S, A> {
     private final Pomdp<S, A, ?> problem;
     private final Supplier<List<S>> states;
     private final List<A> actions;
+    private final Map<Same, Integer> columns = new HashMap<>();
     private final Transitions<S, A> transitions;
     private volatile @Nullable Map<S, double[]> table;
 
@@ -42,6 +45,7 @@ public final class ValueIteration<S, A> implements StateValues<S, A> {
         this.states = states;
         this.actions = List.copyOf(actions);
         this.transitions = transitions;
+        IntStream.range(0, actions.size()).forEach(a -> columns.putIfAbsent(new Same(actions.get(a)), a));
     }
 
     @Override
@@ -51,12 +55,15 @@ public final class ValueIteration<S, A> implements StateValues<S, A> {
 
     @Override
     public double actionValue(S state, A action) {
-        for (int a = 0; a < actions.size(); a++) {
-            if (Objects.deepEquals(actions.get(a), action)) {
-                return row(state)[a];
-            }
+        Integer column = columns.get(new Same(action));
+        // Without a hashCode to match its equals, an action is still found.
+        for (int a = 0; column == null && a < actions.size(); a++) {
+            column = Objects.deepEquals(actions.get(a), action) ? a : null;
         }
-        throw new ModelException("value iteration was not given the action " + action);
+        if (column == null) {
+            throw new ModelException("value iteration was not given the action " + action);
+        }
+        return row(state)[column];
     }
 
     /** Q for each action, then V. */

@@ -1,11 +1,19 @@
 package org.irpft.api;
 
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.internal.Bisection;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable belief with arbitrary weights. */
 final class WeightedStates<S> implements Belief<S> {
+    private static final int LONGEST_SCAN = 32;
+
     private final List<S> states;
     private final double[] weights;
+
+    /** Running sums, made on the first draw from many states. Threads may each make their own. */
+    private volatile double @Nullable [] cumulative;
 
     WeightedStates(S state) {
         states = List.of(state);
@@ -52,5 +60,21 @@ final class WeightedStates<S> implements Belief<S> {
     @Override
     public double weight(int index) {
         return weights[index];
+    }
+
+    @Override
+    public S sample(UniformRandomProvider random) {
+        if (weights.length <= LONGEST_SCAN) {
+            return Belief.super.sample(random);
+        }
+        double[] sums = cumulative;
+        if (sums == null) {
+            sums = weights.clone();
+            for (int i = 1; i < sums.length; i++) {
+                sums[i] += sums[i - 1];
+            }
+            cumulative = sums;
+        }
+        return states.get(Bisection.firstAbove(sums, 0, sums.length, random.nextDouble() * sums[sums.length - 1]));
     }
 }

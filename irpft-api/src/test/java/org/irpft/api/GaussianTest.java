@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
@@ -66,5 +67,25 @@ class GaussianTest {
                 .isCloseTo(4, within(0.1));
         assertThatThrownBy(() -> GaussianMotion.<Double, Integer>of(line, x -> x[0], (x, step) -> x, correlated))
                 .hasMessageContaining("[x]");
+    }
+
+    @Test
+    void everyCovarianceOfTooLowARankIsRefusedWithAWayOut() {
+        UniformRandomProvider random = new SplittableRandom(1)::nextLong;
+        for (int round = 0; round < 400; round++) {
+            int size = 2 + round % 4;
+            double[][] covariance = new double[size][size];
+            for (int rank = round < 200 ? 1 : size - 1; rank > 0; rank--) {
+                double[] direction = random.doubles(size, -1, 1).toArray();
+                for (int cell = 0; cell < size * size; cell++) {
+                    covariance[cell / size][cell % size] += direction[cell / size] * direction[cell % size];
+                }
+            }
+            assertThatThrownBy(() -> Gaussian.withCovariance(covariance))
+                    .hasMessageContainingAll("positive definite", "add a small variance");
+        }
+        assertThat(Gaussian.withCovariance(new double[][] {{1e20, 0.999999}, {0.999999, 1e-20}})
+                        .entropy())
+                .isCloseTo(Math.log(2 * Math.PI * Math.E) + 0.5 * Math.log(1 - 0.999999 * 0.999999), within(1e-8));
     }
 }

@@ -3,15 +3,21 @@ package org.irpft.core;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
+import org.irpft.api.Health;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
+import org.irpft.api.Rejuvenation;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
 import org.irpft.core.internal.Streams;
+import org.irpft.core.internal.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +28,7 @@ public final class Agent<S, A, O> {
     private final Planner<S, A> planner;
     private final ParticleFilter<S, A, O> filter;
     private final UniformRandomProvider plannerRandom;
+    private Health searchHealth = Health.UNKNOWN;
 
     private Agent(Planner<S, A> planner, ParticleFilter<S, A, O> filter, UniformRandomProvider plannerRandom) {
         this.planner = planner;
@@ -36,12 +43,19 @@ public final class Agent<S, A, O> {
 
     /** Plans within the planner's own budget. */
     public Decision<A> plan() {
-        return planner.plan(filter.belief(), Deadline.none(), plannerRandom);
+        return plan(Deadline.none());
     }
 
-    /** Plans until the time is up or the planner's own budget is spent. It may overrun by one simulation or graft. */
+    /** Plans until the time is up or the planner's own budget is spent. It may overrun by one simulation or graft, or by a few that take microseconds. */
     public Decision<A> plan(Duration timeLimit) {
-        return planner.plan(filter.belief(), Deadline.after(timeLimit), plannerRandom);
+        return plan(Deadline.after(timeLimit));
+    }
+
+    private Decision<A> plan(Deadline deadline) {
+        Decision<A> decision =
+                requireNonNull(planner.plan(filter.belief(), deadline, plannerRandom), "Planner.plan returned null");
+        searchHealth = searchHealth.plus(decision.health());
+        return decision;
     }
 
     /**
@@ -71,6 +85,29 @@ public final class Agent<S, A, O> {
         return filter.depletions();
     }
 
+    /** How evenly the observations so far spread their weight over the filter's particles. */
+    public Health health() {
+        return filter.health();
+    }
+
+    /** See {@link ParticleFilter#distinctParticles}. */
+    public OptionalInt distinctParticles() {
+        return filter.distinctParticles();
+    }
+
+    /** What is wrong with the filter or the search's particles so far, and what would help. Empty if all is well. */
+    public List<String> warnings() {
+        return Stream.concat(
+                        Warnings.ofCollapse(
+                                "the search's",
+                                searchHealth.collapsedShare(),
+                                searchHealth.effectiveParticles(),
+                                "the search's particles")
+                                .stream(),
+                        filter.warnings().stream())
+                .toList();
+    }
+
     /** The settings of an agent. */
     public static final class Builder<S, A, O> {
         private final Objective<S, A, O> objective;
@@ -78,6 +115,7 @@ public final class Agent<S, A, O> {
         private int particles = 1000;
         private long seed = 1;
         private OnDepletion onDepletion = OnDepletion.RECOVER;
+        private boolean rejuvenate;
         private @Nullable Belief<S> start;
 
         private Builder(Objective<S, A, O> objective, Planner<S, A> planner) {
@@ -103,6 +141,12 @@ public final class Agent<S, A, O> {
             return this;
         }
 
+        /** Whether the filter uses the problem's {@link Rejuvenation}; by default it does not. */
+        public Builder<S, A, O> rejuvenate(boolean spread) {
+            rejuvenate = spread;
+            return this;
+        }
+
         /** A belief to start from, in place of the problem's initial one. */
         public Builder<S, A, O> startingAt(Belief<S> belief) {
             start = requireNonNull(belief, "belief");
@@ -115,7 +159,7 @@ public final class Agent<S, A, O> {
             ParticleFilter<S, A, O> filter = start == null
                     ? ParticleFilter.of(objective, particles, onDepletion, random)
                     : ParticleFilter.startingAt(start, objective, particles, onDepletion, random);
-            return new Agent<>(planner, filter, Streams.of(seed, 1));
+            return new Agent<>(planner, rejuvenate ? filter.rejuvenating() : filter, Streams.of(seed, 1));
         }
     }
 }

@@ -16,7 +16,7 @@ import org.irpft.core.internal.filter.PropagationDensity;
 public interface CandidateDistance<S, A> {
     /**
      * The squared distance from the candidate's mean to the predicted mean, which is exact for Gaussian motion and
-     * otherwise drawn.
+     * otherwise drawn. An angle counts the short way round, and a category counts 1 if its likeliest value differs.
      *
      * @throws MissingCapabilityException if states have no coordinates
      */

@@ -6,6 +6,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.Pomdp;
+import org.irpft.api.internal.AxisMean;
 import org.irpft.core.internal.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -25,23 +26,23 @@ final class MeanDistance<S, A> implements CandidateDistance<S, A> {
 
     @Override
     public ToDoubleFunction<Belief<S>> from(Belief<S> belief, A action, UniformRandomProvider random) {
-        double[] predicted = new double[coordinates.dimension()];
-        double[] position = new double[predicted.length];
+        AxisMean[] means = AxisMean.of(coordinates);
+        double[] position = new double[means.length];
         for (int i = 0; i < belief.size(); i++) {
             if (motion == null) {
                 coordinates.read(Model.nextState(problem, belief.state(i), action, random), position);
             } else {
                 motion.mean(belief.state(i), action, position);
             }
-            for (int axis = 0; axis < predicted.length; axis++) {
-                predicted[axis] += belief.weight(i) * position[axis];
-            }
+            AxisMean.add(means, position, belief.weight(i));
         }
+        double[] predicted = AxisMean.values(means);
         return candidate -> {
             double[] mean = candidate.mean(coordinates);
             double sum = 0;
             for (int axis = 0; axis < mean.length; axis++) {
-                sum += (mean[axis] - predicted[axis]) * (mean[axis] - predicted[axis]);
+                double gap = coordinates.kindOf(axis).difference(mean[axis], predicted[axis]);
+                sum += gap * gap;
             }
             return sum;
         };

@@ -3,21 +3,31 @@ package org.irpft.core;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.Health;
+import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
+import org.irpft.api.Rejuvenation;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Require;
+import org.irpft.core.internal.Warnings;
 import org.irpft.core.internal.filter.FilterStep;
+import org.irpft.core.internal.filter.HealthMeter;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.core.internal.filter.Replenisher;
 import org.irpft.core.internal.filter.UpdateReward;
+import org.irpft.core.internal.filter.Variety;
+import org.jspecify.annotations.Nullable;
 
 /** An agent's belief through one episode, as equally weighted particles. It serves one thread. */
 public final class ParticleFilter<S, A, O> {
@@ -28,6 +38,11 @@ public final class ParticleFilter<S, A, O> {
     private final UpdateReward<S, A> reward;
     private final OnDepletion onDepletion;
     private final UniformRandomProvider random;
+    private final Replenisher<S, A, O> replenisher;
+    private final HealthMeter health = new HealthMeter();
+    private final Variety<S> variety;
+    private @Nullable Rejuvenator<S> rejuvenator;
+    private List<S> propagated;
     private Particles<S> belief;
     private int steps;
     private int depletions;
@@ -35,6 +50,7 @@ public final class ParticleFilter<S, A, O> {
     private ParticleFilter(
             Objective<S, A, O> objective,
             Belief<S> start,
+            Function<UniformRandomProvider, S> restart,
             int particles,
             OnDepletion onDepletion,
             UniformRandomProvider random) {
@@ -44,6 +60,9 @@ public final class ParticleFilter<S, A, O> {
         this.onDepletion = onDepletion;
         this.random = random;
         belief = reward.start(LiveBelief.of(start, problem).draw(particles, random));
+        replenisher = new Replenisher<>(problem, restart);
+        variety = new Variety<>(problem, belief);
+        propagated = belief.toList();
     }
 
     /** A filter that starts at the problem's initial belief. */
@@ -59,7 +78,13 @@ public final class ParticleFilter<S, A, O> {
         if (states.isEmpty()) {
             throw new ModelException("initialState gives only terminal states");
         }
-        return startingAt(Particles.of(states), objective, particles, onDepletion, random);
+        return new ParticleFilter<>(
+                objective,
+                Particles.of(states),
+                draws -> Model.initialState(objective.problem(), draws),
+                particles,
+                onDepletion,
+                random);
     }
 
     /** A filter that starts with draws from the live states of a belief. */
@@ -70,7 +95,49 @@ public final class ParticleFilter<S, A, O> {
             OnDepletion onDepletion,
             UniformRandomProvider random) {
         return new ParticleFilter<>(
-                objective, start, Require.between("particles", particles, 1, Limits.PARTICLES), onDepletion, random);
+                objective,
+                start,
+                start::sample,
+                Require.between("particles", particles, 1, Limits.PARTICLES),
+                onDepletion,
+                random);
+    }
+
+    /**
+     * From now on, spreads out copies wherever the problem's {@link Rejuvenation} finds most particles to be such.
+     *
+     * @return this filter
+     * @throws MissingCapabilityException if the problem has none
+     */
+    public ParticleFilter<S, A, O> rejuvenating() {
+        rejuvenator = new Rejuvenator<>(problem);
+        return this;
+    }
+
+    /** How evenly the observations so far spread their weight. */
+    public Health health() {
+        return health.read();
+    }
+
+    /**
+     * How many different values the particles had after their latest move, on the axis with the fewest. Only axes on which
+     * the first particles all differed count, or without coordinates whole states; it is empty if there is none.
+     */
+    public OptionalInt distinctParticles() {
+        return variety.count(propagated);
+    }
+
+    /** What is wrong with the filter so far, and what would help. */
+    public List<String> warnings() {
+        Health now = health();
+        return Stream.concat(
+                        Warnings.ofCollapse(
+                                "the filter's", now.collapsedShare(), now.effectiveParticles(), "filter.particles")
+                                .stream(),
+                        distinctParticles().stream()
+                                .boxed()
+                                .flatMap(distinct -> Warnings.ofSameness(distinct, belief.count()).stream()))
+                .toList();
     }
 
     /** The current belief. It holds no terminal state, and later updates leave it as it is. */
@@ -95,12 +162,14 @@ public final class ParticleFilter<S, A, O> {
         double earned = reward.of(step, entropy);
         double bound = problem.recovery().map(Recovery::leastLogLikelihood).orElse(Double.NEGATIVE_INFINITY);
         Particles<S> next = explained ? step.survivors(bound) : null;
-        if (next != null) {
-            belief = reward.carry(next, entropy);
-        } else if (onDepletion == OnDepletion.FAIL) {
+        if (next == null && onDepletion == OnDepletion.FAIL) {
             throw new DepletionException(steps + 1, action, observation);
+        }
+        replenisher.record(action);
+        if (next != null) {
+            belief = reward.carry(rejuvenator == null ? next : rejuvenator.spread(next, random), entropy);
         } else {
-            belief = reward.start(new Replenisher<>(problem).replenish(belief, action, observation, random));
+            belief = reward.start(replenisher.replenish(belief, action, observation, random));
             depletions++;
         }
         steps++;
@@ -109,7 +178,10 @@ public final class ParticleFilter<S, A, O> {
 
     /** The belief reward of a step that ended the episode. The belief stays as it was before that step. */
     public double end(A action, O observation) {
+        // Terminal states may well be all alike.
+        List<S> live = propagated;
         weigh(action, observation);
+        propagated = live;
         return reward.of(step, reward.entropy(step));
     }
 
@@ -119,6 +191,8 @@ public final class ParticleFilter<S, A, O> {
         if (!explained) {
             step.ignoreObservation();
         }
+        health.add(explained ? step.effectiveParticles() : 0);
+        propagated = step.movedStates();
         return explained;
     }
 }

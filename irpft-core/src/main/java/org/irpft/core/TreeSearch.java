@@ -49,6 +49,7 @@ public final class TreeSearch<S, A, O> {
     private Optional<Duration> timeLimit = Optional.empty();
     private LongSupplier nanoClock = System::nanoTime;
     private IntUnaryOperator depth = step -> 10;
+    private OptionalInt horizon = OptionalInt.empty();
     private double exploration = 30;
     private Supplier<Optional<Widening>> actionWidening = Optional::empty;
     private Supplier<Widening> observationWidening = () -> new Widening(2, 0.4);
@@ -62,6 +63,8 @@ public final class TreeSearch<S, A, O> {
     private Likelihood likelihood = SubtreeReuse.Settings.DEFAULT.likelihood();
     private double minLikelihoodRatio = SubtreeReuse.Settings.DEFAULT.minLikelihoodRatio();
     private boolean normalise = SubtreeReuse.Settings.DEFAULT.normalise();
+    private boolean freshFirst = SubtreeReuse.Settings.DEFAULT.freshFirst();
+    private boolean revisitByWeight = SubtreeReuse.Settings.DEFAULT.revisitByWeight();
     private @Nullable CandidateDistance<S, A> distance;
 
     private TreeSearch(Algorithm algorithm, Objective<S, A, O> objective) {
@@ -138,6 +141,20 @@ public final class TreeSearch<S, A, O> {
     /** A depth for each step of the episode, counted from 0: for example, the steps that remain. */
     public TreeSearch<S, A, O> depth(IntUnaryOperator schedule) {
         depth = requireNonNull(schedule, "schedule");
+        return this;
+    }
+
+    /**
+     * Whether the depth is cut to the steps that remain of the episode; by default it is not.
+     *
+     * @throws IllegalStateException if the objective does not say how many steps an episode has
+     */
+    public TreeSearch<S, A, O> finiteHorizon(boolean cut) {
+        if (cut && objective.steps().isEmpty()) {
+            throw new IllegalStateException(
+                    "a finite horizon needs the length of an episode: call Objective.withSteps");
+        }
+        horizon = cut ? objective.steps() : OptionalInt.empty();
         return this;
     }
 
@@ -229,6 +246,18 @@ public final class TreeSearch<S, A, O> {
         return reuseSetting();
     }
 
+    /** IR-PFT: whether an action's first child is never a graft, as by default. False gives the paper's Algorithm 3. */
+    public TreeSearch<S, A, O> freshFirst(boolean fresh) {
+        freshFirst = fresh;
+        return reuseSetting();
+    }
+
+    /** IR-PFT: whether the root's children are revisited by their weight. By default they are revisited evenly, as in the paper. */
+    public TreeSearch<S, A, O> revisitByWeight(boolean weighted) {
+        revisitByWeight = weighted;
+        return reuseSetting();
+    }
+
     /** IR-PFT: f_D. By default it is between means, or by likelihood where states have no coordinates. */
     public TreeSearch<S, A, O> distance(CandidateDistance<S, A> function) {
         distance = requireNonNull(function, "distance");
@@ -254,6 +283,7 @@ public final class TreeSearch<S, A, O> {
         TreeSettings<S, A> settings = new TreeSettings<>(
                 new Budget(simulations, timeLimit, nanoClock),
                 depth,
+                horizon,
                 new ActionSelection<>(
                         objective.problem().actions(),
                         exploration,
@@ -273,7 +303,14 @@ public final class TreeSearch<S, A, O> {
                 ? new SubtreeReuse<>(
                         model,
                         settings.leaf(),
-                        new SubtreeReuse.Settings(minVisits, poolSteps, likelihood, minLikelihoodRatio, normalise),
+                        new SubtreeReuse.Settings(
+                                minVisits,
+                                poolSteps,
+                                likelihood,
+                                minLikelihoodRatio,
+                                normalise,
+                                freshFirst,
+                                revisitByWeight),
                         distance)
                 : new Reuse<>() {};
         return new BeliefSearch<>(model, settings, particles, reuse, regenerates);

@@ -154,6 +154,7 @@ class TreeSearchTest {
         Function<FinalChoice, String> choose = rule -> new TreeSettings<>(
                         new Budget(OptionalInt.empty(), Optional.empty(), () -> 0),
                         step -> 1,
+                        OptionalInt.empty(),
                         selection,
                         new Widening(1, 1),
                         Leaf.zero(),
@@ -191,8 +192,16 @@ class TreeSearchTest {
     @Test
     void theFirstLimitReachedEndsTheSearch() {
         AtomicLong clock = new AtomicLong();
-        Supplier<TreeSearch<Double, Double, Double>> timed = () ->
-                TreeSearch.pftDpw(walk).depth(2).clock(clock::incrementAndGet).timeLimit(Duration.ofNanos(1500));
+        // At depth 1 with a child for each visit, a simulation takes one tick.
+        Objective<Double, Double, Double> ticking = Objective.of(Models.walk()
+                .reward((x, step, next) -> (double) clock.incrementAndGet())
+                .build());
+        Supplier<TreeSearch<Double, Double, Double>> timed = () -> TreeSearch.pftDpw(ticking)
+                .particles(1)
+                .depth(1)
+                .observationWidening(1, 1)
+                .clock(clock::get)
+                .timeLimit(Duration.ofNanos(1500));
         assertThat(Models.plan(timed.get(), Belief.certain(0.0)).simulations()).isEqualTo(1500);
         assertThat(Models.plan(timed.get().simulations(40), Belief.certain(0.0)).simulations())
                 .isEqualTo(40);

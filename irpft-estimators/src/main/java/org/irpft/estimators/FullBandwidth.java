@@ -12,11 +12,11 @@ import org.irpft.api.ModelException;
 /** A kernel shaped like the particles' covariance, with a floor on each of its principal axes. */
 final class FullBandwidth {
     /** A second floor, as a share of the largest variance, that keeps the matrix positive definite after rounding. */
-    private static final double LEAST_EIGENVALUE_RATIO = 1e-13;
+    private static final double LEAST_EIGENVALUE_RATIO = 1e-11;
 
     private FullBandwidth() {}
 
-    static Gaussian of(WeightedPositions cloud, double factor, double floor) {
+    static Gaussian of(WeightedPositions<?> cloud, double factor, double floor) {
         int dimension = cloud.dimension;
         DMatrixRMaj scaled = new DMatrixRMaj(dimension, dimension);
         double trace = 0;

@@ -10,11 +10,14 @@ import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.Parameter;
-import org.irpft.core.internal.kernel.Arithmetic;
-import org.irpft.core.internal.kernel.GaussianKernel;
 import org.irpft.core.internal.kernel.Rows;
+import org.irpft.core.toolkit.GaussianSum;
 
-/** The entropy of a Gaussian kernel density estimate: H = −Σᵢ wᵢ ln Σⱼ wⱼ K(sᵢ − sⱼ), self term included. */
+/**
+ * The entropy of a Gaussian kernel density estimate: H = −Σᵢ wᵢ ln Σⱼ wⱼ K(sᵢ − sⱼ), self term included.
+ *
+ * <p>The kernel wraps around an angle, and does not reach from one category into another.
+ */
 public final class Kde<S, A> implements EntropyEstimator<S, A> {
     /** The shape of the kernel under Silverman's rule. */
     public enum Covariance {
@@ -85,9 +88,8 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
     }
 
     private final Parameters parameters;
-    private final Coordinates<S> coordinates;
-    private final GaussianKernel kernel;
-    private final WeightedPositions cloud;
+    private final GaussianSum kernel;
+    private final WeightedPositions<S> cloud;
     private final double[] bandwidths;
     /** Silverman's factor is kept, because over resampled particles the sample size never changes. */
     private double factor;
@@ -107,12 +109,12 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
     public Kde(Pomdp<S, A, ?> problem, Parameters parameters) {
         this.parameters = parameters;
         Rows.requireLimit(parameters.exactUpTo());
-        coordinates = problem.coordinates()
+        Coordinates<S> coordinates = problem.coordinates()
                 .orElseThrow(() -> new MissingCapabilityException(
                         "the estimator kde", "state coordinates", "implement Pomdp.coordinates(), or use boers"));
-        kernel = new GaussianKernel(coordinates.dimension(), Arithmetic.best());
-        cloud = new WeightedPositions(coordinates.dimension());
-        bandwidths = new double[coordinates.dimension()];
+        kernel = GaussianSum.over(coordinates);
+        cloud = new WeightedPositions<>(coordinates);
+        bandwidths = new double[cloud.dimension];
     }
 
     @Override
@@ -124,23 +126,23 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
 
     /** The entropy of any weighted particles, whose effective number is 1 / Σw². */
     public double entropy(Belief<S> belief) {
-        cloud.read(belief, coordinates);
+        cloud.read(belief);
         return ofCloud(belief, cloud.effectiveSize());
     }
 
     @Override
     public double initialEntropy(Belief<S> belief, int particles) {
-        cloud.read(belief, coordinates);
+        cloud.read(belief);
         return ofCloud(belief, particles);
     }
 
     private double ofCloud(Belief<S> belief, double sampleSize) {
-        beginKernel(sampleSize);
+        beginKernel(Math.max(1, sampleSize / cloud.effectiveGroups()));
         for (int i = 0; i < cloud.size; i++) {
             kernel.addCentre(cloud.positions[i], cloud.weights[i]);
         }
         if (cloud.size > parameters.exactUpTo()) {
-            cloud.read(Rows.atMost(parameters.exactUpTo(), belief), coordinates);
+            cloud.read(Rows.atMost(parameters.exactUpTo(), belief));
         }
         for (int i = 0; i < cloud.size; i++) {
             kernel.addPoint(cloud.positions[i], cloud.weights[i]);
@@ -154,7 +156,7 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
             latestSampleSize = sampleSize;
             factor = Math.pow(4 / ((dimension + 2) * sampleSize), 1.0 / (dimension + 4));
         }
-        if (parameters.covariance() == Covariance.FULL) {
+        if (parameters.covariance() == Covariance.FULL && dimension > 0) {
             kernel.begin(FullBandwidth.of(cloud, factor, parameters.minBandwidth()), cloud.size, cloud.size);
             return;
         }

@@ -90,22 +90,36 @@ function ticks({ middle, size }) {
   const gap = power * [1, 2, 5, 10].find((factor) => size / (power * factor) <= 8);
   const first = Math.ceil((middle - size / 2) / gap);
   const count = Math.floor((middle + size / 2) / gap) - first + 1;
-  return Array.from({ length: count }, (_, index) => Number(((first + index) * gap).toPrecision(10)));
+  return Array.from({ length: count }, (_, index) => Number(((first + index) * gap).toPrecision(14)));
+}
+
+// Long numbers would run into each other and off the page, so they are shown as offsets from a round one.
+function labelled(span, name) {
+  const values = ticks(span);
+  const power = 10 ** Math.ceil(Math.log10(span.size));
+  const isLong = values.some((tick) => String(tick).length > 5) && Math.abs(span.middle) > 10 * span.size;
+  const offset = isLong ? Number((Math.floor(span.middle / power) * power).toPrecision(14)) : 0;
+  const digits = Math.max(0, Math.min(100, 3 - Math.floor(Math.log10(span.size))));
+  return {
+    marks: values.map((tick) => [tick, Number((tick - offset).toFixed(digits))]),
+    title: offset === 0 ? name : `${name} ${offset > 0 ? "−" : "+"} ${Math.abs(offset)}`,
+  };
 }
 
 function showAxes({ x, y, project }, names) {
-  for (const tick of ticks(x)) {
+  const [across, up] = [labelled(x, names[0]), labelled(y, names[1])];
+  for (const [tick, text] of across.marks) {
     const [at] = project([tick, 0]);
     shape("line", { x1: at, x2: at, y1: VIEW.top, y2: VIEW.top + VIEW.height, stroke: "#eee" });
-    shape("text", { x: at, y: 401, "text-anchor": "middle" }, tick);
+    shape("text", { x: at, y: 401, "text-anchor": "middle" }, text);
   }
-  for (const tick of ticks(y)) {
+  for (const [tick, text] of up.marks) {
     const [, at] = project([0, tick]);
     shape("line", { y1: at, y2: at, x1: VIEW.left, x2: VIEW.left + VIEW.width, stroke: "#eee" });
-    shape("text", { x: VIEW.left - 4, y: at + 4, "text-anchor": "end" }, tick);
+    shape("text", { x: VIEW.left - 4, y: at + 4, "text-anchor": "end" }, text);
   }
-  shape("text", { x: 256, y: 415, "text-anchor": "middle" }, names[0]);
-  shape("text", { transform: "translate(12 200) rotate(-90)", "text-anchor": "middle" }, names[1]);
+  shape("text", { x: 256, y: 415, "text-anchor": "middle" }, across.title);
+  shape("text", { transform: "translate(12 200) rotate(-90)", "text-anchor": "middle" }, up.title);
 }
 
 function showMap({ axes, frames, landmarks }, step) {

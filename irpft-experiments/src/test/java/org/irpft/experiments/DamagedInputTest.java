@@ -141,11 +141,9 @@ class DamagedInputTest {
         Path file = damage("results/experiment.yaml", "study.yaml", edits);
         readsOrRefuses(() -> {
             Study study = Study.of(StudyFile.load(file.toString()), catalog);
-            assertThat(Manifest.of(
-                            Study.of(
-                                    StudyFile.parse("study", YamlWriter.file(study.effective()), "effective"), catalog),
-                            ""))
-                    .isEqualTo(Manifest.of(study, ""));
+            assertThat(Manifest.of(Study.of(
+                            StudyFile.parse("study", YamlWriter.file(study.effective()), "effective"), catalog)))
+                    .isEqualTo(Manifest.of(study));
         });
     }
 

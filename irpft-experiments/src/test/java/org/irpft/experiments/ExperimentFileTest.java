@@ -117,8 +117,8 @@ class ExperimentFileTest {
     @MethodSource("asPeopleSaveIt")
     void anyWayOfSavingGivesTheCleanFilesStudy(byte[] bytes) throws IOException {
         Path file = Files.write(folder.resolve("study.yaml"), bytes);
-        assertThat(Manifest.of(Study.of(StudyFile.load(file.toString()), new Catalog(List.of())), ""))
-                .isEqualTo(Manifest.of(Shell.resolve(CLEAN), ""));
+        assertThat(Manifest.of(Study.of(StudyFile.load(file.toString()), new Catalog(List.of()))))
+                .isEqualTo(Manifest.of(Shell.resolve(CLEAN)));
     }
 
     @Test
@@ -174,8 +174,8 @@ class ExperimentFileTest {
             })
     void anySweepSurvivesBeingWrittenOut(String sweep) {
         Study study = Shell.resolve("{problem: light-dark-2d, planners: [pomcpow, ir-pft], sweep: {" + sweep + "}}");
-        assertThat(Manifest.of(Shell.resolve(YamlWriter.file(study.effective())), ""))
-                .isEqualTo(Manifest.of(study, ""));
+        assertThat(Manifest.of(Shell.resolve(YamlWriter.file(study.effective()))))
+                .isEqualTo(Manifest.of(study));
     }
 
     @Test

@@ -17,11 +17,14 @@ import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
+import org.irpft.api.Gaussian;
+import org.irpft.api.GaussianMotion;
 import org.irpft.api.ModelException;
 import org.irpft.api.Normal;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
+import org.irpft.api.StateValues;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.Provider;
 import org.irpft.core.Agent;
@@ -40,7 +43,10 @@ class PlannerContractTest {
     record Subject(PlannerProvider<?> provider, String option) {
         <S, A, O> Planner<S, A> create(Pomdp<S, A, O> problem, String keys) {
             // An entropy of 0 lets ipft run and leaves its rewards as they are.
-            return create(provider, keys, Objective.of(problem).withEstimator(unused -> update -> 0));
+            return create(
+                    provider,
+                    keys,
+                    Objective.of(problem).withEstimator(unused -> update -> 0).withSteps(3));
         }
 
         private <P extends Record, S, A, O> Planner<S, A> create(
@@ -276,6 +282,85 @@ class PlannerContractTest {
             assertThat((clock.get() - start) / 1_000_000).isBetween(limit, limit + Math.max(5, longestGraft));
             search.advance(decision.action());
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void aFiniteHorizonEndsWithTheEpisode(Subject planner) {
+        StateValues<Double, Double> beyond = new StateValues<>() {
+            @Override
+            public double value(Double x) {
+                return 1000;
+            }
+
+            @Override
+            public double actionValue(Double x, Double step) {
+                return 1000;
+            }
+        };
+        Pomdp<Double, Double, Double> problem = Line.walk().stateValues(beyond).build();
+        assertThat(planner.play(problem, "depth: 3, finite-horizon: true, simulations: 200", 0.0).stream()
+                        .mapToDouble(made -> made.values().get(0).value())
+                        .toArray())
+                .containsExactly(new double[] {2.71, 1.9, 1}, within(1e-9));
+        assertThat(new Subject(planner.provider(), "leaf: value, ")
+                        .play(problem, "finite-horizon: true, simulations: 200", 0.0)
+                        .get(2)
+                        .values())
+                .allSatisfy(action -> assertThat(action.value()).isCloseTo(1, within(1e-9)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void manyActionsAreAllTriedWithFewComparisons(Subject planner) {
+        AtomicLong comparisons = new AtomicLong();
+        record Counted(int index, AtomicLong counter) {
+            @Override
+            public boolean equals(Object other) {
+                counter.incrementAndGet();
+                return other instanceof Counted counted && counted.index == index;
+            }
+
+            @Override
+            public int hashCode() {
+                counter.incrementAndGet();
+                return index;
+            }
+        }
+        List<Counted> actions = IntStream.range(0, 5000)
+                .mapToObj(index -> new Counted(index, comparisons))
+                .toList();
+        Pomdp<Double, Counted, Double> problem = Pomdp.<Double, Counted, Double>builder()
+                .initialState(random -> 0.0)
+                .motion(GaussianMotion.of(
+                        Coordinates.of("x", x -> x), x -> x[0], (x, action) -> x, Gaussian.isotropic(1, 1)))
+                .observe((action, x, random) -> 0.0)
+                .logObservationDensity((action, x, seen) -> 0)
+                .reward((x, action, next) -> action.index())
+                .actions(actions)
+                .discount(0.9)
+                .build();
+        Decision<Counted> decision = planner.plan(problem, "depth: 1, simulations: 5000, particles: 1", ORIGIN);
+        assertThat(decision.values()).hasSize(5000);
+        assertThat(decision.action().index()).isEqualTo(4999);
+        assertThat(comparisons.get()).isLessThan(10 * 5000);
+    }
+
+    @ParameterizedTest
+    @MethodSource("searches")
+    void aCheapModelSeldomReadsTheClockAndStillKeepsTheDeadline(Subject planner) {
+        // Each step of the model takes 50 ns.
+        AtomicLong clock = new AtomicLong();
+        AtomicLong readings = new AtomicLong();
+        Pomdp<Double, Double, Double> problem = Line.walk()
+                .reward((x, step, next) -> 0 * (double) clock.addAndGet(50))
+                .build();
+        Deadline deadline = Deadline.after(Duration.ofMillis(1), () -> clock.get() + 0 * readings.incrementAndGet());
+        Decision<Double> decision = planner.create(
+                        problem, "particles: 1, depth: 1, observation-widening: {k: 1, alpha: 1}")
+                .plan(ORIGIN, deadline, Streams.of(1));
+        assertThat(clock.get()).isBetween(1_000_000L, 1_000_100L);
+        assertThat(readings.get()).isLessThan(decision.simulations() / 20);
     }
 
     @ParameterizedTest

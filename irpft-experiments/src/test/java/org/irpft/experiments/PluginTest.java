@@ -91,6 +91,8 @@ class PluginTest {
                         folder.resolve("out"))
                 .succeeds();
         Shell.irpft("report", folder.resolve("out")).succeeds();
+        // The file adds an entropy term, so the score must have it too.
+        assertThat(folder.resolve("out/experiment.yaml")).content().contains("score: accumulated-reward");
         Shell.irpft("new", "river-crossing", "--out", target.getParent()).isRefused("already exists");
     }
 
@@ -109,7 +111,18 @@ class PluginTest {
     void aBadJarIsNamed() throws IOException {
         Path classes = compile("twin", source -> source.replace("super(\"twin\"", "super(\"Tiger\""));
         Path repeats = jar(classes, folder.resolve("repeats.jar"), name -> true, bytes -> bytes);
-        Shell.irpft("list", "--plugins", repeats).isRefused("repeats.jar", "repeats the problem name");
+        assertThat(Shell.irpft("describe", "tiger", "--plugins", repeats)
+                        .exits(0, "repeats.jar takes the place of the built-in one")
+                        .out())
+                .contains("a robot on a line")
+                .doesNotContain("listen");
+        Shell.irpft(
+                        "list",
+                        "--plugins",
+                        repeats,
+                        "--plugins",
+                        compile("third", source -> source.replace("super(\"third\"", "super(\"tiger\"")))
+                .isRefused("third project", "repeats the problem name");
         Shell.irpft("list", "--plugins", repeats, "--plugins", classes).isRefused("repeats.jar", "is also in");
         Shell.irpft("list", "--plugins", jar(classes, folder.resolve("newer.jar"), name -> true, bytes -> {
                     bytes[7] = 120;

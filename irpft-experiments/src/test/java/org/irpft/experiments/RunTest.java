@@ -55,8 +55,8 @@ class RunTest {
         assertThat(shell.read("out/episodes.csv"))
                 .hasLineCount(25)
                 .startsWith(
-                        "search.particles,planner,episode,steps,outcome,accumulated_reward,discounted_return,plan_seconds,simulations,reused_simulations,belief_updates,reused_weight,depletions\n3,pft-dpw,0,3,step-limit,");
-        assertThat(shell.read("out/run.json")).contains("\"format_version\" : 1", "\"kernel\" : \"vector\"");
+                        "search.particles,planner,episode,steps,outcome,accumulated_reward,discounted_return,plan_seconds,simulations,reused_simulations,belief_updates,reused_weight,depletions,search_effective_particles,search_collapsed,filter_effective_particles,filter_collapsed,distinct_particles\n3,pft-dpw,0,3,step-limit,");
+        assertThat(shell.read("out/run.json")).contains("\"format_version\" : 2", "\"kernel\" : \"vector\"");
         assertThat(shell.read("out/report.html")).doesNotContain("http", "<script");
         if (!run.err().contains("cannot draw text")) {
             for (String figure :
@@ -186,7 +186,7 @@ class RunTest {
     void everyBundledStudyPlaysAndSurvivesBeingWrittenOut(String name) {
         Study study = Shell.resolve(Shell.irpft("describe", name).succeeds().out(), "steps=2", "filter.particles=200");
         String effective = YamlWriter.file(study.effective());
-        assertThat(Manifest.of(Shell.resolve(effective), "")).isEqualTo(Manifest.of(study, ""));
+        assertThat(Manifest.of(Shell.resolve(effective))).isEqualTo(Manifest.of(study));
         Worker worker = new Worker(study);
         assertThat(IntStream.range(0, study.variants().size())
                         .filter(variant ->

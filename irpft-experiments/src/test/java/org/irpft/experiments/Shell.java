@@ -96,7 +96,7 @@ public record Shell(Path folder) {
     public List<String> rows(String results) {
         return read(results + "/episodes.csv")
                 .lines()
-                .map(line -> line.replaceFirst(",[^,]*((,[^,]*){5})$", "$1"))
+                .map(line -> line.replaceFirst(",[^,]*((,[^,]*){10})$", "$1"))
                 .toList();
     }
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.irpft.experiments.internal.Disk;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,14 +19,50 @@ class StoredFormatsTest {
     void aResultsFolderIsReportedMergedAndResumed(@TempDir Path folder) throws IOException {
         Shell shell = new Shell(folder);
         Shell.irpft("merge", FIXTURES.resolve("results"), "--out", shell.out()).succeeds();
-        assertThat(shell.out().resolve("episodes.csv"))
-                .hasSameTextualContentAs(FIXTURES.resolve("results/episodes.csv"));
-        assertThat(shell.out().resolve("summary.csv")).hasSameTextualContentAs(FIXTURES.resolve("results/summary.csv"));
+        startsLineByLineWith(shell.read("out/episodes.csv"), "results/episodes.csv");
+        startsLineByLineWith(shell.read("out/summary.csv"), "results/summary.csv");
         assertThat(new ResultsFolder(shell.out()).trace(3).orElseThrow().frames())
                 .hasSize(3);
         Shell.irpft("run", shell.out(), "--set", "episodes=4").exits(0, "4 episodes to run");
-        assertThat(shell.read("out/episodes.csv").lines())
+        assertThat(shell.read("out/episodes.csv").lines().map(line -> line.replaceFirst("(,[^,]*){5}$", "")))
                 .containsAll(Files.readAllLines(FIXTURES.resolve("results/episodes.csv")));
+    }
+
+    /** Later versions only add columns at the end. */
+    private static void startsLineByLineWith(String table, String fixture) throws IOException {
+        assertThat(table.lines().toList())
+                .zipSatisfy(
+                        Files.readAllLines(FIXTURES.resolve(fixture)),
+                        (line, old) -> assertThat(line).startsWith(old + ","));
+    }
+
+    private static Path copyOfResults(Path folder) throws IOException {
+        Path stored = FIXTURES.resolve("results");
+        try (Stream<Path> files = Files.walk(stored)) {
+            files.filter(Files::isRegularFile)
+                    .forEach(file -> Disk.write(folder.resolve(stored.relativize(file)), out -> Files.copy(file, out)));
+        }
+        return folder;
+    }
+
+    @Test
+    void aFolderIsResumedInPlaceAndMergedWithALaterShard(@TempDir Path folder) throws IOException {
+        Path old = copyOfResults(folder.resolve("old"));
+        Shell.irpft("run", old).exits(0, "0 episodes to run");
+        assertThat(new ResultsFolder(old).manifest().productVersion()).isEqualTo("0.1.0");
+        Shell.irpft("run", old, "--set", "episodes=4", "--shard", "4/4", "--out", folder.resolve("new"))
+                .succeeds();
+        Shell.irpft("merge", FIXTURES.resolve("results"), folder.resolve("new"), "--out", folder.resolve("all"))
+                .exits(0, "the rows come from irpft");
+        Shell.irpft("run", old, "--set", "episodes=4").exits(0, "4 episodes to run");
+        assertThat(new Shell(folder).rows("old")).isEqualTo(new Shell(folder).rows("all"));
+    }
+
+    @Test
+    void otherSettingsAreRefusedWithBothWaysOn(@TempDir Path folder) throws IOException {
+        Path old = copyOfResults(folder);
+        Shell.irpft("run", old, "--set", "planners.1.fresh-first=false")
+                .isRefused("planner.fresh-first", "is true there, but false here", "irpft run " + old, "another --out");
     }
 
     @Test
@@ -48,7 +86,7 @@ class StoredFormatsTest {
                 .write(
                         "run.json",
                         Files.readString(FIXTURES.resolve("results/run.json"))
-                                .replace("\"format_version\" : 1", "\"format_version\" : 2, \"new\": 0"));
-        Shell.irpft("report", folder).isRefused("format version 2", "newer");
+                                .replace("\"format_version\" : 1", "\"format_version\" : 3, \"new\": 0"));
+        Shell.irpft("report", folder).isRefused("format version 3", "newer");
     }
 }

@@ -27,7 +27,10 @@ public abstract non-sealed class ProblemProvider<P extends Record> extends Provi
         return 0;
     }
 
-    /** The default of {@code score}: the accumulated reward if entropy counts, else the discounted return. */
+    /**
+     * The default of {@code score}: the accumulated reward if entropy counts, else the discounted return. Unless this is
+     * overridden, a file's own entropy terms count too, and so does a belief reward.
+     */
     public Score score() {
         return entropyWeight() == 0 ? Score.DISCOUNTED_RETURN : Score.ACCUMULATED_REWARD;
     }

@@ -1,14 +1,18 @@
 package org.irpft.core.check;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.Same;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
@@ -50,6 +54,50 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
                     + ", which is not equal to any action allowed at the state " + Text.show(state));
         }
         Model.reward(problem, state, action, Model.nextState(problem, state, action, random));
+    }
+
+    /** A search applies one action to all particles, so what is legal must not depend on which of them comes first. */
+    void areLegalWhenUncertain(Belief<S> belief, UniformRandomProvider random) {
+        List<S> states =
+                IntStream.range(0, belief.size()).mapToObj(belief::state).toList();
+        // Uneven weights, so that a rule that reads the likeliest state meets no tie.
+        double[] weights = random.doubles(states.size(), 1, 2).toArray();
+        Belief<S> mixed = Belief.weighted(states, weights);
+        int shift = random.nextInt(states.size());
+        int[] order = IntStream.range(0, states.size())
+                .map(i -> (states.size() + shift - i) % states.size())
+                .toArray();
+        Belief<S> reordered = Belief.weighted(
+                Arrays.stream(order).mapToObj(states::get).toList(),
+                Arrays.stream(order).mapToDouble(i -> weights[i]).toArray());
+        ActionSpace<S, A> space = problem.actions();
+        List<A> listed = space.list(mixed).orElseGet(() -> List.of(space.sample(mixed, random)));
+        for (A action : listed.subList(0, Math.min(LISTED_ACTIONS_TRIED, listed.size()))) {
+            if (!space.allows(reordered, action)
+                    && space.list(reordered).orElse(List.of()).stream()
+                            .noneMatch(other -> Contents.of(other).isNear(Contents.of(action)))) {
+                throw new ModelException("the action " + Text.show(action) + " is legal when the first particle is "
+                        + Text.show(mixed.state(0))
+                        + ", but not when the same belief starts with " + Text.show(reordered.state(0))
+                        + "; a search applies an action to every particle, so the rule must read them all");
+            }
+            states.forEach(
+                    state -> Model.reward(problem, state, action, Model.nextState(problem, state, action, random)));
+        }
+        problem.rolloutPolicy()
+                .ifPresent(policy -> requireLegal("the rollout policy", policy.action(mixed, random), mixed, random));
+    }
+
+    /** Long lists of actions and of observations are searched by hash. */
+    List<String> hashWarnings() {
+        Probe<S, A, O> probe = probes.get(0);
+        return Stream.<Supplier<Object>>of(
+                        () -> problem.actions().sample(Belief.certain(probe.state()), Streams.of(seed)),
+                        () -> problem.observe(probe.action(), probe.next(), Streams.of(seed)))
+                .filter(sameDraw -> new Same(sameDraw.get()).hashCode() != new Same(sameDraw.get()).hashCode())
+                .map(sameDraw -> "equal values of " + sameDraw.get().getClass().getName()
+                        + " have different hash codes, so a wide search would tell them apart; implement hashCode")
+                .toList();
     }
 
     void areComparable() {

@@ -2,13 +2,16 @@ package org.irpft.core.check;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What {@link ModelCheck} found. Its text ends with what the problem can use, and what it would need for the rest. */
 public final class CheckReport {
     private final List<Finding> findings;
+    private final List<String> warnings;
     private final List<String> usability;
 
-    CheckReport(List<Finding> findings, List<String> usability) {
+    CheckReport(List<Finding> findings, List<String> warnings, List<String> usability) {
+        this.warnings = List.copyOf(warnings);
         this.findings = List.copyOf(findings);
         this.usability = List.copyOf(usability);
     }
@@ -16,6 +19,11 @@ public final class CheckReport {
     /** The checks that were made. A model that throws, mutates or hides randomness gets no statistical ones. */
     public List<Finding> findings() {
         return findings;
+    }
+
+    /** What may be a mistake, or may spoil planning at the default settings, each with what would help. They fail no check. */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /** Whether no check failed. */
@@ -32,7 +40,10 @@ public final class CheckReport {
 
     @Override
     public String toString() {
-        String checks = findings.stream().map(Finding::toString).collect(Collectors.joining("\n"));
+        String checks = Stream.concat(
+                        findings.stream().map(Finding::toString),
+                        warnings.stream().map(warning -> "warn  " + warning))
+                .collect(Collectors.joining("\n"));
         return usability.isEmpty() ? checks : checks + "\n\n" + String.join("\n", usability);
     }
 }

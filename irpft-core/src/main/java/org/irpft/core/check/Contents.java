@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All that a value holds, read by reflection: its real numbers, and every other part as a token. */
@@ -78,5 +79,14 @@ record Contents(List<Object> tokens, List<Double> numbers) {
                 throw new IllegalStateException(closed);
             }
         }
+    }
+
+    /** Whether the two differ by no more than rounding. */
+    boolean isNear(Contents other) {
+        return tokens.equals(other.tokens)
+                && numbers.size() == other.numbers.size()
+                && IntStream.range(0, numbers.size())
+                        .allMatch(i -> Math.abs(numbers.get(i) - other.numbers.get(i))
+                                <= 1e-9 * (1 + Math.abs(numbers.get(i))));
     }
 }

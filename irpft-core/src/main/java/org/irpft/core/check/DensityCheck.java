@@ -1,17 +1,20 @@
 package org.irpft.core.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
 import org.irpft.api.Pomdp;
 import org.irpft.api.TransitionDensity;
+import org.irpft.api.internal.AxisNoise;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Model;
 
@@ -39,15 +42,26 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
         views.add(Contents::of);
         // Coordinates leave out the fields that merely repeat others, which would hide the state's true dimension.
         problem.coordinates()
-                .ifPresent(axes -> views.add(state -> new Contents(
-                        Contents.of(state).tokens(),
-                        Arrays.stream(axes.toArray(state)).boxed().toList())));
+                .ifPresent(axes -> DoubleStream.of(0, Math.PI)
+                        .limit(AxisNoise.isPlain(axes) ? 1 : 2)
+                        .forEach(middle -> views.add(
+                                state -> new Contents(Contents.of(state).tokens(), unrolled(axes, state, middle)))));
         return check(
                 probe -> new Conditional<>(
                         "nextState and the transition density disagree for " + probe,
                         () -> Model.nextState(problem, probe.state(), probe.action(), random),
                         next -> Model.logTransition(density, probe.state(), probe.action(), next)),
                 views);
+    }
+
+    /** A cloud of angles that lies across the seam fills no box, so one of two cuts of the circle must serve. */
+    private List<Double> unrolled(Coordinates<S> axes, S state, double middle) {
+        double[] position = axes.toArray(state);
+        return IntStream.range(0, position.length)
+                .mapToObj(axis -> axes.kindOf(axis) == Coordinates.Kind.ANGLE
+                        ? Coordinates.Kind.ANGLE.difference(position[axis], middle)
+                        : position[axis])
+                .toList();
     }
 
     private <X> Optional<String> check(

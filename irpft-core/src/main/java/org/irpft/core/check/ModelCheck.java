@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ModelException;
+import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Streams;
@@ -32,12 +33,23 @@ public final class ModelCheck {
 
     /** Checks a problem, and tries the planners and estimators that this class loader offers. */
     public static CheckReport run(Pomdp<?, ?, ?> problem, long seed, ClassLoader providers) {
-        List<Finding> findings = findings(problem, seed);
-        boolean sound = findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED);
-        return new CheckReport(findings, sound ? Usability.of(problem, providers) : List.of());
+        return run(problem, seed, providers, () -> Objective.of(problem));
     }
 
-    private static <S, A, O> List<Finding> findings(Pomdp<S, A, O> problem, long seed) {
+    /** The same for an objective's problem, with the planners tried on that objective, and so with its estimator. */
+    public static CheckReport run(Objective<?, ?, ?> objective, long seed, ClassLoader providers) {
+        return run(objective.problem(), seed, providers, () -> objective);
+    }
+
+    private static CheckReport run(
+            Pomdp<?, ?, ?> problem, long seed, ClassLoader providers, Supplier<Objective<?, ?, ?>> objective) {
+        List<String> warnings = new ArrayList<>();
+        List<Finding> findings = findings(problem, seed, warnings);
+        boolean sound = findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED);
+        return new CheckReport(findings, warnings, sound ? Usability.of(objective.get(), providers) : List.of());
+    }
+
+    private static <S, A, O> List<Finding> findings(Pomdp<S, A, O> problem, long seed, List<String> warnings) {
         UniformRandomProvider random = Streams.of(seed);
         List<Probe<S, A, O>> probes = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
@@ -50,10 +62,21 @@ public final class ModelCheck {
         if (findings.stream().allMatch(finding -> finding.verdict() == Finding.Verdict.PASSED)) {
             ActionCheck<S, A, O> actions = new ActionCheck<>(problem, probes, random.nextLong());
             DensityCheck<S, A, O> densities = new DensityCheck<>(problem, probes, random);
-            findings.add(attempt("actions are legal", actions::areLegal));
+            UniformRandomProvider filtering = Streams.of(seed, 1);
+            FilterCheck<S, A, O> filters = new FilterCheck<>(problem, filtering);
+            findings.add(attempt("actions are legal", () -> {
+                actions.areLegal();
+                filters.walk(belief -> actions.areLegalWhenUncertain(belief, filtering));
+            }));
             findings.add(attempt("equal actions and observations compare as equal", actions::areComparable));
             findings.add(judge("observe agrees with logObservationDensity", densities::observations));
             findings.add(judge("nextState agrees with the transition density", densities::transitions));
+            problem.coordinates().ifPresent(axes -> warnings.addAll(new AxisCheck<>(axes, probes).suspicions()));
+            if (findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED)) {
+                findings.add(
+                        attempt("a particle filter follows long episodes", () -> warnings.addAll(filters.warnings())));
+                warnings.addAll(actions.hashWarnings());
+            }
         }
         return findings;
     }

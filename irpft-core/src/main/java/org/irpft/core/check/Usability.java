@@ -23,17 +23,18 @@ final class Usability {
 
     private Usability() {}
 
-    static <S, A, O> List<String> of(Pomdp<S, A, O> problem, ClassLoader providers) {
+    static <S, A, O> List<String> of(Objective<S, A, O> objective, ClassLoader providers) {
+        Pomdp<S, A, O> problem = objective.problem();
         Usability usability = new Usability();
         Objective<S, A, O> plain = Objective.of(problem);
-        List<Objective<S, A, O>> objectives = new ArrayList<>(List.of(plain));
+
         Map<String, Runnable> estimators = new TreeMap<>();
         for (EstimatorProvider<?> provider : ServiceLoader.load(EstimatorProvider.class, providers)) {
-            estimators.put(provider.name(), () -> objectives.add(withDefaults(provider, plain)));
+            estimators.put(provider.name(), () -> withDefaults(provider, plain));
         }
         Map<String, Runnable> planners = new TreeMap<>();
         for (PlannerProvider<?> provider : ServiceLoader.load(PlannerProvider.class, providers)) {
-            planners.put(provider.name(), () -> withDefaults(provider, objectives.get(objectives.size() - 1)));
+            planners.put(provider.name(), () -> withDefaults(provider, objective));
         }
         Map<String, Runnable> leaves = new LinkedHashMap<>();
         for (LeafValue leaf : LeafValue.values()) {

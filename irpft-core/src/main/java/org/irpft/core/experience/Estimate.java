@@ -31,7 +31,7 @@ public final class Estimate {
         return unnormalised;
     }
 
-    /** (Σw)² / Σw², with trajectories that share a propagated belief counted as one sample. */
+    /** (Σw)² / Σw², with trajectories that share a propagated belief counted as one sample, unless chance can make them equal. */
     public double effectiveSampleSize() {
         return effectiveSampleSize;
     }

@@ -80,13 +80,13 @@ public final class Experience<S, A, O> {
         SuffixDensity<S, A, O> source = sources.computeIfAbsent(
                 List.of(trajectory.start(), first.action()), key -> target(start, first.action()));
         balance.count(source, 1);
-        groups.computeIfAbsent(List.of(source, first.propagated()), key -> {
-                    SuffixGroup<S, A, O> group = new SuffixGroup<>(first.action(), logOwn);
-                    stored.add(new Stored<>(group, balance.track(group, source, logOwn)));
-                    return group;
-                })
-                .suffixes
-                .add(suffix);
+        SuffixGroup<S, A, O> joined = groups.computeIfAbsent(List.of(source, first.propagated()), key -> {
+            SuffixGroup<S, A, O> group = new SuffixGroup<>(first.action(), logOwn);
+            stored.add(new Stored<>(group, balance.track(group, source, logOwn)));
+            return group;
+        });
+        joined.suffixes.add(suffix);
+        joined.byChance = joined.suffixes.size() > 1 && source.canRepeat();
         particles = start.count();
         size++;
     }

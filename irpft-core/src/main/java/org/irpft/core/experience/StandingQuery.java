@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.irpft.api.ModelException;
+import org.irpft.api.internal.LogSum;
 import org.irpft.api.internal.Text;
-import org.irpft.core.internal.kernel.LogSum;
 import org.irpft.core.internal.mis.WeightedSum;
 
 /** Keeps, for each stored group, its density under the query and the sum of its corrected returns. */
@@ -76,7 +76,10 @@ final class StandingQuery<S, A, O> implements Query {
                 sumOfReturns += firstReward(suffixes.get(suffixesSeen))
                         + suffixes.get(suffixesSeen).future();
             }
-            sum.add(logWeight + Math.log(suffixesSeen), sumOfReturns / suffixesSeen);
+            sum.add(
+                    logWeight + Math.log(suffixesSeen),
+                    sumOfReturns / suffixesSeen,
+                    stored.group().byChance ? suffixesSeen : 1);
         }
 
         private double firstReward(SuffixGroup.Suffix<S, O> suffix) {

@@ -16,6 +16,10 @@ final class SuffixGroup<S, A, O> {
 
     final A action;
     final double logOwnDensity;
+
+    /** Whether its members met by chance, as on discrete states, and so are independent samples. */
+    boolean byChance;
+
     final List<Suffix<S, O>> suffixes = new ArrayList<>(1);
 
     SuffixGroup(A action, double logOwnDensity) {

@@ -17,11 +17,51 @@ import org.irpft.core.internal.mis.WeightedSum;
  * the target. Memory is O(N). Densities are natural logarithms, and may lie far outside the range of a double.
  */
 public final class IncrementalMis<X> {
-    private record Sample<X>(double logTarget, double value, BalanceHeuristic<X>.Denominator denominator) {}
+    /** A draw that stands for several equal ones, as in the paper's equation (25). It can grow. */
+    public final class Group {
+        private final ToDoubleFunction<X> logProposal;
+        private final double logTargetDensity;
+        private final BalanceHeuristic<X>.Denominator denominator;
+        private long count;
+        private double logCount;
+        private double mean;
+
+        private Group(ToDoubleFunction<X> logProposal, X draw, double logOwnDensity, double logTargetDensity) {
+            this.logProposal = logProposal;
+            this.logTargetDensity = logTargetDensity;
+            denominator = proposals.track(draw, logProposal, logOwnDensity);
+        }
+
+        /**
+         * Sets how many draws it stands for in all, and the sum of their values.
+         *
+         * @throws IllegalArgumentException unless that is more draws than before, with a finite sum
+         */
+        public void growTo(long draws, double sumOfValues) {
+            if (draws <= count || !Double.isFinite(sumOfValues)) {
+                throw new IllegalArgumentException(
+                        "a group of " + count + " draws cannot grow to " + draws + " with the sum " + sumOfValues);
+            }
+            proposals.count(logProposal, draws - count);
+            fill(draws, sumOfValues);
+        }
+
+        private void fill(long draws, double sumOfValues) {
+            size += draws - count;
+            count = draws;
+            logCount = Math.log((double) draws);
+            mean = sumOfValues / (double) draws;
+        }
+
+        private double logWeight() {
+            return logCount + logTargetDensity - denominator.logValue();
+        }
+    }
 
     private final ToDoubleFunction<X> logTarget;
     private final BalanceHeuristic<X> proposals = new BalanceHeuristic<>();
-    private final List<Sample<X>> samples = new ArrayList<>();
+    private final List<Group> groups = new ArrayList<>();
+    private long size;
 
     /** An estimator with no samples yet. */
     public IncrementalMis(ToDoubleFunction<X> logTarget) {
@@ -37,25 +77,54 @@ public final class IncrementalMis<X> {
         if (draws.isEmpty()) {
             return;
         }
-        double[] own = draws.stream().mapToDouble(logProposal).toArray();
-        double[] targets = draws.stream().mapToDouble(logTarget).toArray();
+        List<Group> batch = draws.stream().map(draw -> group(logProposal, draw)).toList();
         double[] values = draws.stream().mapToDouble(f).toArray();
-        for (int i = 0; i < own.length; i++) {
-            if (!Double.isFinite(own[i]) || !Double.isFinite(values[i]) || !(targets[i] < Double.POSITIVE_INFINITY)) {
-                throw new IllegalArgumentException("the draw " + Text.show(draws.get(i)) + " has log proposal density "
-                        + own[i] + ", log target density " + targets[i] + " and value " + values[i]
-                        + "; only the target's may be negative infinity");
+        for (int i = 0; i < values.length; i++) {
+            if (!Double.isFinite(values[i])) {
+                throw new IllegalArgumentException(
+                        "the draw " + Text.show(draws.get(i)) + " has the value " + values[i]);
             }
         }
         proposals.count(logProposal, draws.size());
-        for (int i = 0; i < own.length; i++) {
-            samples.add(new Sample<>(targets[i], values[i], proposals.track(draws.get(i), logProposal, own[i])));
+        for (int i = 0; i < values.length; i++) {
+            batch.get(i).fill(1, values[i]);
         }
+        groups.addAll(batch);
+    }
+
+    /**
+     * Adds equal draws from one proposal, whose densities are evaluated once for them all.
+     *
+     * @throws IllegalArgumentException as {@link #addBatch} does
+     */
+    public Group addGroup(ToDoubleFunction<X> logProposal, X draw, long draws, double sumOfValues) {
+        Group group = group(logProposal, draw);
+        group.growTo(draws, sumOfValues);
+        groups.add(group);
+        return group;
+    }
+
+    private Group group(ToDoubleFunction<X> logProposal, X draw) {
+        double own = logProposal.applyAsDouble(draw);
+        double target = logTarget.applyAsDouble(draw);
+        if (!Double.isFinite(own) || !(target < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("the draw " + Text.show(draw) + " has log proposal density " + own
+                    + " and log target density " + target + "; only the target's may be negative infinity");
+        }
+        return new Group(logProposal, draw, own, target);
+    }
+
+    /** Each draw's or group's share of the total weight, in the order in which they were added. */
+    public double[] shares() {
+        double logTotal = weigh().logTotal();
+        return groups.stream()
+                .mapToDouble(group -> logTotal == Double.NEGATIVE_INFINITY ? 0 : Math.exp(group.logWeight() - logTotal))
+                .toArray();
     }
 
     /** The number of samples so far. */
     public int size() {
-        return samples.size();
+        return Math.toIntExact(size);
     }
 
     /** Σ f(x)·p(x) / Σⱼ nⱼ qⱼ(x), which is unbiased; 0 with no samples. */
@@ -68,15 +137,16 @@ public final class IncrementalMis<X> {
         return weigh().mean();
     }
 
-    /** (Σw)² / Σw²; 0 if no sample has weight. */
+    /** (Σw)² / Σw², with a group counted as one sample; 0 if no sample has weight. */
     public double effectiveSampleSize() {
         return weigh().effectiveSize();
     }
 
     private WeightedSum weigh() {
         WeightedSum sum = new WeightedSum();
-        samples.forEach(
-                sample -> sum.add(sample.logTarget() - sample.denominator().logValue(), sample.value()));
+        for (Group group : groups) {
+            sum.add(group.logWeight(), group.mean);
+        }
         return sum;
     }
 }

@@ -58,7 +58,7 @@ public final class Json {
         }
     }
 
-    /** Reads one of our own files, after checking that this product knows its format version. */
+    /** Reads one of our own files, of a format version from 1 to the one given. */
     public static <T> T read(Path file, Class<T> type, int version) {
         try {
             JsonNode tree = OWN_FILES.readTree(TextLines.readAll(file, LARGEST_FILE));
@@ -73,9 +73,10 @@ public final class Json {
         if (!found.canConvertToExactIntegral() || !found.canConvertToInt()) {
             throw new InputException(where + ": there is no whole number under format_version");
         }
-        if (found.intValue() != known) {
-            throw new InputException(where + ": format version " + found + " is unknown; this irpft reads version "
-                    + known + (found.intValue() > known ? ", so use a newer one" : ""));
+        if (found.intValue() < 1 || found.intValue() > known) {
+            throw new InputException(where + ": format version " + found + " is unknown; this irpft reads "
+                    + (known == 1 ? "version " : "versions 1 to ") + known
+                    + (found.intValue() > known ? ", so use a newer one" : ""));
         }
     }
 

@@ -8,7 +8,7 @@ reward:
   entropy-weight: 10
 search:
   simulations: 1000
-  depth: 10
+  depth: 20
   exploration: 0.1
   action-widening: {k: 1, alpha: 0.1}
   observation-widening: {k: 1, alpha: 0.1}
@@ -17,5 +17,6 @@ planners:
   - type: pft-dpw
   - type: ir-pft
     min-visits: 10
+    fresh-first: false
 sweep:
   search.particles: [5, 10, 15, 20]

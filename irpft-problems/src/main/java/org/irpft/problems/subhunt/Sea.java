@@ -18,6 +18,13 @@ record Sea(int size, double awareKillChance) {
         return new State(x, y, goal.dx == 0 ? lane : along, goal.dx == 0 ? along : lane, goal, aware, false);
     }
 
+    /** How many cells the target has come from its first edge. */
+    int progress(State state) {
+        Goal goal = state.goal();
+        int along = goal.dx == 0 ? state.targetY() : state.targetX();
+        return goal.dx + goal.dy > 0 ? along - 1 : size - along;
+    }
+
     boolean hasEscaped(State state) {
         Goal goal = state.goal();
         return (goal.dx == 0 ? state.targetY() : state.targetX()) == (goal.dx + goal.dy > 0 ? size : 1);

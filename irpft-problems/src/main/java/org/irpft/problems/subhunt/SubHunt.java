@@ -196,7 +196,7 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
                     known.x(),
                     known.y(),
                     GOALS.get(random.nextInt(GOALS.size())),
-                    random.nextInt(sea.size() - 1),
+                    Math.min(sea.size() - 2, sea.progress(known)),
                     1 + random.nextInt(sea.size()),
                     known.aware());
         });

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Health;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.core.Likelihood;
@@ -20,6 +21,7 @@ public final class BeliefModel<S, A, O> {
     private final UpdateReward<S, A> reward;
     private @Nullable O observation;
     private long updates;
+    private HealthMeter health = new HealthMeter();
 
     public BeliefModel(Objective<S, A, O> objective) {
         this.objective = objective;
@@ -40,6 +42,13 @@ public final class BeliefModel<S, A, O> {
         return updates;
     }
 
+    /** The health of the steps since the last call. */
+    public Health takeHealth() {
+        Health taken = health.read();
+        health = new HealthMeter();
+        return taken;
+    }
+
     /** Readies particles that no step produced. */
     public Particles<S> start(Particles<S> belief) {
         return reward.start(belief);
@@ -50,6 +59,7 @@ public final class BeliefModel<S, A, O> {
         updates++;
         filter.propagate(belief, action, order, random);
         observation = filter.weighByDrawnObservation(random);
+        health.add(filter.effectiveParticles());
         double entropy = reward.entropy(filter);
         double survival = filter.survival();
         Particles<S> next = survival > 0 ? filter.survivors(Double.NEGATIVE_INFINITY) : null;

@@ -40,6 +40,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     private double offset;
     private int terminals;
     private double liveWeight;
+    private double effectiveParticles;
     private @Nullable Particles<S> resampled;
 
     public FilterStep(Pomdp<S, A, O> problem) {
@@ -127,9 +128,11 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         arithmetic.exp(logLikelihoods, best, moved.length, weights);
         double total = 0;
         double live = 0;
+        double squares = 0;
         int ended = 0;
         for (int i = 0; i < moved.length; i++) {
             total += weights[i];
+            squares += weights[i] * weights[i];
             if (problem.isTerminal(moved(i))) {
                 ended++;
             } else {
@@ -139,8 +142,14 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         totalWeight = total;
         inverseTotal = 1 / total;
         liveWeight = live;
+        effectiveParticles = total * total / squares;
         terminals = ended;
         resampled = null;
+    }
+
+    /** 1 / Σw² of the posterior. */
+    public double effectiveParticles() {
+        return effectiveParticles;
     }
 
     /** The posterior weight on live states. */

@@ -5,9 +5,10 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.irpft.api.Gaussian;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.ModelException;
+import org.irpft.api.internal.AxisNoise;
 import org.irpft.api.internal.Breach;
 
-/** Moves particles under Gaussian motion, computing the mean once for all copies of a parent. */
+/** Moves particles under Gaussian motion on real axes, computing the mean once for all copies of a parent. */
 final class GaussianMover<S, A> implements Mover<S, A> {
     private final GaussianMotion<S, A> motion;
     private final double[] position;
@@ -25,9 +26,8 @@ final class GaussianMover<S, A> implements Mover<S, A> {
         int dimension = position.length;
         Gaussian noise = motion.noise(action);
         if (noise.dimension() != dimension) {
-            throw new ModelException(
-                    "GaussianMotion.noise has " + noise.dimension() + " dimensions, but the coordinates are "
-                            + motion.coordinates().axes());
+            throw new ModelException("GaussianMotion.noise has "
+                    + AxisNoise.misfit(motion.coordinates(), noise).orElseThrow());
         }
         findMeans(prior, action);
         ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);

@@ -1,13 +1,13 @@
 package org.irpft.core.internal.filter;
 
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
 import org.irpft.core.Likelihood;
 import org.irpft.core.OnDepletion;
-import org.irpft.core.internal.Model;
 import org.jspecify.annotations.Nullable;
 
 /** Finds particles for a depleted filter. The rule is documented on {@link OnDepletion#RECOVER}. */
@@ -17,9 +17,18 @@ public final class Replenisher<S, A, O> {
     private final Pomdp<S, A, O> problem;
     private final FilterStep<S, A, O> filter;
 
-    public Replenisher(Pomdp<S, A, O> problem) {
+    private final BlindCloud<S, A> reachable;
+
+    /** Takes a sampler of the belief at which the episode began. */
+    public Replenisher(Pomdp<S, A, O> problem, Function<UniformRandomProvider, S> start) {
+        reachable = new BlindCloud<>(problem, start);
         this.problem = problem;
         filter = new FilterStep<>(problem);
+    }
+
+    /** Notes each action of the episode, before any call of {@link #replenish} for its step. */
+    public void record(A action) {
+        reachable.record(action);
     }
 
     /** Live particles to go on with, as many as the prior has. */
@@ -28,30 +37,33 @@ public final class Replenisher<S, A, O> {
         Recovery<S, A, O> recovery = problem.recovery().orElse(null);
         if (recovery != null) {
             found = fromDraws(
-                    () -> recovery.draw(prior, action, observation, random), prior, action, observation, random);
+                    Stream.generate(() -> recovery.draw(prior, action, observation, random))
+                            .limit(prior.count())
+                            .toList(),
+                    prior,
+                    action,
+                    observation,
+                    random);
         }
         for (int retry = 0; found == null && retry < RETRIES; retry++) {
             filter.propagate(prior, action, Likelihood.ORDERED, random);
             found = explaining(observation, random);
         }
-        if (found == null) {
-            found = fromDraws(() -> Model.initialState(problem, random), prior, action, observation, random);
+        List<S> blind = found == null ? reachable.draw(prior.count(), random) : List.of();
+        if (!blind.isEmpty()) {
+            found = fromDraws(blind, prior, action, observation, random);
         }
         if (found == null) {
             filter.propagate(prior, action, Likelihood.ORDERED, random);
             filter.ignoreObservation();
             found = filter.survivors(Double.NEGATIVE_INFINITY);
         }
-        return found == null ? prior : found;
+        return found != null ? found : blind.isEmpty() ? prior : Particles.of(blind);
     }
 
     private @Nullable Particles<S> fromDraws(
-            Supplier<S> source, Particles<S> prior, A action, O observation, UniformRandomProvider random) {
-        filter.adopt(
-                prior,
-                action,
-                Likelihood.ORDERED,
-                Stream.generate(source).limit(prior.count()).toList());
+            List<S> draws, Particles<S> prior, A action, O observation, UniformRandomProvider random) {
+        filter.adopt(prior, action, Likelihood.ORDERED, draws);
         return explaining(observation, random);
     }
 

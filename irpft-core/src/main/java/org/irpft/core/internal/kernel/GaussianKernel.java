@@ -2,12 +2,11 @@ package org.irpft.core.internal.kernel;
 
 import java.util.Arrays;
 import org.irpft.api.Gaussian;
+import org.irpft.api.internal.LogSum;
+import org.irpft.core.toolkit.GaussianSum;
 
-/**
- * Computes Σᵢ vᵢ ln Σⱼ wⱼ N(pᵢ; cⱼ, Σ) over points p and centres c. It is working memory for one thread: call a {@code
- * begin}, add centres and points, then read the result.
- */
-public final class GaussianKernel {
+/** The Gaussian sum on real axes. */
+public final class GaussianKernel implements GaussianSum {
     /** Scaling by this makes the Gaussian 2^(−distance²). */
     private static final double BASE_TWO_SCALE = Math.sqrt(0.5 / Math.log(2));
 
@@ -35,7 +34,7 @@ public final class GaussianKernel {
         origin = new double[stride];
     }
 
-    /** Starts a sum whose covariance is the Gaussian's. */
+    @Override
     public void begin(Gaussian shape, int pointCount, int centreCount) {
         for (int row = 0; row < dimension; row++) {
             for (int column = 0; column <= row; column++) {
@@ -46,7 +45,7 @@ public final class GaussianKernel {
         reset(pointCount, centreCount);
     }
 
-    /** Starts a sum with independent axes of these standard deviations. */
+    @Override
     public void begin(double[] deviations, int pointCount, int centreCount) {
         Arrays.fill(whitening, 0);
         logPeak = 0;
@@ -65,7 +64,7 @@ public final class GaussianKernel {
         }
     }
 
-    /** Adds a centre. Centres come before points, and their weights are positive and sum to at most 1. */
+    @Override
     public void addCentre(double[] position, double weight) {
         if (centres.size == 0) {
             System.arraycopy(position, 0, origin, 0, dimension);
@@ -73,6 +72,7 @@ public final class GaussianKernel {
         add(centres, position, weight);
     }
 
+    @Override
     public void addPoint(double[] position, double weight) {
         add(points, position, weight);
     }
@@ -93,7 +93,7 @@ public final class GaussianKernel {
         }
     }
 
-    /** The sum over the points added since {@code begin}. */
+    @Override
     public double weightedLogDensity() {
         arithmetic.pairSums(points, centres, sums);
         double least = arithmetic.leastAccurateSum();

@@ -1,25 +1,28 @@
 package org.irpft.core.internal.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.TransitionDensity;
+import org.irpft.api.internal.LogSum;
 import org.irpft.core.internal.Model;
+import org.irpft.core.toolkit.GaussianSum;
+import org.jspecify.annotations.Nullable;
 
 /** The density Σⱼ wⱼ T(s' | sⱼ, a) that a belief predicts: on the kernel for Gaussian motion, else pair by pair. */
 public final class TransitionMixture<S, A> {
     private final TransitionDensity<S, A> density;
-    private final GaussianKernel kernel;
+    private final @Nullable GaussianSum sum;
     private final double[] position;
 
     public TransitionMixture(TransitionDensity<S, A> density) {
         this.density = density;
-        position = new double
-                [density instanceof GaussianMotion<S, A> motion
-                        ? motion.coordinates().dimension()
-                        : 0];
-        kernel = new GaussianKernel(position.length, Arithmetic.best());
+        Coordinates<S> axes = density instanceof GaussianMotion<S, A> motion ? motion.coordinates() : null;
+        position = new double[axes == null ? 0 : axes.dimension()];
+        sum = axes == null ? null : GaussianSum.over(axes);
     }
 
     /** The mean over the arrivals of the density's logarithm. */
@@ -30,6 +33,7 @@ public final class TransitionMixture<S, A> {
     }
 
     private double onKernel(GaussianMotion<S, A> motion, Belief<S> prior, A action, Belief<S> arrivals) {
+        GaussianSum kernel = requireNonNull(sum);
         int parents = prior.size();
         int size = arrivals.size();
         kernel.begin(motion.noise(action), size, parents);

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.irpft.api.internal.LogSum;
 import org.irpft.api.internal.Text;
-import org.irpft.core.internal.kernel.LogSum;
 
 /** Keeps Σⱼ nⱼ qⱼ(x) for samples as the counts nⱼ grow. A denominator catches up only when it is read. */
 public final class BalanceHeuristic<X> {
@@ -48,8 +48,10 @@ public final class BalanceHeuristic<X> {
                     counts.forEach((proposal, count) -> sum.add(logTerm(proposal, count)));
                 } else {
                     sum.add(logValue);
-                    batches.subList(batchesSeen, batches.size())
-                            .forEach(batch -> sum.add(logTerm(batch.logProposal(), batch.size())));
+                    for (int i = batchesSeen; i < batches.size(); i++) {
+                        sum.add(logTerm(
+                                batches.get(i).logProposal(), batches.get(i).size()));
+                    }
                 }
                 logValue = sum.value();
                 batchesSeen = batches.size();

@@ -10,6 +10,11 @@ public final class WeightedSum {
     private double weightedValues;
 
     public void add(double logWeight, double value) {
+        add(logWeight, value, 1);
+    }
+
+    /** Adds the total weight and the mean value of so many independent samples. */
+    public void add(double logWeight, double value, int samples) {
         if (logWeight == Double.NEGATIVE_INFINITY) {
             return;
         }
@@ -22,7 +27,7 @@ public final class WeightedSum {
         }
         double weight = Math.exp(logWeight - logScale);
         weights += weight;
-        squaredWeights += weight * weight;
+        squaredWeights += weight * weight / samples;
         weightedValues += weight * value;
     }
 

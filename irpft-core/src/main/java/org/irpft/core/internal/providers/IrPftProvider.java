@@ -41,7 +41,13 @@ public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameter
             double minLikelihoodRatio,
 
             @Parameter(doc = "divide the weights by their sum; false gives the paper's equation")
-            boolean normalise) {}
+            boolean normalise,
+
+            @Parameter(doc = "an action's first child is never a graft; false gives the paper's algorithm")
+            boolean freshFirst,
+
+            @Parameter(doc = "spend later visits on the root's children by their weight; false, evenly, is the paper's")
+            boolean revisitByWeight) {}
 
     public IrPftProvider() {
         super(
@@ -58,7 +64,9 @@ public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameter
                 Optional.empty(),
                 reuse.likelihood(),
                 reuse.minLikelihoodRatio(),
-                reuse.normalise());
+                reuse.normalise(),
+                reuse.freshFirst(),
+                reuse.revisitByWeight());
     }
 
     @Override
@@ -70,7 +78,9 @@ public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameter
                 .poolSteps(parameters.poolSteps())
                 .likelihood(parameters.likelihood())
                 .minLikelihoodRatio(parameters.minLikelihoodRatio())
-                .normalise(parameters.normalise());
+                .normalise(parameters.normalise())
+                .freshFirst(parameters.freshFirst())
+                .revisitByWeight(parameters.revisitByWeight());
         parameters
                 .distance()
                 .ifPresent(distance -> search.distance(

@@ -25,6 +25,9 @@ public record SearchParameters(
         @Parameter(doc = "the steps to look ahead, rollouts included", min = 1, max = Limits.DEPTH)
         int depth,
 
+        @Parameter(doc = "cut the depth to the steps that remain of the episode")
+        boolean finiteHorizon,
+
         @Parameter(doc = "c in Q + c*sqrt(ln N / n)", min = 0)
         double exploration,
 
@@ -42,6 +45,7 @@ public record SearchParameters(
             OptionalInt.empty(),
             OptionalDouble.empty(),
             10,
+            false,
             30,
             Optional.empty(),
             new WideningRule(2, 0.4),
@@ -82,6 +86,7 @@ public record SearchParameters(
         seconds.ifPresent(limit -> search.timeLimit(Duration.ofNanos(Math.round(limit * 1e9))));
         actionWidening.ifPresent(rule -> search.actionWidening(rule.k(), rule.alpha()));
         return search.depth(depth)
+                .finiteHorizon(finiteHorizon)
                 .exploration(exploration)
                 .observationWidening(observationWidening.k(), observationWidening.alpha())
                 .leaf(leaf.type())

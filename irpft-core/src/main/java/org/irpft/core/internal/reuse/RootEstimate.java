@@ -2,143 +2,121 @@ package org.irpft.core.internal.reuse;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.ModelException;
 import org.irpft.api.internal.Text;
+import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.PropagationDensity;
 import org.irpft.core.internal.search.Reuse;
+import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.BeliefNode;
+import org.irpft.core.mis.IncrementalMis;
 
-/**
- * The balance-heuristic value of a root action that has reused children.
- *
- * <p>Every later visit changes a source's count, and so every child's denominator. Each density is therefore evaluated
- * once, and kept relative to the largest at its child, so that a visit costs one addition for each child.
- */
+/** The value of a root action that has reused children: equation (26), with each child as a group of {@link IncrementalMis}. */
 final class RootEstimate<S, A, O> {
-    /** The index of the root's own belief and action, which is also the target. Its density at a child is taken from that child's draw of the root. */
-    private static final int TARGET = 0;
+    /** A source as a proposal. Every visit asks for its density at every child, so it remembers them. */
+    private final class Proposal implements ToDoubleFunction<BeliefNode<S, A, O>> {
+        final IdentityHashMap<BeliefNode<S, A, O>, Double> known = new IdentityHashMap<>();
+        final Function<BeliefNode<S, A, O>, Particles<S>> prior;
+        final A action;
 
-    private final class Child {
-        final BeliefNode<S, A, O> node;
-        final int source;
-        final List<Double> logDensities = new ArrayList<>();
-        double[] scaledDensities = new double[0];
-        double denominator;
-        long counted;
-
-        Child(BeliefNode<S, A, O> node, int source) {
-            this.node = node;
-            this.source = source;
+        Proposal(Function<BeliefNode<S, A, O>, Particles<S>> prior, A action) {
+            this.prior = prior;
+            this.action = action;
         }
 
-        double weightPerVisit() {
-            return scaledDensities[TARGET] / denominator;
+        @Override
+        public double applyAsDouble(BeliefNode<S, A, O> child) {
+            Double logDensity = known.get(child);
+            if (logDensity == null) {
+                logDensity = density.logDensity(
+                        prior.apply(child),
+                        action,
+                        requireNonNull(child.arrival).propagated());
+                known.put(child, logDensity);
+            }
+            return logDensity;
         }
     }
 
     private final PropagationDensity<S, A> density;
-    private final List<Source<S, A>> sources = new ArrayList<>();
-    private final List<Child> children = new ArrayList<>();
-    private int reused;
+    private final double discount;
 
-    RootEstimate(Source<S, A> target, List<BeliefNode<S, A, O>> freshChildren, PropagationDensity<S, A> density) {
+    /** The root's own belief and action. Its density at a child is taken from that child's draw of the root. */
+    private final Proposal target;
+
+    private final IncrementalMis<BeliefNode<S, A, O>> mis;
+    private final IdentityHashMap<Source<S, A>, Proposal> sources = new IdentityHashMap<>();
+    private final IdentityHashMap<BeliefNode<S, A, O>, IncrementalMis<BeliefNode<S, A, O>>.Group> groups =
+            new IdentityHashMap<>();
+    private final BitSet reused = new BitSet();
+
+    RootEstimate(ActionNode<A, BeliefNode<S, A, O>> action, PropagationDensity<S, A> density, double discount) {
         this.density = density;
-        sources.add(target);
-        freshChildren.forEach(node -> children.add(new Child(node, TARGET)));
+        this.discount = discount;
+        target = new Proposal(child -> requireNonNull(child.prior), action.action);
+        mis = new IncrementalMis<>(target);
+        action.children.forEach(child -> add(child, target));
     }
 
     int reusedChildren() {
-        return reused;
+        return reused.cardinality();
     }
 
     /** Adds a graft whose density under the target is known, and under its own source if that is present. */
     void addReused(Candidate<S, A, O> candidate, double logTargetDensity, OptionalDouble logOwnDensity) {
-        if (!sources.contains(candidate.source)) {
-            sources.add(candidate.source);
-        }
-        Child child = new Child(candidate.node, sources.indexOf(candidate.source));
-        child.logDensities.add(logTargetDensity);
-        for (int source = 1; source < sources.size(); source++) {
-            child.logDensities.add(
-                    source == child.source && logOwnDensity.isPresent()
-                            ? logOwnDensity.getAsDouble()
-                            : logDensity(source, child));
-        }
-        children.add(child);
-        reused++;
-        rebuild();
+        Proposal own = sources.computeIfAbsent(
+                candidate.source, source -> new Proposal(child -> source.belief, source.action));
+        target.known.put(candidate.node, logTargetDensity);
+        logOwnDensity.ifPresent(logDensity -> own.known.put(candidate.node, logDensity));
+        reused.set(groups.size());
+        add(candidate.node, own);
     }
 
     /** Takes in the latest visit to a child, which may be new. */
-    void visited(BeliefNode<S, A, O> node) {
-        for (Child child : children) {
-            if (child.node == node) {
-                count(child);
-                return;
-            }
-        }
-        children.add(new Child(node, TARGET));
-        rebuild();
-    }
-
-    private void count(Child visited) {
-        double added = (double) (visited.node.visits - visited.counted);
-        visited.counted = visited.node.visits;
-        for (Child child : children) {
-            child.denominator += added * child.scaledDensities[visited.source];
+    void visited(BeliefNode<S, A, O> child) {
+        IncrementalMis<BeliefNode<S, A, O>>.Group group = groups.get(child);
+        if (group == null) {
+            add(child, target);
+        } else {
+            group.growTo(child.visits, child.sumOfReturns(discount));
         }
     }
 
-    private void rebuild() {
-        for (Child child : children) {
-            while (child.logDensities.size() < sources.size()) {
-                child.logDensities.add(logDensity(child.logDensities.size(), child));
-            }
-            if (child.logDensities.get(child.source) == Double.NEGATIVE_INFINITY) {
-                throw new ModelException(
-                        "TransitionDensity.logDensity is zero for a state that nextState drew under the action "
-                                + Text.show(sources.get(child.source).action) + "; run irpft check on the problem");
-            }
-            double largest = Collections.max(child.logDensities);
-            child.scaledDensities = new double[sources.size()];
-            Arrays.setAll(child.scaledDensities, source -> Math.exp(child.logDensities.get(source) - largest));
-            child.denominator = 0;
-            child.counted = 0;
+    private void add(BeliefNode<S, A, O> child, Proposal own) {
+        if (own.applyAsDouble(child) == Double.NEGATIVE_INFINITY) {
+            throw new ModelException(
+                    "TransitionDensity.logDensity is zero for a state that nextState drew under the action "
+                            + Text.show(own.action) + "; run irpft check on the problem");
         }
-        children.forEach(this::count);
+        groups.put(child, mis.addGroup(own, child, child.visits, child.sumOfReturns(discount)));
     }
 
-    private double logDensity(int source, Child child) {
-        return density.logDensity(
-                source == TARGET ? requireNonNull(child.node.prior) : sources.get(source).belief,
-                sources.get(source).action,
-                requireNonNull(child.node.arrival).propagated());
+    double value(boolean normalise) {
+        return normalise ? mis.selfNormalised().orElseThrow() : mis.estimate();
     }
 
-    double value(double discount, boolean normalise) {
-        double sum = 0;
-        double total = 0;
-        for (Child child : children) {
-            double weight = child.weightPerVisit();
-            sum += weight * child.node.sumOfReturns(discount);
-            total += weight * (double) child.node.visits;
-        }
-        return normalise ? sum / total : sum;
+    /** One of the action's children, in proportion to what one more visit to it would count in the value. */
+    BeliefNode<S, A, O> drawByWeight(List<BeliefNode<S, A, O>> children, UniformRandomProvider random) {
+        double[] weights = mis.shares();
+        Arrays.setAll(weights, i -> weights[i] / (double) children.get(i).visits);
+        return Belief.weighted(children, weights).sample(random);
     }
 
     /** In the order of the action's children. */
     List<Reuse.Share> shares() {
-        double total = children.stream()
-                .mapToDouble(child -> child.weightPerVisit() * (double) child.node.visits)
-                .sum();
-        return children.stream()
-                .map(child -> new Reuse.Share(
-                        child.source != TARGET, child.weightPerVisit() * (double) child.node.visits / total))
+        double[] shares = mis.shares();
+        return IntStream.range(0, shares.length)
+                .mapToObj(i -> new Reuse.Share(reused.get(i), shares[i]))
                 .toList();
     }
 }

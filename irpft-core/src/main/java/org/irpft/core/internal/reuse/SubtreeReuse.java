@@ -32,8 +32,14 @@ public final class SubtreeReuse<S, A, O> implements Reuse<S, A, O> {
      * @param minLikelihoodRatio the least P(b⁻ | root) / P(b⁻ | its source) accepted; 0 accepts all that are possible
      */
     public record Settings(
-            int minVisits, int poolSteps, Likelihood likelihood, double minLikelihoodRatio, boolean normalise) {
-        public static final Settings DEFAULT = new Settings(10, 1, Likelihood.ORDERED, 0, true);
+            int minVisits,
+            int poolSteps,
+            Likelihood likelihood,
+            double minLikelihoodRatio,
+            boolean normalise,
+            boolean freshFirst,
+            boolean revisitByWeight) {
+        public static final Settings DEFAULT = new Settings(10, 1, Likelihood.ORDERED, 0, true, true, false);
     }
 
     private final BeliefModel<S, A, O> model;
@@ -111,24 +117,31 @@ public final class SubtreeReuse<S, A, O> implements Reuse<S, A, O> {
                 node.reward = reward.getAsDouble();
                 node.prior = belief;
                 HorizonFiller.fill(node, depth - 1 - candidate.horizon, leaf, discount, random);
-                RootEstimate<S, A, O> estimate = estimates.computeIfAbsent(
-                        action,
-                        key -> new RootEstimate<>(new Source<>(belief, action.action), action.children, density));
+                RootEstimate<S, A, O> estimate =
+                        estimates.computeIfAbsent(action, key -> new RootEstimate<>(action, density, discount));
                 estimate.addReused(candidate, logTarget, logOwn);
                 action.children.add(node);
                 root.record(action, node.visits, node.sumOfReturns(discount));
-                action.value = estimate.value(discount, settings.normalise());
+                action.value = estimate.value(settings.normalise());
                 return node.visits;
             }
         }
         return 0;
     }
 
-    /** ShouldReuse of Algorithm 3, except that an action's first child is always fresh. */
+    /** ShouldReuse of Algorithm 3. */
     private boolean shouldReuse(ActionNode<A, BeliefNode<S, A, O>> action) {
         RootEstimate<S, A, O> estimate = estimates.get(action);
         int reused = estimate == null ? 0 : estimate.reusedChildren();
-        return !pool.isEmpty() && !action.children.isEmpty() && 2 * reused <= action.children.size();
+        return !pool.isEmpty()
+                && !(settings.freshFirst() && action.children.isEmpty())
+                && 2 * reused <= action.children.size();
+    }
+
+    @Override
+    public BeliefNode<S, A, O> revisit(ActionNode<A, BeliefNode<S, A, O>> action, UniformRandomProvider random) {
+        RootEstimate<S, A, O> estimate = settings.revisitByWeight() ? estimates.get(action) : null;
+        return estimate == null ? Reuse.super.revisit(action, random) : estimate.drawByWeight(action.children, random);
     }
 
     @Override
@@ -136,7 +149,7 @@ public final class SubtreeReuse<S, A, O> implements Reuse<S, A, O> {
         RootEstimate<S, A, O> estimate = estimates.get(action);
         if (estimate != null) {
             estimate.visited(child);
-            action.value = estimate.value(model.problem().discount(), settings.normalise());
+            action.value = estimate.value(settings.normalise());
         }
     }
 

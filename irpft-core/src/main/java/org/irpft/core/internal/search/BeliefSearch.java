@@ -72,6 +72,7 @@ public final class BeliefSearch<S, A, O> implements Planner<S, A>, TreeView.Sour
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         Budget.Meter meter = settings.budget().start(deadline);
         long updatesBefore = model.updates();
+        model.takeHealth();
         int depth = settings.depthAt(episodeStep);
         LiveBelief<S> live = LiveBelief.of(belief, model.problem());
         RootBelief<S> start = new RootBelief<>(live, particles, model, random);
@@ -91,7 +92,8 @@ public final class BeliefSearch<S, A, O> implements Planner<S, A>, TreeView.Sour
                 .toList();
         return settings.decide(root, live.share())
                 .withEffort(root.selections, model.updates() - updatesBefore)
-                .withReuse(reusedSimulations, reusedWeights);
+                .withReuse(reusedSimulations, reusedWeights)
+                .withHealth(model.takeHealth());
     }
 
     /** Algorithm 2, Simulate. It is a loop, so that depth costs no stack. */
@@ -112,7 +114,9 @@ public final class BeliefSearch<S, A, O> implements Planner<S, A>, TreeView.Sour
                 }
                 return;
             }
-            BeliefNode<S, A, O> child = action.children.get(random.nextInt(action.children.size()));
+            BeliefNode<S, A, O> child = node == root
+                    ? reuse.revisit(action, random)
+                    : action.children.get(random.nextInt(action.children.size()));
             Outcome<S> outcome = regenerates
                     ? model.step(belief, action.action, Likelihood.ORDERED, random)
                     : new Outcome<>(child.reward, child.survival, child.belief);
@@ -123,7 +127,12 @@ public final class BeliefSearch<S, A, O> implements Planner<S, A>, TreeView.Sour
                 return;
             }
             if (remaining == 0) {
-                backUp(regenerates ? settings.leaf().evaluate(belief, 0, random).value() : child.leafValue);
+                backUp(
+                        regenerates
+                                ? settings.leafAt(episodeStep, 0)
+                                        .evaluate(belief, 0, random)
+                                        .value()
+                                : child.leafValue);
                 return;
             }
             node = child;
@@ -145,7 +154,7 @@ public final class BeliefSearch<S, A, O> implements Planner<S, A>, TreeView.Sour
             child.prior = belief;
         }
         if (child.belief != null) {
-            Tail<S> tail = settings.leaf().evaluate(child.belief, remaining, random);
+            Tail<S> tail = settings.leafAt(episodeStep, remaining).evaluate(child.belief, remaining, random);
             child.leafValue = tail.value();
             child.tail = reuse.needsHistory() ? tail : null;
         }

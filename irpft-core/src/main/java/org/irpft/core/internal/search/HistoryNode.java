@@ -12,8 +12,6 @@ final class HistoryNode<S, A, O> extends DecisionNode<A, HistoryNode<S, A, O>> {
     record Entry<S>(S state, double reward) {}
 
     final O observation;
-    /** How often the observation was generated. */
-    int generated;
 
     long visits;
     double sumOfReturns;

@@ -2,7 +2,6 @@ package org.irpft.core.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
@@ -16,9 +15,11 @@ import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.Budget;
 import org.irpft.core.internal.tree.DecisionNode;
+import org.irpft.core.internal.tree.Lookup;
 import org.irpft.core.internal.tree.TreeCopier;
 import org.irpft.core.internal.tree.TreeSettings;
 import org.irpft.core.internal.tree.TreeView;
+import org.jspecify.annotations.Nullable;
 
 /** POMCPOW (Sunberg and Kochenderfer 2018). It carries one state down the tree, and sees only the state reward. */
 public final class Pomcpow<S, A, O> implements Planner<S, A>, TreeView.Source {
@@ -63,7 +64,9 @@ public final class Pomcpow<S, A, O> implements Planner<S, A>, TreeView.Source {
             HistoryNode.Entry<S> entry =
                     new HistoryNode.Entry<>(next, Model.reward(problem, state, action.action, next));
             boolean widens = settings.observationWidening().allows(action.children.size(), action.visits);
-            HistoryNode<S, A, O> child = widens ? generate(action, next, random) : byFrequency(action, random);
+            HistoryNode<S, A, O> created = widens ? observe(action, next, random) : null;
+            // The state is weighted by the node's observation, so it must not also choose the node by that observation.
+            HistoryNode<S, A, O> child = created != null ? created : byFrequency(action, random);
             child.add(
                     entry,
                     Model.logLikelihood(problem, action.action, next, child.observation),
@@ -77,7 +80,7 @@ public final class Pomcpow<S, A, O> implements Planner<S, A>, TreeView.Source {
                 backUp(
                         ended
                                 ? 0
-                                : settings.leaf()
+                                : settings.leafAt(episodeStep, remaining)
                                         .evaluate(Particles.only(state), remaining, random)
                                         .value());
                 return;
@@ -87,33 +90,28 @@ public final class Pomcpow<S, A, O> implements Planner<S, A>, TreeView.Source {
         }
     }
 
-    /** Draws an observation, and counts it at its node, which is new unless an equal one has been seen. */
-    private HistoryNode<S, A, O> generate(
+    /** Draws an observation and counts it. Returns its node if no equal one has been seen. */
+    private @Nullable HistoryNode<S, A, O> observe(
             ActionNode<A, HistoryNode<S, A, O>> action, S next, UniformRandomProvider random) {
         O observation = Model.observe(problem, action.action, next, random);
-        for (HistoryNode<S, A, O> child : action.children) {
-            if (Objects.deepEquals(child.observation, observation)) {
-                child.generated++;
-                return child;
-            }
+        action.lookup = Lookup.of(action.children, action.lookup);
+        HistoryNode<S, A, O> seen =
+                Lookup.find(observation, action.children, child -> child.observation, action.lookup);
+        HistoryNode<S, A, O> child = seen == null ? new HistoryNode<>(observation) : seen;
+        if (seen == null) {
+            action.children.add(child);
+        } else if (action.drawn == null) {
+            action.drawn = new ArrayList<>(action.children);
         }
-        HistoryNode<S, A, O> child = new HistoryNode<>(observation);
-        child.generated = 1;
-        action.children.add(child);
-        return child;
+        if (action.drawn != null) {
+            action.drawn.add(child);
+        }
+        return seen == null ? child : null;
     }
 
     private HistoryNode<S, A, O> byFrequency(ActionNode<A, HistoryNode<S, A, O>> action, UniformRandomProvider random) {
-        int total = 0;
-        for (HistoryNode<S, A, O> child : action.children) {
-            total += child.generated;
-        }
-        int remaining = random.nextInt(total);
-        int index = 0;
-        while (remaining >= action.children.get(index).generated) {
-            remaining -= action.children.get(index++).generated;
-        }
-        return action.children.get(index);
+        List<HistoryNode<S, A, O>> drawn = action.drawn == null ? action.children : action.drawn;
+        return drawn.get(random.nextInt(drawn.size()));
     }
 
     private void backUp(double leafValue) {

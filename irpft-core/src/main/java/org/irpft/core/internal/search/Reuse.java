@@ -29,6 +29,11 @@ public interface Reuse<S, A, O> {
         return 0;
     }
 
+    /** The child of an action that a simulation goes through when there is no room for another. */
+    default BeliefNode<S, A, O> revisit(ActionNode<A, BeliefNode<S, A, O>> action, UniformRandomProvider random) {
+        return action.children.get(random.nextInt(action.children.size()));
+    }
+
     /** Corrects a root action's value after a simulation went through its child. */
     default void reweigh(ActionNode<A, BeliefNode<S, A, O>> action, BeliefNode<S, A, O> child) {}
 

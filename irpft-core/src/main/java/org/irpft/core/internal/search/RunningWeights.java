@@ -2,6 +2,7 @@ package org.irpft.core.internal.search;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.internal.Bisection;
 
 /** A growing list of weights, given as finite logarithms, that can be drawn from in logarithmic time. */
 final class RunningWeights {
@@ -36,17 +37,6 @@ final class RunningWeights {
     }
 
     int draw(UniformRandomProvider random) {
-        double target = random.nextDouble() * before(size);
-        int low = 0;
-        int high = size - 1;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (cumulative[middle] > target) {
-                high = middle;
-            } else {
-                low = middle + 1;
-            }
-        }
-        return low;
+        return Bisection.firstAbove(cumulative, 0, size, random.nextDouble() * before(size));
     }
 }

@@ -2,6 +2,7 @@ package org.irpft.core.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An action at a node, with the statistics of the trajectories that took it. */
 public final class ActionNode<A, C> {
@@ -13,6 +14,11 @@ public final class ActionNode<A, C> {
     public double value;
 
     double inverseRootVisits;
+
+    /** POMCPOW: a child for each observation drawn, repeats included; null while none has repeated. */
+    public @Nullable List<C> drawn;
+
+    public @Nullable Lookup<C> lookup;
 
     ActionNode(A action) {
         this.action = action;

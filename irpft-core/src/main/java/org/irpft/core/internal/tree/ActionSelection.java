@@ -1,6 +1,7 @@
 package org.irpft.core.internal.tree;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class ActionSelection<S, A> {
     private static final double DEFAULT_K = 3;
     private static final double DEFAULT_ALPHA = 0.25;
+
+    /** A list of up to so many actions is sifted at each visit, which is cheaper than keeping what is left of it. */
+    private static final int LONGEST_SIFTED = 16;
 
     private final ActionSpace<S, A> space;
     private final double exploration;
@@ -50,7 +54,9 @@ public final class ActionSelection<S, A> {
         if (widensFiniteSets && !hasRoom) {
             return null;
         }
-        List<A> members = space.list(belief).orElse(null);
+        List<A> members = node.listed != null && (isRoot || !beliefsVary)
+                ? node.listed
+                : space.list(belief).orElse(null);
         if (members != null) {
             return untried(node, members, belief, random);
         }
@@ -66,16 +72,30 @@ public final class ActionSelection<S, A> {
         if (members.isEmpty()) {
             throw Breach.noActions(belief);
         }
-        List<A> untried = new ArrayList<>();
-        for (A member : members) {
-            if (node.find(member) == null) {
-                untried.add(member);
+        List<A> untried = node.untried;
+        if (untried == null || !isSame(node.listed, members)) {
+            untried = new ArrayList<>();
+            for (A member : members) {
+                if (node.find(member) == null) {
+                    untried.add(member);
+                }
             }
         }
+        boolean kept = members.size() > LONGEST_SIFTED;
+        node.untried = kept ? untried : null;
+        node.listed = kept ? members : null;
         node.complete = untried.isEmpty();
-        // A random order, so that the many nodes with few visits do not all judge themselves by the list's first
-        // action.
-        return node.complete ? null : nodeOf(node, untried.get(random.nextInt(untried.size())));
+        if (node.complete) {
+            return null;
+        }
+        // A random order, so that the many nodes with few visits do not all judge themselves by the first action.
+        Collections.swap(untried, random.nextInt(untried.size()), untried.size() - 1);
+        return nodeOf(node, untried.remove(untried.size() - 1));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing the members would cost as much as sifting them.
+    private boolean isSame(@Nullable List<A> listed, List<A> members) {
+        return listed == members;
     }
 
     private <C> ActionNode<A, C> nodeOf(DecisionNode<A, C> node, A action) {

@@ -25,9 +25,11 @@ public record Budget(OptionalInt simulations, Optional<Duration> time, LongSuppl
     public Meter start(Deadline deadline) {
         Deadline own = time.map(limit -> Deadline.after(limit, nanoClock)).orElse(Deadline.none());
         int limit = simulations.orElse(own.isSet() || deadline.isSet() ? Limits.SIMULATIONS : DEFAULT_SIMULATIONS);
+        Lookout ownTime = new Lookout(own);
+        Lookout givenTime = new Lookout(deadline);
         return made -> made >= limit
-                || own.hasPassed()
-                || deadline.hasPassed()
+                || ownTime.hasPassed()
+                || givenTime.hasPassed()
                 || Thread.currentThread().isInterrupted();
     }
 }

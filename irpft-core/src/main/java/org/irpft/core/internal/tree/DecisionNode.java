@@ -2,7 +2,6 @@ package org.irpft.core.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +16,18 @@ public class DecisionNode<A, C> {
     /** Whether every member of a finite action set has a node. */
     boolean complete;
 
+    /** The members of a long list of actions that have no node yet, and that list. */
+    @Nullable
+    List<A> untried;
+
+    @Nullable
+    List<A> listed;
+
+    private @Nullable Lookup<ActionNode<A, C>> lookup;
+
     public @Nullable ActionNode<A, C> find(A action) {
-        for (ActionNode<A, C> node : actions) {
-            if (Objects.deepEquals(node.action, action)) {
-                return node;
-            }
-        }
-        return null;
+        lookup = Lookup.of(actions, lookup);
+        return Lookup.find(action, actions, node -> node.action, lookup);
     }
 
     /** Records trajectories that took one of its actions. */

@@ -3,6 +3,7 @@ package org.irpft.core.internal.tree;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.irpft.api.Decision;
 import org.irpft.core.FinalChoice;
@@ -14,16 +15,24 @@ import org.irpft.core.internal.leaf.Leaf;
  * The parts that every tree search is handed.
  *
  * @param depth the depth at each step of the episode, counted from 0
+ * @param horizon the steps of an episode, if the search must not look past them
  */
 public record TreeSettings<S, A>(
         Budget budget,
         IntUnaryOperator depth,
+        OptionalInt horizon,
         ActionSelection<S, A> selection,
         Widening observationWidening,
         Leaf<S> leaf,
         FinalChoice choice) {
     public int depthAt(int step) {
-        return Require.between("depth", depth.applyAsInt(step), 1, Limits.DEPTH);
+        int wanted = Require.between("depth", depth.applyAsInt(step), 1, Limits.DEPTH);
+        return horizon.isPresent() ? Math.max(1, Math.min(wanted, horizon.getAsInt() - step)) : wanted;
+    }
+
+    /** The leaf for a search at this step. If the search reaches the episode's end, nothing lies beyond it. */
+    public Leaf<S> leafAt(int step, int remaining) {
+        return remaining == 0 && horizon.isPresent() && step + depthAt(step) >= horizon.getAsInt() ? Leaf.zero() : leaf;
     }
 
     /** The root's answer. Its values are scaled by the share of the belief that was live. */

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.core.Models;
@@ -132,5 +134,26 @@ class RolloutMemoryTest {
         assertThat(grid.cellOf(Belief.certain(104.0)))
                 .isEqualTo(grid.cellOf(Belief.certain(96.0)))
                 .isNotEqualTo(grid.cellOf(Belief.certain(106.0)));
+    }
+
+    @Test
+    void cellsHaveNoSeamOnAnAngleAndNoNearnessOnACategory() {
+        Function<Coordinates<Double>, BeliefGrid<Double>> grid = axes -> {
+            Pomdp<Double, Double, Double> problem = Models.walk()
+                    .coordinates(axes)
+                    .nextState((x, step, unused) -> x + 1)
+                    .build();
+            return BeliefGrid.measure(problem, Leaves.rolloutPolicy(problem), Belief.certain(0.0), 0.52, random);
+        };
+        BeliefGrid<Double> circle = grid.apply(Coordinates.ofAngle("heading", x -> x));
+        assertThat(circle.cellOf(Belief.of(List.of(3.1, -3.1))))
+                .isEqualTo(circle.cellOf(Belief.certain(3.1)))
+                .isEqualTo(circle.cellOf(Belief.certain(-3.1)))
+                .isNotEqualTo(circle.cellOf(Belief.certain(0.0)));
+        BeliefGrid<Double> labels = grid.apply(Coordinates.ofCategory("label", x -> x));
+        assertThat(labels.cellOf(Belief.weighted(List.of(0.0, 2.0), 50, 50)))
+                .isEqualTo(labels.cellOf(Belief.weighted(List.of(2.0, 0.0), 49, 51)))
+                .isNotEqualTo(labels.cellOf(Belief.certain(1.0)))
+                .isNotEqualTo(labels.cellOf(Belief.weighted(List.of(0.0, 2.001), 50, 50)));
     }
 }

@@ -294,6 +294,25 @@ class SubtreeReuseTest {
     }
 
     @Test
+    void withoutFreshFirstAGraftMayStandAloneHoweverUnlikelyItIs() {
+        Planner<Double, Double> planner = TreeSearch.irPft(Objective.of(Models.walk()
+                        .actions(List.of(0.0))
+                        .reward((x, step, next) -> 1)
+                        .build()))
+                .particles(3)
+                .depth(3)
+                .minVisits(0)
+                .observationWidening(0.5, 0)
+                .freshFirst(false)
+                .simulations(50)
+                .build();
+        planner.advance(planner.plan(start, Deadline.none(), random).action());
+        Decision<Double> decision = planner.plan(Belief.certain(1000.0), Deadline.none(), random);
+        assertThat(decision.reusedWeights()).containsExactly(1.0);
+        assertThat(decision.values().get(0).value()).isCloseTo(2.71, within(1e-9));
+    }
+
+    @Test
     void aConstantAddedToTheRewardsDoesNotChangeThePlan() {
         Function<Double, List<Long>> visits = constant -> {
             TreeSearch<Double, Double, Double> search = TreeSearch.irPft(Objective.of(Models.walk()

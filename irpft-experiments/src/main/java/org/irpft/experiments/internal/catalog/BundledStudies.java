@@ -2,12 +2,14 @@ package org.irpft.experiments.internal.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.Resources;
 
 /** The experiment files in the jar. The first line of each is a comment that describes it. */
 public final class BundledStudies {
-    public static final List<String> NAMES = List.of(
+    /** These have always come before a folder of their name. Later ones must not hide a folder that used to run. */
+    private static final List<String> FIRST = List.of(
             "paper",
             "reuse",
             "beacons-2d",
@@ -18,10 +20,18 @@ public final class BundledStudies {
             "tiger",
             "vdp-tag");
 
+    public static final List<String> NAMES =
+            Stream.concat(FIRST.stream(), Stream.of("unicycle")).toList();
+
     private BundledStudies() {}
 
     public static Optional<String> find(String typed) {
         return NAMES.stream().filter(name -> Names.same(typed, name)).findFirst();
+    }
+
+    /** Whether this argument means a bundled study even if there is a study's folder of that name. */
+    public static boolean hidesFolder(String typed) {
+        return find(typed).filter(FIRST::contains).isPresent();
     }
 
     public static String text(String name) {

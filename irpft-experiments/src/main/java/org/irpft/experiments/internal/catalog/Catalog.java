@@ -1,6 +1,7 @@
 package org.irpft.experiments.internal.catalog;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -14,6 +15,7 @@ import org.irpft.experiments.internal.InputException;
 public final class Catalog {
     private final ClassLoader loader;
     private final List<Path> pluginEntries;
+    private final List<String> notices = new ArrayList<>();
     private final Shelf<ProblemProvider<?>> problems = new Shelf<>("problem");
     private final Shelf<EstimatorProvider<?>> estimators = new Shelf<>("estimator");
     private final Shelf<PlannerProvider<?>> planners = new Shelf<>("planner");
@@ -23,9 +25,9 @@ public final class Catalog {
         PluginPath path = PluginPath.of(plugins);
         pluginEntries = path.entries();
         loader = path.open(Catalog.class.getClassLoader());
-        load(ProblemProvider.class, provider -> problems.add(provider, path));
-        load(EstimatorProvider.class, provider -> estimators.add(provider, path));
-        load(PlannerProvider.class, provider -> planners.add(provider, path));
+        load(ProblemProvider.class, provider -> problems.add(provider, path, notices::add));
+        load(EstimatorProvider.class, provider -> estimators.add(provider, path, notices::add));
+        load(PlannerProvider.class, provider -> planners.add(provider, path, notices::add));
     }
 
     private <T> void load(Class<T> service, Consumer<T> shelve) {
@@ -39,6 +41,11 @@ public final class Catalog {
                         + (cause instanceof IllegalArgumentException ? cause.getMessage() : cause));
             }
         });
+    }
+
+    /** Which built-in components gave way to plugins. */
+    public List<String> notices() {
+        return notices;
     }
 
     public ClassLoader loader() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.Provider;
 import org.irpft.experiments.internal.Names;
@@ -26,9 +27,16 @@ public final class Shelf<T extends Provider<?>> {
         this.kind = kind;
     }
 
-    void add(T provider, PluginPath plugins) {
+    /** Built-in providers come first, and give way to a plugin of their name. */
+    void add(T provider, PluginPath plugins, Consumer<String> notices) {
         Optional<T> earlier = find(provider.name());
-        if (earlier.isPresent()) {
+        if (earlier.isPresent()
+                && plugins.offers(provider.getClass())
+                && !plugins.offers(earlier.get().getClass())) {
+            providers.remove(earlier.get().name());
+            notices.accept("the " + kind + " '" + provider.name() + "' of " + PluginPath.locate(provider.getClass())
+                    + " takes the place of the built-in one");
+        } else if (earlier.isPresent()) {
             throw new IllegalArgumentException("it repeats the " + kind + " name '" + provider.name() + "' of "
                     + PluginPath.locate(earlier.get().getClass()));
         }

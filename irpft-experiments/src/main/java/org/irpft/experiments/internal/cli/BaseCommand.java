@@ -33,7 +33,9 @@ abstract class BaseCommand implements Callable<Integer> {
     List<Path> plugins = new ArrayList<>();
 
     Catalog catalog() {
-        return new Catalog(plugins);
+        Catalog catalog = new Catalog(plugins);
+        catalog.notices().forEach(notice -> err().println("irpft: " + notice));
+        return catalog;
     }
 
     PrintWriter out() {

@@ -2,13 +2,16 @@ package org.irpft.experiments.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.irpft.api.Pomdp;
+import org.irpft.api.spi.ProblemProvider;
 import org.irpft.core.check.CheckReport;
 import org.irpft.core.check.ModelCheck;
+import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
-import org.irpft.experiments.internal.episode.Wiring;
 import org.irpft.experiments.internal.study.Component;
+import org.irpft.experiments.internal.study.Reward;
 import org.irpft.experiments.internal.study.StudyFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -37,10 +40,13 @@ final class CheckCommand extends BaseCommand {
                         .map(setting -> setting.startsWith("problem.") ? setting : "problem." + setting)
                         .toList())
                 .document();
-        CheckReport report = ModelCheck.run(
-                Wiring.problem(Component.bind(document.get("problem").orElseThrow(), catalog.problems(), "problem")),
-                seed,
-                catalog.loader());
+        Component<ProblemProvider<?>> named =
+                Component.bind(document.get("problem").orElseThrow(), catalog.problems(), "problem");
+        Pomdp<?, ?, ?> model = Component.problem(named);
+        // A study starts from the problem's own estimator, which some planners need.
+        CheckReport report = Names.same(named.provider().estimator(), "none")
+                ? ModelCheck.run(model, seed, catalog.loader())
+                : ModelCheck.run(Reward.defaultOf(named, catalog).objective(model, named), seed, catalog.loader());
         out().println(report);
         return report.passed() ? SUCCESS : FAILURE;
     }

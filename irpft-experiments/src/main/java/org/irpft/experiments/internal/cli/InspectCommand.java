@@ -45,6 +45,7 @@ final class InspectCommand extends StudyCommand {
                 between("--episode", episode, 0, Study.MOST_EPISODES),
                 between("--steps", steps, 1, 100_000),
                 between("--nodes", nodes, 1, 1_000_000));
+        showNotices(checked);
         Path page = inspection.write(
                 folder != null ? folder : Path.of("results", checked.file().name() + "-episode-" + episode));
         inspection

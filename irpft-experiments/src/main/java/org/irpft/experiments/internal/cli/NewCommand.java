@@ -29,11 +29,13 @@ final class NewCommand extends BaseCommand {
             throw new InputException("the name '" + Names.shorten(name)
                     + "' must start with a letter, hold at most 64 letters, digits, - and _, and not be none");
         }
-        if (catalog().problems().find(name).isPresent()) {
-            throw new InputException("there is a problem called " + name + " already; choose another name");
-        }
+
         Path project = folder == null ? Path.of(name) : folder;
         Disk.requireAbsent(project, "choose another name, or remove it");
+        if (catalog().problems().find(name).isPresent()) {
+            err().println("irpft: there is a problem called " + name
+                    + " already; where you load yours, it takes that one's place");
+        }
         String type = Arrays.stream(name.split("[-_]", -1))
                 .filter(word -> !word.isEmpty())
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))

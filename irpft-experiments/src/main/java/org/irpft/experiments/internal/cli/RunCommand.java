@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import org.irpft.core.internal.kernel.Arithmetic;
 import org.irpft.experiments.internal.Disk;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.catalog.Catalog;
@@ -66,9 +65,8 @@ final class RunCommand extends StudyCommand {
         Cluster cluster = master == null ? null : Cluster.find();
         Worker worker = new Worker(checked);
         ResultsFolder results = new ResultsFolder(folder != null ? folder : defaultFolder(checked, shard));
-        try (Journal journal = Journal.open(
-                results,
-                Manifest.of(checked, cluster == null ? Arithmetic.best().name() : ""))) {
+        try (Journal journal = Journal.open(results, Manifest.of(checked))) {
+            showNotices(checked);
             int episodes = journal.results().manifest().episodes();
             Disk.write(
                     results.experimentFile(),
@@ -94,9 +92,7 @@ final class RunCommand extends StudyCommand {
     }
 
     private Path defaultFolder(Study checked, Shard shard) {
-        if (part == null
-                && Files.isRegularFile(Path.of(study, "run.json"))
-                && BundledStudies.find(study).isEmpty()) {
+        if (part == null && Files.isRegularFile(Path.of(study, "run.json")) && !BundledStudies.hidesFolder(study)) {
             return Path.of(study);
         }
         return Path.of(

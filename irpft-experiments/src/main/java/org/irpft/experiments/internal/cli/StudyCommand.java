@@ -1,5 +1,7 @@
 package org.irpft.experiments.internal.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.irpft.experiments.internal.catalog.Catalog;
@@ -10,6 +12,8 @@ import picocli.CommandLine.Option;
 
 /** A command that starts from an experiment file. */
 abstract class StudyCommand extends BaseCommand {
+    private static final int MOST_NOTICES = 20;
+
     @CommandLine.Parameters(
             paramLabel = "STUDY",
             description = "An experiment file, a results folder, or a bundled study's name.")
@@ -23,5 +27,13 @@ abstract class StudyCommand extends BaseCommand {
 
     Study study(Catalog catalog) {
         return Study.of(StudyFile.load(study).withSettings(settings), catalog);
+    }
+
+    /** Call it once the input is known to be good, so that a refusal stays the only message. */
+    void showNotices(Study checked) {
+        // A results folder's file has every planner's defaults under search, so there each miss is meant.
+        if (!Files.isRegularFile(Path.of(study, "run.json"))) {
+            checked.notices().stream().limit(MOST_NOTICES).forEach(notice -> err().println("irpft: " + notice));
+        }
     }
 }

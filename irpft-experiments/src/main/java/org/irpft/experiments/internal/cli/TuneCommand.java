@@ -62,6 +62,7 @@ final class TuneCommand extends StudyCommand {
                 between("--fresh-episodes", freshEpisodes, 2, MOST));
         Path target = file != null ? file : Path.of(start.file().name() + "-tuned.yaml");
         Disk.requireAbsent(target, "choose another --out");
+        showNotices(start);
         Tuner.Outcome outcome = new Tuner(space, effort, threads.threads()).tune(err());
         String verdict = Text.key(start.score().name()) + " of " + space.planner() + " on " + freshEpisodes
                 + " fresh episodes: start " + outcome.start().format("+/-") + ", tuned "

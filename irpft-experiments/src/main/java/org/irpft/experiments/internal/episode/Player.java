@@ -42,8 +42,10 @@ public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Sup
         Agent<S, A, O> agent = Agent.builder(objective, tally)
                 .particles(variant.filter().particles())
                 .onDepletion(variant.filter().onDepletion())
+                .rejuvenate(variant.filter().rejuvenate())
                 .seed(Streams.derive(variant.seed(), episode, AGENT))
                 .build();
+        tally.watch(agent);
         for (int step = 0; step < variant.steps() && watcher.goesOn(); step++) {
             Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::plan);
             A action = decision.action();

@@ -15,7 +15,8 @@ public record Row(
         long reusedSimulations,
         long beliefUpdates,
         double reusedWeight,
-        int depletions)
+        int depletions,
+        Vitals vitals)
         implements Serializable {
     /** Why an episode ended. */
     public enum Outcome {
@@ -32,7 +33,7 @@ public record Row(
         return kind == Score.ACCUMULATED_REWARD ? accumulatedReward : discountedReturn;
     }
 
-    /** The part that a seed fixes. */
+    /** The part that a seed fixes, and that every format version has. */
     public Row withoutTiming() {
         return new Row(
                 episode,
@@ -45,6 +46,7 @@ public record Row(
                 reusedSimulations,
                 beliefUpdates,
                 reusedWeight,
-                depletions);
+                depletions,
+                Vitals.UNKNOWN);
     }
 }

@@ -7,8 +7,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
+import org.irpft.api.Health;
 import org.irpft.api.ModelException;
 import org.irpft.api.Planner;
+import org.irpft.core.Agent;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between an agent and its planner, and adds up what an episode costs and earns. */
@@ -23,9 +25,15 @@ final class Tally<S, A> implements Planner<S, A> {
     private long reusedSimulations;
     private long beliefUpdates;
     private int depletions;
+    private Health searchHealth = Health.UNKNOWN;
+    private @Nullable Agent<S, A, ?> agent;
 
     void watch(Planner<S, A> watched) {
         planner = watched;
+    }
+
+    void watch(Agent<S, A, ?> watched) {
+        agent = watched;
     }
 
     Planner<S, A> planner() {
@@ -40,6 +48,7 @@ final class Tally<S, A> implements Planner<S, A> {
         simulations += decision.simulations();
         reusedSimulations += decision.reusedSimulations();
         beliefUpdates += decision.beliefUpdates();
+        searchHealth = searchHealth.plus(decision.health());
         decision.reusedWeights().forEach(reusedWeights::accept);
         return decision;
     }
@@ -74,6 +83,9 @@ final class Tally<S, A> implements Planner<S, A> {
                 reusedSimulations,
                 beliefUpdates,
                 reusedWeights.getAverage(),
-                depletions);
+                depletions,
+                failed || agent == null
+                        ? Vitals.UNKNOWN
+                        : Vitals.of(searchHealth, agent.health(), agent.distinctParticles()));
     }
 }

@@ -12,6 +12,7 @@ import org.irpft.api.Coordinates;
 import org.irpft.api.Decision;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
+import org.irpft.api.internal.AxisNoise;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.kernel.Rows;
 import org.irpft.core.internal.tree.TreeView;
@@ -23,15 +24,19 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
     private static final int STATES_NAMED = 12;
 
     private final Pomdp<S, A, O> problem;
+    private final int[] axes;
     private final int mostSteps;
     private final int treeNodes;
     private final List<Trace.Frame> frames = new ArrayList<>();
     private @Nullable Decision<A> decision;
     private List<TreeView> tree = List.of();
+    private double @Nullable [] previous;
 
     /** A tracer of the first steps, with about so many nodes of each tree. */
     public Tracer(Pomdp<S, A, O> problem, int mostSteps, int treeNodes) {
         this.problem = problem;
+        // A category is no place on a map.
+        axes = problem.coordinates().map(AxisNoise::noisyAxes).orElse(new int[0]);
         this.mostSteps = mostSteps;
         this.treeNodes = treeNodes;
     }
@@ -77,7 +82,7 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
     }
 
     private Trace.Frame frame(S state, Optional<Belief<S>> belief) {
-        if (problem.coordinates().isEmpty()) {
+        if (axes.length == 0) {
             return new Trace.Frame(
                     Text.show(state),
                     List.of(),
@@ -85,17 +90,31 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
                     belief.map(Tracer::likeliest).orElse(Map.of()),
                     null);
         }
-        List<List<Double>> particles = belief.map(known -> Rows.evenDraws(PARTICLES_KEPT, known).stream()
-                        .map(this::position)
-                        .toList())
+        Coordinates<S> coordinates = problem.coordinates().orElseThrow();
+        double[] truth = near(coordinates.toArray(state), previous == null ? coordinates.toArray(state) : previous);
+        previous = truth;
+        List<List<Double>> particles = belief.map(known -> {
+                    double[] mean = near(known.mean(coordinates), truth);
+                    return Rows.evenDraws(PARTICLES_KEPT, known).stream()
+                            .map(particle -> shown(near(coordinates.toArray(particle), mean)))
+                            .toList();
+                })
                 .orElse(List.of());
-        return new Trace.Frame(Text.show(state), position(state), particles, Map.of(), null);
+        return new Trace.Frame(Text.show(state), shown(truth), particles, Map.of(), null);
     }
 
-    private List<Double> position(S state) {
-        return Arrays.stream(problem.coordinates().orElseThrow().toArray(state))
-                .mapToObj(value -> Double.parseDouble(Float.toString((float) value)))
-                .toList();
+    /** Turns each angle to within half a turn of the other position's, so that no track or cloud is cut at the seam. */
+    private double[] near(double[] position, double[] other) {
+        for (int axis : axes) {
+            if (problem.coordinates().orElseThrow().kindOf(axis) == Coordinates.Kind.ANGLE) {
+                position[axis] = other[axis] + Coordinates.Kind.ANGLE.difference(position[axis], other[axis]);
+            }
+        }
+        return position;
+    }
+
+    private List<Double> shown(double[] position) {
+        return Arrays.stream(axes).mapToObj(axis -> position[axis]).toList();
     }
 
     private static <S> Map<String, Double> likeliest(Belief<S> belief) {
@@ -118,6 +137,12 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
                                 .toList()))
                 .toList();
         return new Trace(
-                Trace.VERSION, problem.coordinates().map(Coordinates::axes).orElse(List.of()), landmarks, frames);
+                Trace.VERSION,
+                Arrays.stream(axes)
+                        .mapToObj(axis ->
+                                problem.coordinates().orElseThrow().axes().get(axis))
+                        .toList(),
+                landmarks,
+                frames);
     }
 }

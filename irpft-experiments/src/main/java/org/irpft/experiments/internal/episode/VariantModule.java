@@ -7,9 +7,7 @@ import com.google.inject.name.Named;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
-import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.PlannerProvider;
-import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Reward;
 import org.irpft.experiments.internal.study.Variant;
 
@@ -26,14 +24,14 @@ final class VariantModule extends AbstractModule {
     @Provides
     @Singleton
     Objective<?, ?, ?> scored() {
-        return objective(problem, variant.reward());
+        return objective(variant.reward());
     }
 
     @Provides
     @Singleton
     @Named("planning")
     Objective<?, ?, ?> planning() {
-        return objective(problem, variant.planningReward());
+        return objective(variant.planningReward());
     }
 
     /** A new one for each episode. */
@@ -46,21 +44,7 @@ final class VariantModule extends AbstractModule {
         return provider.create(variant.planner().parametersOf(provider), objective);
     }
 
-    private <S, A, O> Objective<S, A, O> objective(Pomdp<S, A, O> model, Reward reward) {
-        Objective<S, A, O> plain = variant.problem().blame(() -> Objective.of(model));
-        return reward.estimator()
-                .map(estimator -> {
-                    Objective<S, A, O> weighted = estimator
-                            .blame(() -> estimated(plain, estimator, estimator.provider()))
-                            .withEntropyWeight(reward.entropyWeight())
-                            .withInformationGain(reward.informationGain());
-                    return reward.discountInformation() ? weighted.withDiscountedInformation() : weighted;
-                })
-                .orElse(plain);
-    }
-
-    private static <P extends Record, S, A, O> Objective<S, A, O> estimated(
-            Objective<S, A, O> plain, Component<?> estimator, EstimatorProvider<P> provider) {
-        return plain.withEstimator(model -> provider.create(estimator.parametersOf(provider), model));
+    private Objective<?, ?, ?> objective(Reward reward) {
+        return reward.objective(problem, variant.problem()).withSteps(variant.steps());
     }
 }

@@ -11,7 +11,7 @@ import java.util.Map;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
-import org.irpft.api.spi.ProblemProvider;
+import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Variant;
 
@@ -22,22 +22,17 @@ public final class Wiring {
 
     private final Map<List<Object>, Pomdp<?, ?, ?>> problems = new HashMap<>();
 
-    public static Pomdp<?, ?, ?> problem(Component<ProblemProvider<?>> component) {
-        return component.blame(() -> create(component, component.provider()));
-    }
-
-    private static <P extends Record> Pomdp<?, ?, ?> create(Component<?> component, ProblemProvider<P> provider) {
-        return provider.create(component.parametersOf(provider));
-    }
-
     /** Wires a variant and makes a planner for it, so that a missing capability is refused before any episode. */
     public Player<?, ?, ?> wire(Variant variant) {
         Pomdp<?, ?, ?> problem = problems.computeIfAbsent(
                 List.of(variant.problem().provider(), variant.problem().parameters()),
-                key -> problem(variant.problem()));
+                key -> Component.problem(variant.problem()));
         Injector injector = Guice.createInjector(new VariantModule(variant, problem));
         Player<?, ?, ?> player = player(variant, get(injector, OBJECTIVE), injector);
         player.newPlanner();
+        if (variant.filter().rejuvenate()) {
+            variant.problem().blame(() -> new Rejuvenator<>(problem));
+        }
         return player;
     }
 

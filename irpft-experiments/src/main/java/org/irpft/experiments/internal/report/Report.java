@@ -42,11 +42,13 @@ public final class Report {
         Disk.write(folder.path().resolve("summary.csv"), report.tables.csv());
         report.noteFailures();
         report.noteGaps();
+        report.warnings.addAll(new Advice(report.tables).lines());
         Path page = folder.path().resolve("report.html");
         Disk.write(page, report.page());
         out.println(report.tables.forPeople("+/-").toText());
         out.println("\nIntervals are 95 %. Comparisons are paired, with "
-                + results.manifest().cell(0).planner() + " as the baseline.");
+                + results.manifest().cell(0).planner()
+                + " as the baseline. Effective particles are the search's / the filter's.");
         out.println("Report: " + page);
         report.warnings.forEach(warning -> err.println("irpft: " + warning));
     }
@@ -73,6 +75,10 @@ public final class Report {
     private void noteGaps() {
         if (results.missing() > 0) {
             warnings.add("this folder holds part of the study; " + results.missing() + " episode(s) are missing");
+        }
+        if (results.manifest().productVersion().contains("+")) {
+            warnings.add("the rows come from irpft " + results.manifest().productVersion()
+                    + "; docs/architecture.md lists the results that each version corrected");
         }
         if (results.manifest().kernel().contains("+")) {
             warnings.add("the rows come from both kernels, whose timings do not compare and whose last digits differ");

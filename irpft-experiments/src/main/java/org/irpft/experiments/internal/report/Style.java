@@ -75,7 +75,8 @@ final class Style {
     static String tick(double value) {
         return Math.abs(value) < 1e-12
                 ? "0"
-                : Scalars.format(new BigDecimal(value).round(new MathContext(6)).doubleValue());
+                : Scalars.format(
+                        new BigDecimal(value).round(new MathContext(12)).doubleValue());
     }
 
     static String label(String text) {

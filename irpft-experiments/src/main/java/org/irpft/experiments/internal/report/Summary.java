@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.statistics.descriptive.Median;
 import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.episode.Vitals;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.study.Cell;
@@ -16,8 +18,10 @@ import org.irpft.experiments.internal.study.Cell;
  * @param speedup the baseline's planning time a step over this variant's
  * @param updateSaving the same for belief updates
  * @param reusedWeight over the episodes in which something was reused
+ * @param distinct the median over the episodes
  */
 record Summary(
+        int variant,
         Cell cell,
         boolean isBaseline,
         int episodes,
@@ -33,7 +37,12 @@ record Summary(
         long depletions,
         Interval difference,
         Interval speedup,
-        Interval updateSaving) {
+        Interval updateSaving,
+        Interval searchEffective,
+        Interval searchCollapsed,
+        Interval filterEffective,
+        Interval filterCollapsed,
+        double distinct) {
     private static final double LEAST_WEIGHT_SHOWN = 1e-6;
 
     static List<Summary> of(Results results) {
@@ -67,6 +76,7 @@ record Summary(
             }
         }
         return new Summary(
+                variant,
                 results.manifest().cell(variant),
                 variant == baseline,
                 rows.size(),
@@ -82,7 +92,20 @@ record Summary(
                 rows.stream().mapToLong(Row::depletions).sum(),
                 Interval.ofDifference(column(own, row -> row.score(kind)), column(theirs, row -> row.score(kind))),
                 saving(theirs, own, Row::planSeconds),
-                saving(theirs, own, row -> (double) row.beliefUpdates()));
+                saving(theirs, own, row -> (double) row.beliefUpdates()),
+                Interval.ofMean(known(rows, Vitals::searchEffective)),
+                Interval.ofMean(known(rows, Vitals::searchCollapsed)),
+                Interval.ofMean(known(rows, Vitals::filterEffective)),
+                Interval.ofMean(known(rows, Vitals::filterCollapsed)),
+                Median.withDefaults().evaluate(known(rows, Vitals::distinct)));
+    }
+
+    private static double[] known(List<Row> rows, ToDoubleFunction<Vitals> value) {
+        return rows.stream()
+                .map(Row::vitals)
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .toArray();
     }
 
     /** Weights such as 1e-200 are common, and are shown as 0: an axis has no ticks at that scale. */

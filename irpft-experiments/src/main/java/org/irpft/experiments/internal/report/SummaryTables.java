@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -29,7 +30,11 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
             new Column("reused_weight", Summary::reusedWeight),
             new Column("score_difference", Summary::difference),
             new Column("speedup", Summary::speedup),
-            new Column("update_saving", Summary::updateSaving));
+            new Column("update_saving", Summary::updateSaving),
+            new Column("search_effective_particles", Summary::searchEffective),
+            new Column("search_collapsed", Summary::searchCollapsed),
+            new Column("filter_effective_particles", Summary::filterEffective),
+            new Column("filter_collapsed", Summary::filterCollapsed));
 
     static String scoreName(Score score) {
         return score == Score.ACCUMULATED_REWARD ? "Accumulated reward" : "Discounted return";
@@ -73,8 +78,16 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         columns.put("speedup", summary -> summary.speedup().format(plusMinus));
         columns.put("updates/step", summary -> rounded(summary.updatesPerStep().mean(), ""));
         columns.put("fewer by", summary -> summary.updateSaving().format(plusMinus));
-        columns.put("reused weight", summary -> rounded(summary.reusedPercent().mean(), " %"));
-        columns.values().removeIf(column -> summaries.stream().map(column).allMatch("-"::equals));
+        columns.put(
+                "reused weight",
+                summary -> reusedNothing(summary)
+                        ? "nothing"
+                        : rounded(summary.reusedPercent().mean(), " %"));
+        columns.put(
+                "eff. particles",
+                summary -> rounded(summary.searchEffective().mean(), "") + " / "
+                        + rounded(summary.filterEffective().mean(), ""));
+        columns.values().removeIf(column -> summaries.stream().map(column).allMatch(text -> text.matches("-( / -)?")));
         return new Table(
                 Stream.concat(manifest.sweptKeys().stream(), columns.keySet().stream())
                         .toList(),
@@ -84,6 +97,19 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
                                         columns.values().stream().map(column -> column.apply(summary)))
                                 .toList())
                         .toList());
+    }
+
+    /** A variant's stored setting, if it has the key. */
+    Optional<String> setting(Summary summary, String key) {
+        return Optional.ofNullable(
+                manifest.variants().get(summary.variant()).settings().get(key));
+    }
+
+    /** Whether it grafts subtrees, had steps at which to do so, and never did. */
+    boolean reusedNothing(Summary summary) {
+        return setting(summary, "planner.min-visits").isPresent()
+                && summary.steps().mean() > 1
+                && !summary.reusedWeight().isKnown();
     }
 
     private static String rounded(double value, String unit) {

@@ -14,6 +14,7 @@ import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.TextLines;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.episode.Vitals;
 
 /** The format of {@code episodes.csv}. */
 final class EpisodeTable {
@@ -28,7 +29,16 @@ final class EpisodeTable {
             "reused_simulations",
             "belief_updates",
             "reused_weight",
-            "depletions");
+            "depletions",
+            "search_effective_particles",
+            "search_collapsed",
+            "filter_effective_particles",
+            "filter_collapsed",
+            "distinct_particles");
+
+    /** How many columns at the end format version 1 lacks. */
+    private static final int ADDED_COLUMNS = 5;
+
     private static final int LONGEST_LINE = 1_000_000;
 
     private final Manifest manifest;
@@ -59,7 +69,12 @@ final class EpisodeTable {
                         row.reusedSimulations(),
                         row.beliefUpdates(),
                         Csv.number(row.reusedWeight()),
-                        row.depletions())
+                        row.depletions(),
+                        Csv.number(row.vitals().searchEffective()),
+                        Csv.number(row.vitals().searchCollapsed()),
+                        Csv.number(row.vitals().filterEffective()),
+                        Csv.number(row.vitals().filterCollapsed()),
+                        Csv.number(row.vitals().distinct()))
                 .map(String::valueOf);
         return Csv.line(Stream.concat(Results.cellFields(manifest.cell(variant)).stream(), measured)
                 .toList());
@@ -68,14 +83,14 @@ final class EpisodeTable {
     /** Reads the rows into the results. A last line without an ending was cut off while it was written, and is left out. */
     void read(Path file, Results results) {
         try (TextLines lines = new TextLines(file, LONGEST_LINE)) {
+            int width = header.size();
             for (String line = lines.next(); line != null && lines.isTerminated(); line = lines.next()) {
                 try {
-                    if (lines.number() == 1
-                            && (line.isBlank() || !Csv.fields(line).equals(header))) {
-                        throw new IllegalArgumentException("expected the header " + header().strip());
+                    if (lines.number() == 1) {
+                        width = widthOf(line);
                     }
                     if (lines.number() > 1 && !line.isBlank()) {
-                        readRow(Csv.fields(line), results);
+                        readRow(Csv.fields(line), width, results);
                     }
                 } catch (IllegalArgumentException malformed) {
                     throw lines.error(String.valueOf(malformed.getMessage()));
@@ -84,9 +99,17 @@ final class EpisodeTable {
         }
     }
 
-    private void readRow(List<String> fields, Results results) {
-        if (fields.size() != header.size()) {
-            throw new IllegalArgumentException("expected " + header.size() + " fields, but found " + fields.size());
+    private int widthOf(String firstLine) {
+        List<String> found = firstLine.isBlank() ? List.of() : Csv.fields(firstLine);
+        if (!found.equals(header) && !found.equals(header.subList(0, header.size() - ADDED_COLUMNS))) {
+            throw new IllegalArgumentException("expected the header " + header().strip());
+        }
+        return found.size();
+    }
+
+    private void readRow(List<String> fields, int width, Results results) {
+        if (fields.size() != width) {
+            throw new IllegalArgumentException("expected " + width + " fields, but found " + fields.size());
         }
         List<String> name = fields.subList(0, header.size() - COLUMNS.size());
         Integer variant = variants.get(name);
@@ -112,7 +135,13 @@ final class EpisodeTable {
                         values.count("reused_simulations", Long.MAX_VALUE),
                         values.count("belief_updates", Long.MAX_VALUE),
                         values.real("reused_weight"),
-                        (int) values.count("depletions", Integer.MAX_VALUE)));
+                        (int) values.count("depletions", Integer.MAX_VALUE),
+                        new Vitals(
+                                values.optional("search_effective_particles"),
+                                values.optional("search_collapsed"),
+                                values.optional("filter_effective_particles"),
+                                values.optional("filter_collapsed"),
+                                values.optional("distinct_particles"))));
     }
 
     private record Fields(List<String> fields) {
@@ -125,6 +154,10 @@ final class EpisodeTable {
                     .map(BigDecimal::doubleValue)
                     .filter(Double::isFinite)
                     .orElseThrow(() -> refusal(column));
+        }
+
+        double optional(String column) {
+            return COLUMNS.indexOf(column) >= fields.size() || text(column).isEmpty() ? Double.NaN : real(column);
         }
 
         long count(String column, long most) {

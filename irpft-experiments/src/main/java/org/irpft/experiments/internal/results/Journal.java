@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
+import java.util.Set;
 import org.irpft.experiments.internal.Disk;
 import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.Json;
+import org.irpft.experiments.internal.Resources;
 import org.irpft.experiments.internal.RunException;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Row;
@@ -19,6 +22,7 @@ public final class Journal implements AutoCloseable {
     private final FolderLock lock;
     private final Results results;
     private final EpisodeTable table;
+    private final Set<String> kernels = new HashSet<>();
     private Manifest manifest;
     private @Nullable RunException broken;
 
@@ -29,8 +33,9 @@ public final class Journal implements AutoCloseable {
         if (Files.exists(folder.manifestFile())) {
             Manifest stored = folder.manifest();
             stored.difference(wanted, "there", "here").ifPresent(difference -> {
-                throw new InputException(
-                        folder.path() + " holds a study with other settings: " + difference + ". Choose another --out");
+                throw new InputException(folder.path() + " holds a study with other settings: " + difference
+                        + ". To go on with that study, use: irpft run " + folder.path()
+                        + ". For these settings, choose another --out, or move the folder away");
             });
             manifest = stored.including(wanted);
         }
@@ -72,8 +77,8 @@ public final class Journal implements AutoCloseable {
         if (broken != null) {
             throw broken;
         }
-        if (!manifest.kernel().contains(kernel)) {
-            manifest = manifest.withKernel(kernel);
+        if (kernels.add(kernel)) {
+            manifest = manifest.withRowOf(Resources.productVersion(), kernel);
             Disk.write(folder.manifestFile(), Json.writeIndented(manifest));
         }
         if (traceJson != null) {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.irpft.api.spi.Score;
-import org.irpft.experiments.internal.Resources;
 import org.irpft.experiments.internal.study.Cell;
 import org.irpft.experiments.internal.study.Study;
 
@@ -29,7 +28,7 @@ public record Manifest(
         Score score,
         List<String> sweptKeys,
         List<Entry> variants) {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     /** A variant, with every setting that its rows depend on. */
     public record Entry(Cell cell, Map<String, String> settings) {
@@ -52,12 +51,13 @@ public record Manifest(
         }
     }
 
-    public static Manifest of(Study study, String kernel) {
+    /** That of a study with no rows yet. What made them is noted as they are stored. */
+    public static Manifest of(Study study) {
         return new Manifest(
                 VERSION,
-                Resources.productVersion(),
-                System.getProperty("java.vm.name") + " " + Runtime.version(),
-                kernel,
+                "",
+                "",
+                "",
                 study.file().name(),
                 study.episodes(),
                 study.score(),
@@ -89,11 +89,9 @@ public record Manifest(
             }
             Map<String, String> mine = variants.get(i).settings();
             Map<String, String> others = other.variants.get(i).settings();
-            Optional<String> found = Stream.concat(mine.keySet().stream(), others.keySet().stream())
-                    .filter(key -> !Objects.equals(mine.get(key), others.get(key)))
-                    .findFirst()
-                    .map(key -> key + " of " + own + " is " + mine.getOrDefault(key, "not set") + " " + here + ", but "
-                            + others.getOrDefault(key, "not set") + " " + there);
+            Optional<String> found = Settings.difference(mine, others)
+                    .map(key -> key + " of " + own + " is " + Settings.valueOf(mine, key) + " " + here + ", but "
+                            + Settings.valueOf(others, key) + " " + there);
             if (found.isPresent()) {
                 return found;
             }
@@ -115,10 +113,19 @@ public record Manifest(
                 variants);
     }
 
-    /** The same, noting that rows were also made on this kernel. */
-    public Manifest withKernel(String used) {
+    /** The same, noting that a row was made by this product and JVM, on this kernel. */
+    public Manifest withRowOf(String version, String used) {
+        String running = System.getProperty("java.vm.name") + " " + Runtime.version();
         return new Manifest(
-                VERSION, productVersion, jvm, union(kernel, used), study, episodes, score, sweptKeys, variants);
+                VERSION,
+                union(productVersion, version),
+                union(jvm, running),
+                union(kernel, used),
+                study,
+                episodes,
+                score,
+                sweptKeys,
+                variants);
     }
 
     private static String union(String first, String second) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.irpft.api.Deadline;
+import org.irpft.api.internal.AxisNoise;
 import org.irpft.core.internal.kernel.Arithmetic;
 import org.irpft.experiments.internal.Json;
 import org.irpft.experiments.internal.episode.Played;
@@ -42,7 +43,11 @@ public final class Worker {
     private <S, A, O> Finished run(Job job, Player<S, A, O> player) {
         if (job.episode() > 0
                 || job.variant() < firstDrawn
-                || player.objective().problem().coordinates().isEmpty()) {
+                || player.objective()
+                        .problem()
+                        .coordinates()
+                        .filter(axes -> AxisNoise.noisyAxes(axes).length > 0)
+                        .isEmpty()) {
             return new Finished(job.variant(), player.play(job.episode(), Watcher.none()), null, kernel);
         }
         Tracer<S, A, O> tracer = new Tracer<>(player.objective().problem(), STEPS_DRAWN, 0);

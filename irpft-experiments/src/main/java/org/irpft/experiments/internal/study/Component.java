@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
+import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Text;
+import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
 import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.catalog.Shelf;
@@ -28,6 +30,15 @@ public record Component<T extends Provider<?>>(T provider, Record parameters, Or
         Node.Mapping mapping = Node.Mapping.ofComponent(node, path);
         T provider = shelf.named(mapping, path);
         return new Component<>(provider, Binder.bind(mapping, provider.defaults(), path, "type"), node.origin(), path);
+    }
+
+    /** Makes the problem that a component names. */
+    public static Pomdp<?, ?, ?> problem(Component<ProblemProvider<?>> component) {
+        return component.blame(() -> component.create(component.provider()));
+    }
+
+    private <P extends Record> Pomdp<?, ?, ?> create(ProblemProvider<P> owner) {
+        return owner.create(parametersOf(owner));
     }
 
     /** Its type, and every parameter. */

@@ -2,11 +2,13 @@ package org.irpft.experiments.internal.study;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
@@ -89,8 +91,39 @@ final class PointResolver {
         return sections.episodes();
     }
 
-    Score score() {
-        return sections.score().orElseGet(problem.provider()::score);
+    /** The file's score, else the problem's own choice, else the accumulated reward wherever a state reward is not all. */
+    static Score score(List<PointResolver> points) {
+        PointResolver first = points.get(0);
+        ProblemProvider<?> provider = first.problem.provider();
+        boolean chooses = Arrays.stream(provider.getClass().getMethods())
+                .anyMatch(method -> method.getName().equals("score")
+                        && method.getParameterCount() == 0
+                        && method.getDeclaringClass() != ProblemProvider.class);
+        return first.sections
+                .score()
+                .orElseGet(() -> !chooses
+                                && (points.stream().anyMatch(point -> point.reward.countsEntropy())
+                                        || Component.problem(first.problem)
+                                                .beliefReward()
+                                                .isPresent())
+                        ? Score.ACCUMULATED_REWARD
+                        : provider.score());
+    }
+
+    /** For each planner that lacks keys of {@code search}, a line that names them. */
+    List<String> misses(List<Variant> variants) {
+        return variants.stream()
+                .flatMap(variant -> {
+                    List<String> missed = search.entries().keySet().stream()
+                            .filter(key -> variant.inherited().get(key).isEmpty())
+                            .toList();
+                    return missed.isEmpty()
+                            ? Stream.empty()
+                            : Stream.of("these keys of search do not reach "
+                                    + variant.cell().planner() + ", which has no such keys: "
+                                    + String.join(", ", missed));
+                })
+                .toList();
     }
 
     List<Variant> variants(List<String> sweepValues) {
@@ -165,7 +198,7 @@ final class PointResolver {
                 sections.steps().orElseGet(problem.provider()::steps),
                 problem,
                 reward,
-                Binder.bind(sections.filter(), new Variant.Filter(particles, OnDepletion.RECOVER), "filter"),
+                Binder.bind(sections.filter(), new Variant.Filter(particles, OnDepletion.RECOVER, false), "filter"),
                 planner,
                 entry.get("reward")
                         .map(own -> reward.with(own, catalog, path + ".reward"))

@@ -2,6 +2,8 @@ package org.irpft.experiments.internal.study;
 
 import java.util.Map;
 import java.util.Optional;
+import org.irpft.api.Objective;
+import org.irpft.api.Pomdp;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.experiments.internal.catalog.Catalog;
@@ -19,13 +21,36 @@ public record Reward(
             Optional<Node> estimator, double entropyWeight, double informationGain, boolean discountInformation) {}
 
     /** What a problem brings. */
-    static Reward defaultOf(Component<ProblemProvider<?>> problem, Catalog catalog) {
+    public static Reward defaultOf(Component<ProblemProvider<?>> problem, Catalog catalog) {
         return new Reward(
                 estimator(
                         new Node.Scalar(problem.provider().estimator(), problem.origin()), catalog, "reward.estimator"),
                 problem.provider().entropyWeight(),
                 0,
                 false);
+    }
+
+    /** Whether it has an entropy term. */
+    boolean countsEntropy() {
+        return estimator.isPresent() && (entropyWeight != 0 || informationGain != 0);
+    }
+
+    /** The objective of a problem under this reward. */
+    public <S, A, O> Objective<S, A, O> objective(Pomdp<S, A, O> model, Component<?> problem) {
+        Objective<S, A, O> plain = problem.blame(() -> Objective.of(model));
+        return estimator
+                .map(chosen -> {
+                    Objective<S, A, O> weighted = chosen.blame(() -> estimated(plain, chosen, chosen.provider()))
+                            .withEntropyWeight(entropyWeight)
+                            .withInformationGain(informationGain);
+                    return discountInformation ? weighted.withDiscountedInformation() : weighted;
+                })
+                .orElse(plain);
+    }
+
+    private static <P extends Record, S, A, O> Objective<S, A, O> estimated(
+            Objective<S, A, O> plain, Component<?> estimator, EstimatorProvider<P> provider) {
+        return plain.withEstimator(model -> provider.create(estimator.parametersOf(provider), model));
     }
 
     /** This reward, changed by a {@code reward} section. */

@@ -1,7 +1,9 @@
 package org.irpft.experiments.internal.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.Names;
@@ -13,18 +15,29 @@ import org.jspecify.annotations.Nullable;
  * A checked experiment file.
  *
  * @param variants by point of the sweep, and within a point by planner
+ * @param notices what may not be as the user meant, though it is no error
  */
-public record Study(StudyFile file, int episodes, Score score, List<String> sweptKeys, List<Variant> variants) {
+public record Study(
+        StudyFile file,
+        int episodes,
+        Score score,
+        List<String> sweptKeys,
+        List<Variant> variants,
+        List<String> notices) {
     public static final int MOST_EPISODES = 5_000_000;
 
     public static Study of(StudyFile file, Catalog catalog) {
         Sweep sweep = Sweep.of(file.document());
         List<Variant> variants = new ArrayList<>();
         List<PointResolver> points = new ArrayList<>();
+        Set<String> notices = new LinkedHashSet<>();
         for (List<Node> point : sweep.points()) {
             PointResolver resolver = new PointResolver(sweep.apply(file.document(), point), catalog);
             points.add(resolver);
-            variants.addAll(resolver.variants(point.stream().map(Sweep::text).toList()));
+            List<Variant> resolved =
+                    resolver.variants(point.stream().map(Sweep::text).toList());
+            variants.addAll(resolved);
+            notices.addAll(resolver.misses(resolved));
             if (variants.size() > Sweep.MOST_VARIANTS) {
                 throw Sweep.tooMany(
                         file.document().get("sweep").orElse(file.document()).origin(), "sweep");
@@ -42,7 +55,7 @@ public record Study(StudyFile file, int episodes, Score score, List<String> swep
                             variants.size() + " variants of " + episodes + " episodes are over the limit of "
                                     + MOST_EPISODES + " episodes in a study");
         }
-        return new Study(file, episodes, points.get(0).score(), sweep.keys(), variants);
+        return new Study(file, episodes, PointResolver.score(points), sweep.keys(), variants, List.copyOf(notices));
     }
 
     /** The variants at the sweep's last point, for commands that show one point. */

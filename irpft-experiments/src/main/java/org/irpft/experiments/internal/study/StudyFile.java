@@ -23,7 +23,9 @@ public record StudyFile(String name, Node.Mapping document) {
     public static StudyFile load(String argument) {
         Path path = Path.of(argument);
         Optional<String> bundled = BundledStudies.find(argument);
-        if (bundled.isPresent() && !Files.isRegularFile(path)) {
+        boolean isOwn = Files.isRegularFile(path)
+                || (Files.isRegularFile(path.resolve("experiment.yaml")) && !BundledStudies.hidesFolder(argument));
+        if (bundled.isPresent() && !isOwn) {
             return parse(bundled.get(), BundledStudies.text(bundled.get()), bundled.get());
         }
         if (!Files.exists(path)) {

@@ -32,7 +32,8 @@ public record Variant(
             @Parameter(doc = "its size", min = 1, max = Limits.PARTICLES)
             int particles,
 
-            OnDepletion onDepletion) {}
+            OnDepletion onDepletion,
+            boolean rejuvenate) {}
 
     public Variant withSeed(long other) {
         return new Variant(cell, other, steps, problem, reward, filter, planner, planningReward, inherited);

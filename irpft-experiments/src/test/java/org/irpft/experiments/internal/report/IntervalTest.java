@@ -8,6 +8,7 @@ import org.irpft.api.Normal;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.Shell;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.episode.Vitals;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,7 @@ class IntervalTest {
     @Test
     void comparisonsArePairedByEpisodeAndTheirIntervalsCover() {
         UniformRandomProvider random = Streams.of(1);
-        Manifest manifest = Manifest.of(Shell.resolve("{problem: tiger, planners: [pft-dpw, ir-pft]}"), "");
+        Manifest manifest = Manifest.of(Shell.resolve("{problem: tiger, planners: [pft-dpw, ir-pft]}"));
         int covered = 0;
         for (int study = 0; study < 400; study++) {
             Results results = new Results(manifest);
@@ -44,7 +45,8 @@ class IntervalTest {
                                 0,
                                 0,
                                 0,
-                                0));
+                                0,
+                                Vitals.UNKNOWN));
                 results.add(
                         1,
                         new Row(
@@ -58,7 +60,8 @@ class IntervalTest {
                                 0,
                                 0,
                                 0,
-                                0));
+                                0,
+                                Vitals.UNKNOWN));
             }
             Summary summary = Summary.of(results).get(1);
             assertThat(new double[] {

@@ -5,17 +5,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.irpft.experiments.Shell;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.episode.Vitals;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.junit.jupiter.api.Test;
 
 class SummaryTest {
     private static Row row(double seconds, int simulations, double reusedWeight) {
-        return new Row(0, 1, Row.Outcome.TERMINAL, 0, 0, seconds, simulations, simulations / 2, 0, reusedWeight, 0);
+        return new Row(
+                0,
+                1,
+                Row.Outcome.TERMINAL,
+                0,
+                0,
+                seconds,
+                simulations,
+                simulations / 2,
+                0,
+                reusedWeight,
+                0,
+                Vitals.UNKNOWN);
     }
 
     private static List<Summary> summaries(Row baseline, Row other) {
-        Results results = new Results(Manifest.of(Shell.resolve("{problem: tiger, planners: [pft-dpw, ir-pft]}"), ""));
+        Results results = new Results(Manifest.of(Shell.resolve("{problem: tiger, planners: [pft-dpw, ir-pft]}")));
         results.add(0, baseline);
         results.add(1, other);
         return Summary.of(results);

@@ -1,4 +1,4 @@
-package org.irpft.core.internal.kernel;
+package org.irpft.api.internal;
 
 /** A sum of terms that are given, and read back, as logarithms. */
 public final class LogSum {

@@ -1,0 +1,111 @@
+package org.irpft.api.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Gaussian;
+import org.irpft.api.ModelException;
+
+/** Gaussian noise on coordinates: it wraps around an angle, and leaves a category alone. */
+public final class AxisNoise {
+    /** A Gaussian's density this many deviations out cannot change a sum of doubles. */
+    public static final double REACH = 9;
+
+    private AxisNoise() {}
+
+    /** Whether every axis is a real line. */
+    public static boolean isPlain(Coordinates<?> coordinates) {
+        for (int axis = coordinates.dimension() - 1; axis >= 0; axis--) {
+            if (coordinates.kindOf(axis) != Coordinates.Kind.REAL) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The axes that are not categories, in order. */
+    public static int[] noisyAxes(Coordinates<?> coordinates) {
+        return IntStream.range(0, coordinates.dimension())
+                .filter(axis -> coordinates.kindOf(axis) != Coordinates.Kind.CATEGORY)
+                .toArray();
+    }
+
+    /** What is wrong with noise of this size, if anything. */
+    public static Optional<String> misfit(Coordinates<?> coordinates, Gaussian noise) {
+        int noisy = noisyAxes(coordinates).length;
+        return noise.dimension() == noisy
+                ? Optional.empty()
+                : Optional.of(noise.dimension() + " dimensions, but the coordinates are " + coordinates.axes()
+                        + (noisy == coordinates.dimension()
+                                ? ""
+                                : "; a category takes no noise, so it needs " + noisy));
+    }
+
+    /** The standard deviation along one of the noise's own axes. */
+    public static double deviation(Gaussian noise, int row) {
+        double variance = 0;
+        for (int column = 0; column <= row; column++) {
+            variance += noise.factor(row, column) * noise.factor(row, column);
+        }
+        return Math.sqrt(variance);
+    }
+
+    /** A new point around the mean, with its angles from −π to π. */
+    public static double[] sample(
+            Coordinates<?> coordinates, Gaussian noise, double[] mean, UniformRandomProvider random) {
+        if (isPlain(coordinates)) {
+            return noise.sample(mean, random);
+        }
+        int[] axes = fittingAxes(coordinates, noise);
+        double[] offsets = noise.sample(new double[axes.length], random);
+        double[] point = mean.clone();
+        for (int row = 0; row < axes.length; row++) {
+            point[axes[row]] = coordinates.kindOf(axes[row]).difference(mean[axes[row]] + offsets[row], 0);
+        }
+        return point;
+    }
+
+    public static double logDensity(Coordinates<?> coordinates, Gaussian noise, double[] point, double[] mean) {
+        if (isPlain(coordinates)) {
+            return noise.logDensity(point, mean);
+        }
+        for (int axis = 0; axis < mean.length; axis++) {
+            if (coordinates.kindOf(axis) == Coordinates.Kind.CATEGORY && point[axis] != mean[axis]) {
+                return Double.NEGATIVE_INFINITY;
+            }
+        }
+        int[] axes = fittingAxes(coordinates, noise);
+        double[] gaps = new double[axes.length];
+        Arrays.setAll(gaps, row -> coordinates.kindOf(axes[row]).difference(point[axes[row]], mean[axes[row]]));
+        return overTurns(coordinates, noise, axes, gaps, 0);
+    }
+
+    /** Sums the density over the whole turns that each angle from this row on may also have made. */
+    private static double overTurns(Coordinates<?> coordinates, Gaussian noise, int[] axes, double[] gaps, int row) {
+        if (row == axes.length) {
+            return noise.logDensity(gaps, new double[gaps.length]);
+        }
+        int turns = coordinates.kindOf(axes[row]) == Coordinates.Kind.ANGLE
+                ? (int) ((Math.PI + REACH * deviation(noise, row)) / (2 * Math.PI))
+                : 0;
+        double nearest = gaps[row];
+        LogSum sum = new LogSum();
+        for (int turn = -turns; turn <= turns; turn++) {
+            gaps[row] = nearest + 2 * Math.PI * turn;
+            sum.add(overTurns(coordinates, noise, axes, gaps, row + 1));
+        }
+        gaps[row] = nearest;
+        return sum.value();
+    }
+
+    private static int[] fittingAxes(Coordinates<?> coordinates, Gaussian noise) {
+        int[] axes = noisyAxes(coordinates);
+        if (axes.length != noise.dimension()) {
+            throw new ModelException(
+                    "GaussianMotion.noise has " + misfit(coordinates, noise).orElseThrow());
+        }
+        return axes;
+    }
+}

@@ -1,0 +1,79 @@
+package org.irpft.core.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Health;
+import org.irpft.api.Objective;
+import org.irpft.api.Pomdp;
+import org.irpft.core.OnDepletion;
+import org.irpft.core.ParticleFilter;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.Warnings;
+
+/** Follows random episodes with particle filters: for uncertain beliefs to try the model on, and for their health. */
+final class FilterCheck<S, A, O> {
+    private static final int SEARCH_PARTICLES = 20;
+    private static final int SEARCH_EPISODES = 40;
+    private static final int SEARCH_STEPS = 10;
+    private static final int AGENT_PARTICLES = 200;
+    private static final int AGENT_EPISODES = 5;
+    private static final int AGENT_STEPS = 100;
+
+    private final Pomdp<S, A, O> problem;
+    private final UniformRandomProvider random;
+
+    private Health health = Health.UNKNOWN;
+
+    FilterCheck(Pomdp<S, A, O> problem, UniformRandomProvider random) {
+        this.problem = problem;
+        this.random = random;
+    }
+
+    /** Plays with as many particles as a search has by default, and shows each belief before an action is taken at it. */
+    void walk(Consumer<Belief<S>> check) {
+        for (int episode = 0; episode < SEARCH_EPISODES; episode++) {
+            health = health.plus(play(SEARCH_PARTICLES, SEARCH_STEPS, check).health());
+        }
+    }
+
+    List<String> warnings() {
+        int[] distinct = IntStream.range(0, AGENT_EPISODES)
+                .flatMap(episode -> play(AGENT_PARTICLES, AGENT_STEPS, belief -> {}).distinctParticles().stream())
+                .sorted()
+                .toArray();
+        return Stream.of(
+                        Warnings.ofCollapse(
+                                "a " + SEARCH_PARTICLES + "-particle filter's",
+                                health.collapsedShare(),
+                                health.effectiveParticles(),
+                                "search.particles"),
+                        distinct.length == 0
+                                ? Optional.<String>empty()
+                                : Warnings.ofSameness(distinct[distinct.length / 2], AGENT_PARTICLES))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private ParticleFilter<S, A, O> play(int particles, int steps, Consumer<Belief<S>> check) {
+        ParticleFilter<S, A, O> filter =
+                ParticleFilter.of(Objective.of(problem), particles, OnDepletion.RECOVER, random);
+        for (int step = 0; step < steps; step++) {
+            Belief<S> belief = filter.belief();
+            check.accept(belief);
+            A action = problem.actions().sample(belief, random);
+            // As in a search, the observation comes from the belief itself, so a lost filter does not count as
+            // collapsed.
+            S next = Model.nextState(problem, belief.sample(random), action, random);
+            if (problem.isTerminal(next)) {
+                break;
+            }
+            filter.update(action, Model.observe(problem, action, next, random));
+        }
+        return filter;
+    }
+}

@@ -1,0 +1,41 @@
+package org.irpft.core.internal.tree;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.irpft.api.internal.Same;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a member of a growing list by its action or observation: by a scan while the list is short, else by a hash. */
+public final class Lookup<T> {
+    private static final int LONGEST_SCAN = 64;
+
+    private final Map<Same, T> members = new HashMap<>();
+    private int indexed;
+
+    private Lookup() {}
+
+    /** What to keep for the next call of {@link #find}; null while a scan is faster. */
+    public static <T> @Nullable Lookup<T> of(List<T> list, @Nullable Lookup<T> earlier) {
+        return earlier == null && list.size() > LONGEST_SCAN ? new Lookup<>() : earlier;
+    }
+
+    public static <T> @Nullable T find(
+            Object wanted, List<T> list, Function<T, Object> key, @Nullable Lookup<T> lookup) {
+        if (lookup != null) {
+            for (; lookup.indexed < list.size(); lookup.indexed++) {
+                T member = list.get(lookup.indexed);
+                lookup.members.putIfAbsent(new Same(key.apply(member)), member);
+            }
+            return lookup.members.get(new Same(wanted));
+        }
+        for (int i = 0; i < list.size(); i++) {
+            if (Objects.deepEquals(key.apply(list.get(i)), wanted)) {
+                return list.get(i);
+            }
+        }
+        return null;
+    }
+}

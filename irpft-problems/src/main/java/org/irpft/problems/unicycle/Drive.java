@@ -1,0 +1,55 @@
+package org.irpft.problems.unicycle;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Normal;
+import org.irpft.api.TransitionDensity;
+import org.irpft.problems.unicycle.Unicycle.Control;
+import org.irpft.problems.unicycle.Unicycle.Pose;
+
+/** Turning and then driving, with independent noise along the new heading, across it, and on the heading itself. */
+final class Drive implements TransitionDensity<Pose, Control> {
+    private final double along;
+    private final double across;
+    private final double logPeak;
+
+    Drive(double deviation) {
+        along = deviation;
+        across = deviation / 2;
+        logPeak = Normal.logDensity(0, 0, along) + Normal.logDensity(0, 0, across);
+    }
+
+    /** A pose moved in its own frame. */
+    static Pose shifted(double x, double y, double heading, double forward, double left, double turn) {
+        double cosine = Math.cos(heading);
+        double sine = Math.sin(heading);
+        return new Pose(
+                x + forward * cosine - left * sine,
+                y + forward * sine + left * cosine,
+                Coordinates.Kind.ANGLE.difference(heading + turn, 0));
+    }
+
+    Pose sample(Pose state, Control action, UniformRandomProvider random) {
+        return shifted(
+                state.x(),
+                state.y(),
+                state.heading() + action.turn(),
+                Normal.sample(action.speed(), along, random),
+                Normal.sample(0, across, random),
+                Normal.sample(0, across, random));
+    }
+
+    @Override
+    public double logDensity(Pose state, Control action, Pose next) {
+        double heading = state.heading() + action.turn();
+        double cosine = Math.cos(heading);
+        double sine = Math.sin(heading);
+        double dx = next.x() - state.x();
+        double dy = next.y() - state.y();
+        double forward = (dx * cosine + dy * sine - action.speed()) / along;
+        double left = (dy * cosine - dx * sine) / across;
+        return logPeak
+                - 0.5 * (forward * forward + left * left)
+                + Normal.logWrappedDensity(next.heading(), heading, across);
+    }
+}

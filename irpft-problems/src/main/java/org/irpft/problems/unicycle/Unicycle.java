@@ -1,0 +1,206 @@
+package org.irpft.problems.unicycle;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Landmark;
+import org.irpft.api.Normal;
+import org.irpft.api.Pomdp;
+import org.irpft.api.TransitionDensity;
+import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.ProblemProvider;
+import org.irpft.problems.Point;
+
+/**
+ * A wheeled robot drives to a goal around a hazard. It measures the range and bearing of each landmark, the worse the
+ * further away that is.
+ *
+ * <p>All noise is in the robot's own frame, so turning the whole world by {@code facing} changes nothing but coordinates.
+ */
+public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, double[]> {
+    /** A position, and a heading in radians from −π to π. */
+    public record Pose(double x, double y, double heading) {
+        /** The axes {@code x} and {@code y}, and the angle {@code heading}. */
+        public static final Coordinates<Pose> COORDINATES =
+                Coordinates.of("x", Pose::x).and("y", Pose::y).andAngle("heading", Pose::heading);
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "(%.3f, %.3f) facing %.0f°", x, y, Math.toDegrees(heading));
+        }
+    }
+
+    /** A turn from −1 to 1 radian, and then a straight drive from 0 to 1 long. */
+    public record Control(double speed, double turn) {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "turn %.0f°, drive %.2f", Math.toDegrees(turn), speed);
+        }
+    }
+
+    /** The keys of {@code unicycle}. The robot starts near the origin, facing along x, before the world is turned. */
+    public record Parameters(
+            @Parameter(doc = "the angle by which the whole world is turned about the origin, in radians")
+            double facing,
+
+            @Parameter(doc = "what the sensor measures") List<Point> landmarks,
+
+            @Parameter(doc = "the centre of the goal, which pays 10 a step within a distance of 1")
+            Point goal,
+
+            @Parameter(doc = "the centre of the hazard, which costs 20 a step within a distance of 1.2")
+            Point hazard,
+
+            @Parameter(
+                    doc = "the deviation of a step along the heading; across it, and of the heading, it is half",
+                    above = 0)
+            double motionDeviation,
+
+            @Parameter(
+                    doc =
+                            "the deviation of a range at a landmark; a bearing's is half, and both double at a distance of 2",
+                    above = 0,
+                    max = 10)
+            double sensorDeviation,
+
+            @Parameter(doc = "the discount factor", above = 0, max = 1)
+            double discount) {
+        /** The benchmark's constants. */
+        public static final Parameters DEFAULT = new Parameters(
+                0, List.of(new Point(2, 3), new Point(7, -1)), new Point(6, 2), new Point(3, 0.7), 0.2, 0.2, 0.95);
+    }
+
+    /** The problem {@code unicycle}. */
+    public static final class Provider extends ProblemProvider<Parameters> {
+        /** For {@link ServiceLoader}. */
+        public Provider() {
+            super(
+                    "unicycle",
+                    "drive around a hazard by the range and bearing of landmarks; the heading is an angle",
+                    Parameters.DEFAULT);
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Parameters parameters) {
+            return new Unicycle(parameters);
+        }
+
+        @Override
+        public int steps() {
+            return 15;
+        }
+
+        @Override
+        public String estimator() {
+            return "boers";
+        }
+
+        @Override
+        public double entropyWeight() {
+            return 1;
+        }
+    }
+
+    private static final double GOAL_RADIUS = 1;
+    private static final double GOAL_REWARD = 10;
+    private static final double HAZARD_RADIUS = 1.2;
+    private static final double HAZARD_COST = 20;
+    private static final double START_DEVIATION = 0.4;
+
+    private final Parameters parameters;
+    private final Drive drive;
+    private final List<Point> landmarks;
+    private final RangeAndBearing sensor;
+    private final Point goal;
+    private final Point hazard;
+
+    /** The benchmark. */
+    public Unicycle() {
+        this(Parameters.DEFAULT);
+    }
+
+    /** The problem with other constants. */
+    public Unicycle(Parameters parameters) {
+        this.parameters = parameters;
+        drive = new Drive(parameters.motionDeviation());
+        landmarks = parameters.landmarks().stream().map(this::turned).toList();
+        sensor = new RangeAndBearing(landmarks, parameters.sensorDeviation());
+        goal = turned(parameters.goal());
+        hazard = turned(parameters.hazard());
+    }
+
+    private Point turned(Point point) {
+        Pose placed = Drive.shifted(0, 0, parameters.facing(), point.x(), point.y(), 0);
+        return new Point(placed.x(), placed.y());
+    }
+
+    @Override
+    public Pose initialState(UniformRandomProvider random) {
+        return Drive.shifted(
+                0,
+                0,
+                parameters.facing(),
+                Normal.sample(0, START_DEVIATION, random),
+                Normal.sample(0, START_DEVIATION, random),
+                Normal.sample(0, START_DEVIATION, random));
+    }
+
+    @Override
+    public Pose nextState(Pose state, Control action, UniformRandomProvider random) {
+        return drive.sample(state, action, random);
+    }
+
+    @Override
+    public Optional<TransitionDensity<Pose, Control>> transitionDensity() {
+        return Optional.of(drive);
+    }
+
+    /** The range and then the bearing of each landmark. */
+    @Override
+    public double[] observe(Control action, Pose next, UniformRandomProvider random) {
+        return sensor.read(next, random);
+    }
+
+    @Override
+    public double logObservationDensity(Control action, Pose next, double[] observation) {
+        return sensor.logDensity(next, observation);
+    }
+
+    @Override
+    public double reward(Pose state, Control action, Pose next) {
+        Point place = new Point(next.x(), next.y());
+        double distance = place.distance(goal);
+        return (distance < GOAL_RADIUS ? GOAL_REWARD : -distance)
+                - (place.squaredDistance(hazard) < HAZARD_RADIUS * HAZARD_RADIUS ? HAZARD_COST : 0);
+    }
+
+    @Override
+    public ActionSpace<Pose, Control> actions() {
+        return (belief, random) -> new Control(random.nextDouble(), random.nextDouble(-1, 1));
+    }
+
+    @Override
+    public double discount() {
+        return parameters.discount();
+    }
+
+    @Override
+    public Optional<Coordinates<Pose>> coordinates() {
+        return Optional.of(Pose.COORDINATES);
+    }
+
+    @Override
+    public List<Landmark> landmarks() {
+        return Stream.concat(
+                        landmarks.stream().map(point -> Landmark.point("landmark", point.x(), point.y())),
+                        Stream.of(
+                                Landmark.circle("goal", goal.x(), goal.y(), GOAL_RADIUS),
+                                Landmark.circle("hazard", hazard.x(), hazard.y(), HAZARD_RADIUS)))
+                .toList();
+    }
+}
