@@ -15,6 +15,7 @@
     <module>irpft-core</module>
     <module>irpft-estimators</module>
     <module>irpft-problems</module>
+    <module>irpft-baselines</module>
     <module>irpft-experiments</module>
   </modules>
 
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>org.irpft</groupId>
         <artifactId>irpft-problems</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.irpft</groupId>
+        <artifactId>irpft-baselines</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

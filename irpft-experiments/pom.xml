@@ -27,6 +27,10 @@
       <artifactId>irpft-problems</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-baselines</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>

@@ -26,6 +26,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     private final Optional<BeliefReward<S, A>> beliefReward;
     private final Optional<Recovery<S, A, O>> recovery;
     private final Optional<Rejuvenation<S>> rejuvenation;
+    private final Optional<ActionGeometry<S, A>> actionGeometry;
     private final List<Landmark> landmarks;
 
     LambdaPomdp(PomdpBuilder<S, A, O> parts) {
@@ -44,6 +45,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
         beliefReward = Optional.ofNullable(parts.beliefReward);
         recovery = Optional.ofNullable(parts.recovery);
         rejuvenation = Optional.ofNullable(parts.rejuvenation);
+        actionGeometry = Optional.ofNullable(parts.actionGeometry);
         landmarks = parts.landmarks;
     }
 
@@ -132,5 +134,10 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     @Override
     public List<Landmark> landmarks() {
         return landmarks;
+    }
+
+    @Override
+    public Optional<ActionGeometry<S, A>> actionGeometry() {
+        return actionGeometry;
     }
 }

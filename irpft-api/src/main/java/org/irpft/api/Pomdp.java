@@ -65,6 +65,11 @@ public interface Pomdp<S, A, O> {
         return Optional.empty();
     }
 
+    /** Nearness among sampled actions, for the proposal {@code voronoi}. */
+    default Optional<ActionGeometry<S, A>> actionGeometry() {
+        return Optional.empty();
+    }
+
     /** Values of the fully observed problem, for the leaves {@code value} and {@code qmdp-rollout}. */
     default Optional<StateValues<S, A>> stateValues() {
         return Optional.empty();

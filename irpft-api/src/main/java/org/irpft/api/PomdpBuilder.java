@@ -69,6 +69,9 @@ public final class PomdpBuilder<S, A, O> {
     @Nullable
     Rejuvenation<S> rejuvenation;
 
+    @Nullable
+    ActionGeometry<S, A> actionGeometry;
+
     List<Landmark> landmarks = List.of();
 
     PomdpBuilder() {}
@@ -122,6 +125,12 @@ public final class PomdpBuilder<S, A, O> {
     /** Any action space; {@code (belief, random) -> action} is one. */
     public PomdpBuilder<S, A, O> actions(ActionSpace<S, A> space) {
         actions = space;
+        return this;
+    }
+
+    /** Nearness among sampled actions. */
+    public PomdpBuilder<S, A, O> actionGeometry(ActionGeometry<S, A> geometry) {
+        actionGeometry = geometry;
         return this;
     }
 

@@ -44,4 +44,9 @@ public interface CandidateDistance<S, A> {
 
     /** Returns the distance of each candidate from this belief and action. An infinite distance rules a candidate out. */
     ToDoubleFunction<Belief<S>> from(Belief<S> belief, A action, UniformRandomProvider random);
+
+    /** The distance for a search that propagates its particles in this way. A search asks when it is built. */
+    default CandidateDistance<S, A> under(Likelihood likelihood) {
+        return this;
+    }
 }

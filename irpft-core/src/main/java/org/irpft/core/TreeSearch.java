@@ -13,73 +13,74 @@ import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
-import org.irpft.core.internal.filter.BeliefModel;
-import org.irpft.core.internal.leaf.Leaves;
-import org.irpft.core.internal.leaf.RolloutMemory;
+import org.irpft.core.internal.providers.Leaves;
+import org.irpft.core.internal.reuse.ReuseSettings;
 import org.irpft.core.internal.reuse.SubtreeReuse;
-import org.irpft.core.internal.search.BeliefSearch;
-import org.irpft.core.internal.search.Pomcpow;
-import org.irpft.core.internal.search.Reuse;
+import org.irpft.core.internal.search.Algorithm;
+import org.irpft.core.internal.search.BeliefWalk;
+import org.irpft.core.internal.search.FreshWalk;
+import org.irpft.core.internal.search.Search;
+import org.irpft.core.internal.search.StateWalk;
+import org.irpft.core.internal.search.Walk;
 import org.irpft.core.internal.tree.ActionSelection;
-import org.irpft.core.internal.tree.Budget;
 import org.irpft.core.internal.tree.TreeSettings;
 import org.irpft.core.internal.tree.Widening;
+import org.irpft.core.parts.Backup;
+import org.irpft.core.parts.Choice;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.parts.Proposal;
+import org.irpft.core.parts.Selection;
+import org.irpft.core.toolkit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the tree-search planners. Each {@link #build} gives a new planner, for one episode.
  *
- * <p>A search ends at the first limit it reaches: simulations, its time limit, or the deadline it is given. With none of
- * them it makes 1000 simulations. A setting that the chosen algorithm does not have throws {@link IllegalStateException}.
+ * <p>A search ends at the first limit it reaches: simulations, updates, its time limit, or the deadline it is given. With none of
+ * them it makes 1000 simulations. A setting that the chosen algorithm does not have throws {@link IllegalStateException}. Parts are given as suppliers, so that each planner has its own.
  */
 public final class TreeSearch<S, A, O> {
-    private enum Algorithm {
-        PFT_DPW,
-        IR_PFT,
-        IPFT,
-        POMCPOW
-    }
 
     private static final double IPFT_INFORMATION_GAIN = 60;
 
-    private final Algorithm algorithm;
     private final Objective<S, A, O> objective;
-    private int particles = 20;
-    private OptionalInt simulations = OptionalInt.empty();
-    private Optional<Duration> timeLimit = Optional.empty();
-    private LongSupplier nanoClock = System::nanoTime;
+    private final Algorithm<S, A> algorithm;
+    /** Empty for a search that has no particles, and null for one that reuses nothing. */
+    private OptionalInt particles = OptionalInt.of(20);
+
+    private @Nullable ReuseSettings<S, A> reuse;
+
+    private Budget budget = Budget.open();
     private IntUnaryOperator depth = step -> 10;
     private OptionalInt horizon = OptionalInt.empty();
     private double exploration = 30;
     private Supplier<Optional<Widening>> actionWidening = Optional::empty;
     private Supplier<Widening> observationWidening = () -> new Widening(2, 0.4);
-    private FinalChoice choice = FinalChoice.BEST_VALUE;
-    private LeafValue leaf = LeafValue.ROLLOUT;
-    private double memoryResolution = RolloutMemory.Settings.DEFAULT.resolution();
-    private int memoryCells = RolloutMemory.Settings.DEFAULT.cells();
-    private boolean keepMemory = true;
-    private int minVisits = SubtreeReuse.Settings.DEFAULT.minVisits();
-    private int poolSteps = SubtreeReuse.Settings.DEFAULT.poolSteps();
-    private Likelihood likelihood = SubtreeReuse.Settings.DEFAULT.likelihood();
-    private double minLikelihoodRatio = SubtreeReuse.Settings.DEFAULT.minLikelihoodRatio();
-    private boolean normalise = SubtreeReuse.Settings.DEFAULT.normalise();
-    private boolean freshFirst = SubtreeReuse.Settings.DEFAULT.freshFirst();
-    private boolean revisitByWeight = SubtreeReuse.Settings.DEFAULT.revisitByWeight();
-    private @Nullable CandidateDistance<S, A> distance;
+    private Supplier<Selection> selection = Selection::ucb;
+    private Supplier<Proposal<S, A>> proposal;
+    private Supplier<Leaf<S, A>> leaf = preset(LeafValue.ROLLOUT);
+    private Supplier<Backup> backup = Backup::mean;
+    private Supplier<Choice> choice = Choice::bestValue;
+    private Leaves.Keys memory = Leaves.Keys.DEFAULT;
 
-    private TreeSearch(Algorithm algorithm, Objective<S, A, O> objective) {
-        this.algorithm = algorithm;
+    private TreeSearch(Objective<S, A, O> objective, Algorithm<S, A> algorithm) {
         this.objective = requireNonNull(objective, "objective");
+        this.algorithm = algorithm;
+        proposal = () -> Proposal.sample(objective.problem());
     }
 
     /** The particle filter tree with double progressive widening. */
     public static <S, A, O> TreeSearch<S, A, O> pftDpw(Objective<S, A, O> objective) {
-        return new TreeSearch<>(Algorithm.PFT_DPW, objective);
+        return new TreeSearch<>(objective, (particles, leaf, backup) -> BeliefWalk.plain(objective, particles));
     }
 
     /** PFT-DPW that reuses subtrees of earlier steps. It needs a transition density. */
     public static <S, A, O> TreeSearch<S, A, O> irPft(Objective<S, A, O> objective) {
-        return new TreeSearch<>(Algorithm.IR_PFT, objective);
+        ReuseSettings<S, A> reuse = new ReuseSettings<>();
+        TreeSearch<S, A, O> search = new TreeSearch<>(
+                objective, (particles, leaf, backup) -> new SubtreeReuse<>(objective, particles, leaf, backup, reuse));
+        search.reuse = reuse;
+        return search;
     }
 
     /**
@@ -95,40 +96,54 @@ public final class TreeSearch<S, A, O> {
                     "an entropy estimator",
                     "set reward.estimator to kde or boers, or call Objective.withEstimator");
         }
-        return new TreeSearch<>(
-                Algorithm.IPFT,
-                objective.informationGain() == 0 ? objective.withInformationGain(IPFT_INFORMATION_GAIN) : objective);
+        Objective<S, A, O> informed =
+                objective.informationGain() == 0 ? objective.withInformationGain(IPFT_INFORMATION_GAIN) : objective;
+        return new TreeSearch<>(informed, (particles, leaf, backup) -> new FreshWalk<>(informed, particles));
     }
 
     /** POMCPOW, which plans on the state reward alone. */
     public static <S, A, O> TreeSearch<S, A, O> pomcpow(Objective<S, A, O> objective) {
-        return new TreeSearch<>(Algorithm.POMCPOW, objective);
+        TreeSearch<S, A, O> search =
+                new TreeSearch<>(objective, (particles, leaf, backup) -> new StateWalk<>(objective.problem()));
+        search.particles = OptionalInt.empty();
+        return search;
     }
 
     /** The particles of each belief in the tree; by default 20. POMCPOW has none. */
     public TreeSearch<S, A, O> particles(int count) {
-        if (algorithm == Algorithm.POMCPOW) {
-            throw new IllegalStateException("POMCPOW has no number of particles");
-        }
-        particles = Require.between("particles", count, 1, Limits.PARTICLES);
+        requireBeliefs("number of particles");
+        particles = OptionalInt.of(Require.between("particles", count, 1, Limits.PARTICLES));
         return this;
+    }
+
+    /** No simulation of a decision starts after this many belief updates. POMCPOW makes none. */
+    public TreeSearch<S, A, O> updates(int count) {
+        requireBeliefs("belief updates");
+        budget = budget.withUpdates(count);
+        return this;
+    }
+
+    private void requireBeliefs(String setting) {
+        if (particles.isEmpty()) {
+            throw new IllegalStateException("POMCPOW has no " + setting);
+        }
     }
 
     /** The most simulations for one decision, inherited ones included. */
     public TreeSearch<S, A, O> simulations(int count) {
-        simulations = OptionalInt.of(Require.between("simulations", count, 1, Limits.SIMULATIONS));
+        budget = budget.withSimulations(count);
         return this;
     }
 
     /** The most time for one decision. */
     public TreeSearch<S, A, O> timeLimit(Duration limit) {
-        timeLimit = Optional.of(limit);
+        budget = budget.withTime(limit);
         return this;
     }
 
     /** The clock of {@link #timeLimit}, in nanoseconds; by default the system's. */
     public TreeSearch<S, A, O> clock(LongSupplier nanos) {
-        nanoClock = requireNonNull(nanos, "clock");
+        budget = budget.withClock(nanos);
         return this;
     }
 
@@ -158,7 +173,7 @@ public final class TreeSearch<S, A, O> {
         return this;
     }
 
-    /** c in Q + c·√(ln N / n); by default 30. It should be of the size of the returns' spread. */
+    /** c, the selection's scale of exploration; by default 30. It should be of the size of the returns' spread. */
     public TreeSearch<S, A, O> exploration(double constant) {
         exploration = Require.notNegative("exploration", constant);
         return this;
@@ -186,89 +201,130 @@ public final class TreeSearch<S, A, O> {
         return () -> new Widening(k, alpha);
     }
 
-    /** By default {@link FinalChoice#BEST_VALUE}. */
-    public TreeSearch<S, A, O> choose(FinalChoice rule) {
-        choice = requireNonNull(rule, "rule");
+    /** By default {@link Selection#ucb}. */
+    public TreeSearch<S, A, O> selection(Supplier<Selection> rule) {
+        selection = requireNonNull(rule, "selection");
         return this;
     }
 
-    /** By default {@link LeafValue#ROLLOUT}. */
-    public TreeSearch<S, A, O> leaf(LeafValue value) {
+    /** By default {@link Proposal#sample}. */
+    public TreeSearch<S, A, O> proposal(Supplier<Proposal<S, A>> source) {
+        proposal = requireNonNull(source, "proposal");
+        return this;
+    }
+
+    /** By default {@link Backup#mean}. */
+    public TreeSearch<S, A, O> backup(Supplier<Backup> rule) {
+        backup = requireNonNull(rule, "backup");
+        return this;
+    }
+
+    /** Any final choice. */
+    public TreeSearch<S, A, O> choice(Supplier<Choice> rule) {
+        choice = requireNonNull(rule, "choice");
+        return this;
+    }
+
+    /** A preset final choice; by default {@link FinalChoice#BEST_VALUE}. */
+    public TreeSearch<S, A, O> choose(FinalChoice rule) {
+        return choice(requireNonNull(rule, "rule") == FinalChoice.BEST_VALUE ? Choice::bestValue : Choice::mostVisited);
+    }
+
+    /** Any leaf value. */
+    public TreeSearch<S, A, O> leafFrom(Supplier<Leaf<S, A>> value) {
         leaf = requireNonNull(value, "leaf");
         return this;
     }
 
+    /** A preset leaf value; by default {@link LeafValue#ROLLOUT}. */
+    public TreeSearch<S, A, O> leaf(LeafValue value) {
+        return leafFrom(preset(requireNonNull(value, "leaf")));
+    }
+
+    private Supplier<Leaf<S, A>> preset(LeafValue value) {
+        return () -> Leaves.of(value).create(memory, objective);
+    }
+
     /** Under {@link LeafValue#MEMORY}: a cell's width, as a share of a typical step's length; by default 0.5. */
     public TreeSearch<S, A, O> memoryResolution(double share) {
-        memoryResolution = Require.positive("memoryResolution", share);
+        memory = new Leaves.Keys(Require.positive("memoryResolution", share), memory.cells(), memory.keep());
         return this;
     }
 
     /** Under {@link LeafValue#MEMORY}: the most cells kept; by default 20,000. */
     public TreeSearch<S, A, O> memoryCells(int cells) {
-        memoryCells = Require.atLeast("memoryCells", cells, 1);
+        memory = new Leaves.Keys(memory.resolution(), Require.atLeast("memoryCells", cells, 1), memory.keep());
         return this;
     }
 
     /** Under {@link LeafValue#MEMORY}: whether it lasts through the episode, as by default, or is emptied at each step. */
     public TreeSearch<S, A, O> keepMemoryBetweenSteps(boolean keep) {
-        keepMemory = keep;
+        memory = new Leaves.Keys(memory.resolution(), memory.cells(), keep ? Leaves.Keep.EPISODE : Leaves.Keep.STEP);
         return this;
     }
 
     /** IR-PFT: n_min, the visits that a candidate must exceed; by default 10. */
     public TreeSearch<S, A, O> minVisits(int visits) {
-        minVisits = Require.atLeast("minVisits", visits, 0);
-        return reuseSetting();
+        reuse().minVisits = Require.atLeast("minVisits", visits, 0);
+        return this;
     }
 
     /** IR-PFT: for how many steps a candidate waits to be grafted; by default 1. */
     public TreeSearch<S, A, O> poolSteps(int steps) {
-        poolSteps = Require.atLeast("poolSteps", steps, 1);
-        return reuseSetting();
+        reuse().poolSteps = Require.atLeast("poolSteps", steps, 1);
+        return this;
     }
 
     /** IR-PFT: by default {@link Likelihood#ORDERED}. */
     public TreeSearch<S, A, O> likelihood(Likelihood kind) {
-        likelihood = requireNonNull(kind, "likelihood");
-        return reuseSetting();
+        reuse().likelihood = requireNonNull(kind, "likelihood");
+        return this;
     }
 
     /** IR-PFT: refuses a candidate whose likelihood from the root is less than this share of that from its source; by default 0. */
     public TreeSearch<S, A, O> minLikelihoodRatio(double ratio) {
-        minLikelihoodRatio = Require.notNegative("minLikelihoodRatio", ratio);
-        return reuseSetting();
+        reuse().minLikelihoodRatio = Require.notNegative("minLikelihoodRatio", ratio);
+        return this;
     }
 
     /** IR-PFT: whether weights are divided by their sum, as by default. False gives the paper's equation. */
     public TreeSearch<S, A, O> normalise(boolean selfNormalise) {
-        normalise = selfNormalise;
-        return reuseSetting();
+        reuse().normalise = selfNormalise;
+        return this;
     }
 
     /** IR-PFT: whether an action's first child is never a graft, as by default. False gives the paper's Algorithm 3. */
     public TreeSearch<S, A, O> freshFirst(boolean fresh) {
-        freshFirst = fresh;
-        return reuseSetting();
+        reuse().freshFirst = fresh;
+        return this;
     }
 
-    /** IR-PFT: whether the root's children are revisited by their weight. By default they are revisited evenly, as in the paper. */
-    public TreeSearch<S, A, O> revisitByWeight(boolean weighted) {
-        revisitByWeight = weighted;
-        return reuseSetting();
+    /**
+     * IR-PFT: whether selection counts a root action's trajectories by their weight. By default it counts them all, as
+     * in the paper, so that a graft of no weight makes a barely tried action look well known.
+     */
+    public TreeSearch<S, A, O> effectiveVisits(boolean byWeight) {
+        reuse().effectiveVisits = byWeight;
+        return this;
     }
 
     /** IR-PFT: f_D. By default it is between means, or by likelihood where states have no coordinates. */
     public TreeSearch<S, A, O> distance(CandidateDistance<S, A> function) {
-        distance = requireNonNull(function, "distance");
-        return reuseSetting();
+        requireNonNull(function, "distance");
+        return distanceFrom(() -> function);
     }
 
-    private TreeSearch<S, A, O> reuseSetting() {
-        if (algorithm != Algorithm.IR_PFT) {
+    /** IR-PFT: an f_D that keeps state, and so is made anew for each planner. */
+    public TreeSearch<S, A, O> distanceFrom(Supplier<CandidateDistance<S, A>> function) {
+        reuse().distance = requireNonNull(function, "distance");
+        return this;
+    }
+
+    private ReuseSettings<S, A> reuse() {
+        if (reuse == null) {
             throw new IllegalStateException("only IR-PFT has settings of reuse");
         }
-        return this;
+        return reuse;
     }
 
     /**
@@ -277,42 +333,19 @@ public final class TreeSearch<S, A, O> {
      * @throws MissingCapabilityException if the problem lacks what the algorithm or its leaf value needs
      */
     public Planner<S, A> build() {
-        BeliefModel<S, A, O> model = new BeliefModel<>(objective);
-        boolean carriesOneState = algorithm == Algorithm.POMCPOW;
-        boolean regenerates = algorithm == Algorithm.IPFT;
-        TreeSettings<S, A> settings = new TreeSettings<>(
-                new Budget(simulations, timeLimit, nanoClock),
-                depth,
-                horizon,
-                new ActionSelection<>(
-                        objective.problem().actions(),
-                        exploration,
-                        actionWidening.get().orElse(null),
-                        carriesOneState || regenerates),
-                observationWidening.get(),
-                Leaves.create(
-                        leaf,
-                        model,
-                        new RolloutMemory.Settings(memoryResolution, memoryCells, keepMemory),
-                        carriesOneState),
-                choice);
-        if (carriesOneState) {
-            return new Pomcpow<>(objective.problem(), settings);
-        }
-        Reuse<S, A, O> reuse = algorithm == Algorithm.IR_PFT
-                ? new SubtreeReuse<>(
-                        model,
-                        settings.leaf(),
-                        new SubtreeReuse.Settings(
-                                minVisits,
-                                poolSteps,
-                                likelihood,
-                                minLikelihoodRatio,
-                                normalise,
-                                freshFirst,
-                                revisitByWeight),
-                        distance)
-                : new Reuse<>() {};
-        return new BeliefSearch<>(model, settings, particles, reuse, regenerates);
+        Leaf<S, A> ownLeaf = leaf.get();
+        Backup ownBackup = backup.get();
+        Walk<S, A, ?> walk = algorithm.newWalk(particles.orElse(1), ownLeaf, ownBackup);
+        ActionSelection<S, A> actions = new ActionSelection<>(
+                objective.problem().actions(),
+                proposal.get(),
+                selection.get(),
+                exploration,
+                actionWidening.get().orElse(null),
+                walk.beliefsVary());
+        return new Search<>(
+                new TreeSettings<>(
+                        budget, depth, horizon, actions, observationWidening.get(), ownLeaf, ownBackup, choice.get()),
+                walk);
     }
 }

@@ -8,10 +8,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -25,14 +23,7 @@ import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
 import org.irpft.core.internal.Streams;
-import org.irpft.core.internal.leaf.Leaf;
-import org.irpft.core.internal.tree.ActionNode;
-import org.irpft.core.internal.tree.ActionSelection;
-import org.irpft.core.internal.tree.Budget;
-import org.irpft.core.internal.tree.DecisionNode;
-import org.irpft.core.internal.tree.TreeSettings;
-import org.irpft.core.internal.tree.TreeView;
-import org.irpft.core.internal.tree.Widening;
+import org.irpft.core.toolkit.TreeView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -140,29 +131,6 @@ class TreeSearchTest {
                     assertThat(decision.values())
                             .allSatisfy(value -> assertThat(value.visits()).isEqualTo(visits[value.action()]));
                 });
-    }
-
-    @Test
-    void theFinalChoiceIsByValueOrByVisits() {
-        DecisionNode<String, Object> root = new DecisionNode<>();
-        ActionSelection<Integer, String> selection =
-                new ActionSelection<>(ActionSpace.of("lucky", "steady"), 0, null, false);
-        for (int i = 0; i < 2; i++) {
-            ActionNode<String, Object> node = selection.select(root, Belief.certain(0), true, Streams.of(i));
-            root.record(node, node.action.equals("lucky") ? 1 : 9, 9);
-        }
-        Function<FinalChoice, String> choose = rule -> new TreeSettings<>(
-                        new Budget(OptionalInt.empty(), Optional.empty(), () -> 0),
-                        step -> 1,
-                        OptionalInt.empty(),
-                        selection,
-                        new Widening(1, 1),
-                        Leaf.zero(),
-                        rule)
-                .decide(root, 1)
-                .action();
-        assertThat(Stream.of(FinalChoice.BEST_VALUE, FinalChoice.MOST_VISITED).map(choose))
-                .containsExactly("lucky", "steady");
     }
 
     @Test

@@ -9,8 +9,8 @@ import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.Parameter;
-import org.irpft.core.internal.kernel.Rows;
-import org.irpft.core.internal.kernel.TransitionMixture;
+import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.TransitionMixture;
 
 /**
  * The estimator of Boers, Driessen, Bagchi and Mandal (2010), which uses the model's own densities:
@@ -59,7 +59,7 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
                         "the estimator boers",
                         "a transition density",
                         "implement Pomdp.transitionDensity() or GaussianPomdp, or use kde")));
-        this.exactUpTo = Rows.requireLimit(exactUpTo);
+        this.exactUpTo = requireLimit(exactUpTo);
     }
 
     @Override
@@ -73,11 +73,18 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
             }
         }
         double meanLogPrediction =
-                prediction.meanLogDensity(update.prior(), update.action(), Rows.atMost(exactUpTo, posterior));
+                prediction.meanLogDensity(update.prior(), update.action(), Beliefs.atMost(posterior, exactUpTo));
         if (meanLogPrediction == Double.NEGATIVE_INFINITY) {
             throw new ModelException(
                     "TransitionDensity.logDensity is zero for a state that nextState drew; run irpft check on the problem");
         }
         return update.logEvidence() - meanLogLikelihood - meanLogPrediction;
+    }
+
+    static int requireLimit(int rows) {
+        if (rows < 1) {
+            throw new IllegalArgumentException("exactUpTo must be at least 1, but is " + rows);
+        }
+        return rows;
     }
 }

@@ -10,7 +10,7 @@ import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.Parameter;
-import org.irpft.core.internal.kernel.Rows;
+import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.GaussianSum;
 
 /**
@@ -108,7 +108,7 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
     /** An estimator with these parameters. */
     public Kde(Pomdp<S, A, ?> problem, Parameters parameters) {
         this.parameters = parameters;
-        Rows.requireLimit(parameters.exactUpTo());
+        Boers.requireLimit(parameters.exactUpTo());
         Coordinates<S> coordinates = problem.coordinates()
                 .orElseThrow(() -> new MissingCapabilityException(
                         "the estimator kde", "state coordinates", "implement Pomdp.coordinates(), or use boers"));
@@ -142,7 +142,7 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
             kernel.addCentre(cloud.positions[i], cloud.weights[i]);
         }
         if (cloud.size > parameters.exactUpTo()) {
-            cloud.read(Rows.atMost(parameters.exactUpTo(), belief));
+            cloud.read(Beliefs.atMost(belief, parameters.exactUpTo()));
         }
         for (int i = 0; i < cloud.size; i++) {
             kernel.addPoint(cloud.positions[i], cloud.weights[i]);

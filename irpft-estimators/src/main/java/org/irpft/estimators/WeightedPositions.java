@@ -10,10 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
-import org.irpft.core.internal.kernel.Rows;
 
 /** The coordinates of a belief's particles, without those of negligible weight. Working memory for one thread. */
 final class WeightedPositions<S> {
+    private static final double NEGLIGIBLE_WEIGHT = 1e-32;
+
     /** The number of axes that are not categories. {@link #covariance} counts those alone. */
     final int dimension;
 
@@ -53,7 +54,7 @@ final class WeightedPositions<S> {
         size = 0;
         for (int i = 0; i < belief.size(); i++) {
             weights[size] = belief.weight(i);
-            if (weights[size] >= Rows.NEGLIGIBLE_WEIGHT * Rows.NEGLIGIBLE_WEIGHT) {
+            if (weights[size] >= NEGLIGIBLE_WEIGHT) {
                 coordinates.read(belief.state(i), positions[size++]);
             }
         }

@@ -14,6 +14,7 @@ import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -25,7 +26,8 @@ class ArchitectureTest {
         "api, org.ejml..",
         "core, org.irpft.core.. com.sun.management.. jdk.incubator.vector..",
         "problems, org.irpft.problems..",
-        "estimators, org.irpft.estimators.. org.irpft.core.internal.kernel.. org.ejml.."
+        "estimators, org.irpft.estimators.. org.irpft.core.toolkit.. org.ejml..",
+        "baselines, org.irpft.baselines.. org.irpft.core.toolkit.. org.irpft.core.parts.."
     })
     void aModuleUsesOnlyWhatItMay(String module, String allowed) {
         noClasses()
@@ -38,25 +40,26 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    @Test
-    void theBundledProblemsUseOnlyWhatAnyPluginCan() {
+    @ParameterizedTest
+    @ValueSource(strings = {"problems", "estimators", "baselines"})
+    void whatWeShipUsesOnlyWhatAnyPluginCan(String module) {
         noClasses()
                 .that()
-                .resideInAPackage("org.irpft.problems..")
+                .resideInAPackage("org.irpft." + module + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.irpft.api.internal..")
+                .resideInAnyPackage("org.irpft.api.internal..", "org.irpft.core.internal..")
                 .check(PRODUCT);
     }
 
     @Test
-    void theCommandLineKnowsProblemsAndEstimatorsOnlyAsPlugins() {
+    void theCommandLineKnowsComponentsOnlyAsPlugins() {
         noClasses()
                 .that()
                 .resideInAPackage("org.irpft.experiments..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.irpft.problems..", "org.irpft.estimators..")
+                .resideInAnyPackage("org.irpft.problems..", "org.irpft.estimators..", "org.irpft.baselines..")
                 .check(PRODUCT);
         slices().matching("org.irpft.experiments.internal.(*)..")
                 .should()

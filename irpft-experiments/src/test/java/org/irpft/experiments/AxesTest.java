@@ -25,7 +25,7 @@ import org.irpft.core.OnDepletion;
 import org.irpft.core.ParticleFilter;
 import org.irpft.core.check.ModelCheck;
 import org.irpft.core.internal.Streams;
-import org.irpft.core.internal.kernel.TransitionMixture;
+import org.irpft.core.toolkit.TransitionMixture;
 import org.irpft.estimators.Boers;
 import org.irpft.estimators.Kde;
 import org.irpft.experiments.internal.episode.Row;

@@ -17,8 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every search is held to the exact Q of small discrete POMDPs, and not only to its choice of action. */
 class ExactValuesTest {
     static Stream<Subject> searches() {
-        return PlannerContractTest.searches()
-                .filter(subject -> !subject.option().contains("memory"));
+        return PlannerContractTest.searches().filter(subject -> subject.option().isEmpty());
     }
 
     /** As in its authors' code, a node of ipft pools the beliefs of all observations, so it plans as if blind. */

@@ -60,8 +60,8 @@ class ExperimentFileTest {
             depth: 5         | action-widening: {k: 1,5, alpha: 0} | :6: search.action-widening: ',5' looks like a decimal comma
             depth: 5         | action-widening: {k: 1} | :6: search.action-widening.alpha: the key is missing
             `  depth`        | `\tdepth`         | :6: YAML does not allow a tab
-            depth: 5         | leaf: rolout      | :6: search.leaf.type: unknown value 'rolout'; did you mean 'rollout'?
-            depth: 5         | leaf: value       | :9: planners.0: the leaf value needs values of its states
+            depth: 5         | leaf: rolout      | :6: search.leaf.type: unknown leaf 'rolout'; did you mean 'rollout'?
+            depth: 5         | leaf: value       | :9: planners.0.leaf: the leaf value needs values of its states
             episodes         | episode           | :1: episode: unknown key; did you mean 'episodes'?
             `  - type: ir-pft` | `  [random, random]` | :9: planners.1.label: two planners are called 'random'
             `  - type: ir-pft` | `  - {type: pomcpow, particles: 5}` | :9: planners.0.particles: unknown key
@@ -168,6 +168,8 @@ class ExperimentFileTest {
                 "reward.estimator: [boers, kde, none]",
                 "reward.estimator.type: [boers, kde]",
                 "search.leaf: [memory, {type: zero, cells: 5}]",
+                "search.selection: [ucb, polynomial, {type: variance-bound, weight: 2}]",
+                "search.selection: [polynomial], search.selection.beta: [0, 1]",
                 "search.action-widening: [none, {k: 1, alpha: 0}]",
                 "planners.0.type: [pft-dpw, random], seed: [4, 5]",
                 "search.particles: [3], filter.on-depletion: [fail, recover]"

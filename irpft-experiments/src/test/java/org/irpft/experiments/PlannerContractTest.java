@@ -85,6 +85,7 @@ class PlannerContractTest {
         return new Catalog(List.of())
                 .planners().all().stream()
                         .filter(provider -> !provider.getClass().getName().contains("tutorial"))
+                        .filter(provider -> !provider.name().equals("qmdp"))
                         .flatMap(provider -> {
                             List<String> keys = Slot.keys(provider.defaults().getClass());
                             return Stream.of(
@@ -97,7 +98,9 @@ class PlannerContractTest {
     }
 
     static Stream<Subject> searches() {
-        return planners().filter(subject -> !subject.provider().name().equals("random"));
+        return planners()
+                .filter(subject ->
+                        Slot.keys(subject.provider().defaults().getClass()).contains("depth"));
     }
 
     private static final Belief<Double> ORIGIN = Belief.certain(0.0);

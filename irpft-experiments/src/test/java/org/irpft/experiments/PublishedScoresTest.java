@@ -109,4 +109,14 @@ class PublishedScoresTest {
                         .contains("ok    observe agrees", "Planners it can use")
                         .doesNotContain("FAIL"));
     }
+
+    @ParameterizedTest
+    @CsvSource({"light-dark-1d, 30, 3.3, 0.5", "sub-hunt, 100, 28.0, 0.6"})
+    void qmdpOnTheFieldsProblems(String problem, int steps, double mean, double standardError) {
+        expect(
+                play(problem, 600, "planners=[qmdp]", "filter.particles=2000", "steps=" + steps),
+                Row::discountedReturn,
+                mean,
+                standardError);
+    }
 }

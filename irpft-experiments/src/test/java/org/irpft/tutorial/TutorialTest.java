@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Gaussian;
 import org.irpft.api.Objective;
@@ -20,6 +21,7 @@ import org.irpft.core.check.ModelCheck;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.Shell;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.results.ResultsFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,11 +89,38 @@ class TutorialTest {
         "own-problem, Ferry",
         "own-estimator, GaussianFit",
         "own-planner, Greedy",
+        "own-part, VarianceBound",
+        "own-part, MeanAndSpread",
         "embedding, ControlLoop"
     })
     void theDocsShowTheCodeThatIsCompiled(String page, String type) throws IOException {
         String source = Files.readString(SOURCES.resolve(type + ".java"));
         assertThat(Files.readString(Path.of("../docs", page + ".md")))
                 .contains(source.substring(source.indexOf("import ")));
+    }
+
+    @Test
+    void theTwoPartsAreShortAndGoFromThePageToAPairedComparison(@TempDir Path folder) throws IOException {
+        for (String part : List.of("VarianceBound", "MeanAndSpread")) {
+            assertThat(Files.readAllLines(SOURCES.resolve(part + ".java")).stream()
+                            .dropWhile(line -> !line.startsWith("public")))
+                    .hasSizeLessThan(25);
+        }
+        String page = Files.readString(Path.of("../docs/own-part.md"));
+        Shell shell = new Shell(folder);
+        assertThat(shell.study(
+                                page.replaceFirst("(?s).*?```yaml(.*?)```.*", "$1"),
+                                "--set",
+                                "episodes=3",
+                                "--set",
+                                "steps=4")
+                        .succeeds()
+                        .out())
+                .contains("vs baseline");
+        assertThat(Stream.of("ir-pft", "own selection", "own distance")
+                        .map(planner -> shell.mean(planner, Row::accumulatedReward)))
+                .doesNotHaveDuplicates();
+        assertThat(new ResultsFolder(shell.out()).manifest().variants())
+                .allSatisfy(variant -> assertThat(variant.settings()).containsEntry("planner.action-widening.k", "2"));
     }
 }

@@ -5,11 +5,10 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Objective;
 import org.irpft.core.internal.Streams;
-import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.core.internal.filter.Particles;
-import org.irpft.core.internal.leaf.Leaf;
-import org.irpft.core.internal.leaf.Leaves;
-import org.irpft.core.internal.leaf.Rollout;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Policies;
+import org.irpft.core.toolkit.Simulator;
 import org.irpft.estimators.Boers;
 import org.irpft.estimators.Kde;
 import org.irpft.problems.Point;
@@ -47,7 +46,8 @@ public class UpdateBenchmark {
     public String estimator;
 
     private final UniformRandomProvider random = Streams.of(1);
-    private Leaf<Point> rollout;
+    private Leaf<Point, Point> rollout;
+    private Simulator<Point, Point> simulator;
     private Particles<Point> start;
 
     @Setup
@@ -56,7 +56,8 @@ public class UpdateBenchmark {
         Objective<Point, Point, Point> objective = Objective.of(problem)
                 .withEstimator(model -> estimator.equals("kde") ? new Kde<>(model) : new Boers<>(model))
                 .withEntropyWeight(estimator.equals("none") ? 0 : 10);
-        rollout = Rollout.ofBeliefs(new BeliefModel<>(objective), Leaves.rolloutPolicy(problem));
+        rollout = Leaf.rollout(Policies.rollout(problem));
+        simulator = Simulator.of(objective);
         start = Particles.of(Stream.generate(() -> problem.initialState(random))
                 .limit(particles)
                 .toList());
@@ -65,6 +66,6 @@ public class UpdateBenchmark {
     @Benchmark
     @OperationsPerInvocation(STEPS)
     public double update() {
-        return rollout.evaluate(start, STEPS, random).value();
+        return rollout.value(start, STEPS, simulator, random);
     }
 }

@@ -6,13 +6,14 @@ import static java.util.Objects.requireNonNull;
  * A named component with parameters. Binding, validation and {@code irpft describe} all come from its record.
  *
  * <p>A component {@code goalRadius} is the key {@code goal-radius}. It may be an {@code int}, {@code long}, {@code
- * double}, {@code boolean}, {@code String}, enum, {@code List}, another record, or one of the {@code Optional} types.
+ * double}, {@code boolean}, {@code String}, enum, {@code List}, another record, a {@link Part}, or one of the {@code Optional} types.
  * Annotate it with {@link Parameter}. An {@link IllegalArgumentException} from the record's constructor is shown to the
  * user as a mistake in the file.
  *
  * @param <P> the record of parameters
  */
-public abstract sealed class Provider<P extends Record> permits ProblemProvider, EstimatorProvider, PlannerProvider {
+public abstract sealed class Provider<P extends Record>
+        permits ProblemProvider, EstimatorProvider, PlannerProvider, PartProvider {
     /** The parameters of a component that has none. */
     public record NoParameters() {}
 

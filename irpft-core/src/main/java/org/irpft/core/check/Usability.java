@@ -11,11 +11,12 @@ import org.irpft.api.GaussianMotion;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Text;
 import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.spi.Part;
+import org.irpft.api.spi.PartProvider;
 import org.irpft.api.spi.PlannerProvider;
-import org.irpft.core.LeafValue;
-import org.irpft.core.TreeSearch;
+import org.irpft.core.parts.LeafProvider;
+import org.irpft.core.parts.ProposalProvider;
 
 /** Finds out what a problem can use by making each component for it. */
 final class Usability {
@@ -36,16 +37,12 @@ final class Usability {
         for (PlannerProvider<?> provider : ServiceLoader.load(PlannerProvider.class, providers)) {
             planners.put(provider.name(), () -> withDefaults(provider, objective));
         }
-        Map<String, Runnable> leaves = new LinkedHashMap<>();
-        for (LeafValue leaf : LeafValue.values()) {
-            leaves.put(
-                    Text.key(leaf.name()),
-                    () -> TreeSearch.pftDpw(plain).leaf(leaf).build());
-        }
+
         List<String> lines = new ArrayList<>();
         lines.add("Estimators it can use:  " + usability.usable(estimators));
         lines.add("Planners it can use:    " + usability.usable(planners));
-        lines.add("Leaf values it can use: " + usability.usable(leaves));
+        lines.add("Leaf values it can use: " + usability.usable(parts(LeafProvider.class, plain, providers)));
+        lines.add("Proposals it can use:   " + usability.usable(parts(ProposalProvider.class, plain, providers)));
         usability.needs.forEach(need -> lines.add("- " + need));
         if (problem.transitionDensity().isPresent()
                 && !(problem.transitionDensity().get() instanceof GaussianMotion)) {
@@ -53,6 +50,15 @@ final class Usability {
                     "- its transition densities are summed pair by pair; if its motion is additive and Gaussian, GaussianMotion is far faster");
         }
         return lines;
+    }
+
+    private static Map<String, Runnable> parts(Class<?> kind, Objective<?, ?, ?> objective, ClassLoader providers) {
+        Map<String, Runnable> parts = new LinkedHashMap<>();
+        for (Object found : ServiceLoader.load(kind, providers)) {
+            PartProvider<?> provider = (PartProvider<?>) found;
+            parts.put(provider.name(), () -> Part.of(provider).create(Object.class, objective));
+        }
+        return parts;
     }
 
     private String usable(Map<String, Runnable> components) {

@@ -11,8 +11,8 @@ import org.irpft.api.Policy;
 import org.irpft.core.Likelihood;
 import org.irpft.core.internal.filter.Arrival;
 import org.irpft.core.internal.filter.BeliefModel;
-import org.irpft.core.internal.filter.Outcome;
 import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.toolkit.Outcome;
 
 /**
  * What a particle filter went through under one policy. Every belief is a list of equally weighted particles.
@@ -74,7 +74,7 @@ public record Trajectory<S, A, O>(List<S> start, List<Step<S, A, O>> steps) {
             A action = policy.action(belief, random);
             Outcome<S> outcome = model.step(belief, action, likelihood, random);
             Arrival<S, O> arrival = model.lastArrival();
-            belief = outcome.next();
+            belief = (Particles<S>) outcome.next();
             taken.add(new Step<>(
                     action,
                     arrival.propagated(),

@@ -1,8 +1,10 @@
 package org.irpft.core.internal;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Coordinates;
 import org.irpft.api.MissingCapabilityException;
+import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.internal.Breach;
@@ -74,5 +76,14 @@ public final class Model {
         return problem.coordinates()
                 .orElseThrow(() -> new MissingCapabilityException(
                         component, "state coordinates", "implement Pomdp.coordinates()" + alternative));
+    }
+
+    /** An index that a part of a search returned. */
+    public static int index(String method, int index, List<?> actions) {
+        if (index < 0 || index >= actions.size()) {
+            throw new ModelException(
+                    method + " returned " + index + ", which is no index of its " + actions.size() + " action(s)");
+        }
+        return index;
     }
 }

@@ -1,4 +1,4 @@
-/** What whole planners and estimators are made of. The built-in baselines and estimators use nothing else. */
+/** What a planner or an estimator of your own is made from. The built-in baselines and estimators use nothing more. */
 @NullMarked
 package org.irpft.core.toolkit;
 

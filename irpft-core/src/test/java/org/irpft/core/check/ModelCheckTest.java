@@ -181,7 +181,8 @@ class ModelCheckTest {
         assertThat(ModelCheck.run(sensing(random -> 0, seen -> 0).build()))
                 .asString()
                 .contains(
-                        "Planners it can use:    pft-dpw, pomcpow, random",
+                        "Planners it can use:",
+                        "pomcpow, random",
                         "the planner ir-pft needs a transition density",
                         "the leaf memory needs state coordinates",
                         "skip  nextState agrees");

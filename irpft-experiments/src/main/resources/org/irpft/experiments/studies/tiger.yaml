@@ -15,4 +15,4 @@ search:
 planners:
   - pft-dpw
   - ir-pft
-  - {type: pomcpow, simulations: 8000, depth: 8, exploration: 110, leaf: zero, observation-widening: {k: 4, alpha: 0.7}}
+  - {type: pomcpow, simulations: 8000, depth: 6, exploration: 80, backup: max, leaf: zero, observation-widening: {k: 4, alpha: 0.7}}

@@ -48,4 +48,10 @@ public final class Plane {
             }
         };
     }
+
+    /** The angle between two directions, from 0 to π. */
+    public static double angleBetween(Point first, Point second) {
+        return Math.abs(Math.atan2(
+                first.x() * second.y() - first.y() * second.x(), first.x() * second.x() + first.y() * second.y()));
+    }
 }

@@ -1,11 +1,14 @@
 package org.irpft.problems.lightdark2d;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionGeometry;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.GaussianPomdp;
 import org.irpft.api.Landmark;
@@ -14,6 +17,7 @@ import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.problems.Point;
 import org.irpft.problems.internal.Beacons;
+import org.irpft.problems.internal.Bounded;
 import org.irpft.problems.internal.Plane;
 
 /** An agent takes unit steps toward a goal, and sees its position better near beacons. */
@@ -144,6 +148,27 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
     @Override
     public ActionSpace<Point, Point> actions() {
         return this::towardGoal;
+    }
+
+    /** Headings are as far apart as the angle between them. */
+    @Override
+    public Optional<ActionGeometry<Point, Point>> actionGeometry() {
+        return Optional.of(new ActionGeometry<>() {
+            @Override
+            public double distance(Point first, Point second) {
+                return Plane.angleBetween(first, second);
+            }
+
+            @Override
+            public Point perturb(Belief<Point> belief, Point step, double deviation, UniformRandomProvider random) {
+                double[] mean = belief.mean(Point.COORDINATES);
+                double ahead = Math.atan2(
+                        parameters.goal().y() - mean[1], parameters.goal().x() - mean[0]);
+                double left = Coordinates.Kind.ANGLE.difference(Math.atan2(step.y(), step.x()), ahead);
+                double heading = ahead + Bounded.normal(left, deviation, -Math.PI / 2, Math.PI / 2, random);
+                return new Point(Math.cos(heading), Math.sin(heading));
+            }
+        });
     }
 
     /** A unit step whose heading is uniform within 90° of the bearing from the belief's mean to the goal. */

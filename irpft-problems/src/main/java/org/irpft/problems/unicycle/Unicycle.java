@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionGeometry;
 import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
 import org.irpft.api.Normal;
@@ -15,6 +17,7 @@ import org.irpft.api.TransitionDensity;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.problems.Point;
+import org.irpft.problems.internal.Bounded;
 
 /**
  * A wheeled robot drives to a goal around a hazard. It measures the range and bearing of each landmark, the worse the
@@ -182,6 +185,24 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
     @Override
     public ActionSpace<Pose, Control> actions() {
         return (belief, random) -> new Control(random.nextDouble(), random.nextDouble(-1, 1));
+    }
+
+    @Override
+    public Optional<ActionGeometry<Pose, Control>> actionGeometry() {
+        return Optional.of(new ActionGeometry<>() {
+            @Override
+            public double distance(Control first, Control second) {
+                return Math.hypot(first.speed() - second.speed(), first.turn() - second.turn());
+            }
+
+            @Override
+            public Control perturb(
+                    Belief<Pose> belief, Control action, double deviation, UniformRandomProvider random) {
+                return new Control(
+                        Bounded.normal(action.speed(), deviation, 0, 1, random),
+                        Bounded.normal(action.turn(), deviation, -1, 1, random));
+            }
+        });
     }
 
     @Override

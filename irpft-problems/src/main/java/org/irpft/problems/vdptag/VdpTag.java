@@ -5,10 +5,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionGeometry;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
+import org.irpft.api.Normal;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
@@ -173,6 +175,30 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
                         false, bearing(new State(new Point(mean[0], mean[1]), new Point(mean[2], mean[3])))));
             }
         };
+    }
+
+    /** Headings are as far apart as the angle between them, and a look is infinitely far from a step without one. */
+    @Override
+    public Optional<ActionGeometry<State, Action>> actionGeometry() {
+        return Optional.of(new ActionGeometry<>() {
+            @Override
+            public double distance(Action first, Action second) {
+                return first.look() == second.look()
+                        ? Plane.angleBetween(first.heading(), second.heading())
+                        : Double.POSITIVE_INFINITY;
+            }
+
+            @Override
+            public Action perturb(Belief<State> belief, Action action, double deviation, UniformRandomProvider random) {
+                return Action.of(
+                        action.look(),
+                        Normal.sample(
+                                Math.atan2(
+                                        action.heading().y(), action.heading().x()),
+                                deviation,
+                                random));
+            }
+        });
     }
 
     /** The angle from the agent to where the target will be without noise. */

@@ -6,14 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.Health;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.core.Likelihood;
+import org.irpft.core.internal.Limits;
+import org.irpft.core.internal.Require;
+import org.irpft.core.toolkit.Outcome;
+import org.irpft.core.toolkit.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** The generative model of the belief MDP, G_PF(m) in the paper. It serves one thread, and counts its updates. */
-public final class BeliefModel<S, A, O> {
+public final class BeliefModel<S, A, O> implements Simulator<S, A> {
     private static final double SAME_EVIDENCE = 1e-9;
 
     private final Objective<S, A, O> objective;
@@ -29,6 +34,7 @@ public final class BeliefModel<S, A, O> {
         reward = new UpdateReward<>(objective);
     }
 
+    @Override
     public Objective<S, A, O> objective() {
         return objective;
     }
@@ -37,12 +43,12 @@ public final class BeliefModel<S, A, O> {
         return objective.problem();
     }
 
-    /** The filter steps made so far. */
+    @Override
     public long updates() {
         return updates;
     }
 
-    /** The health of the steps since the last call. */
+    @Override
     public Health takeHealth() {
         Health taken = health.read();
         health = new HealthMeter();
@@ -52,6 +58,31 @@ public final class BeliefModel<S, A, O> {
     /** Readies particles that no step produced. */
     public Particles<S> start(Particles<S> belief) {
         return reward.start(belief);
+    }
+
+    @Override
+    public boolean filters() {
+        return true;
+    }
+
+    @Override
+    public Particles<S> start(Belief<S> belief, int particles, UniformRandomProvider random) {
+        return start(LiveBelief.of(belief, problem())
+                .draw(Require.between("particles", particles, 1, Limits.PARTICLES), random));
+    }
+
+    @Override
+    public double entropy(Belief<S> belief) {
+        return belief instanceof Particles<S> particles ? particles.entropy() : 0;
+    }
+
+    @Override
+    public Outcome<S> step(Belief<S> belief, A action, UniformRandomProvider random) {
+        return step(
+                belief instanceof Particles<S> ready ? ready : start(belief, belief.size(), random),
+                action,
+                Likelihood.ORDERED,
+                random);
     }
 
     /** Propagates, observes, weighs, scores and resamples. */

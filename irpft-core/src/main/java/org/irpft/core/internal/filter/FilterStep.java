@@ -22,7 +22,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     private final Pomdp<S, A, O> problem;
     private final Mover<S, A> mover;
     private final Arithmetic arithmetic = Arithmetic.best();
-    private final Resampler resampler = new Resampler();
+    private final Resampler<S> resampler = new Resampler<>();
     private final Belief<S> posterior = new Posterior();
 
     private Particles<S> prior;
@@ -102,7 +102,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
      * @return false, with no weights set, if the observation is impossible for every particle
      */
     public boolean weigh(O observation, double resamplingOffset) {
-        offset = resamplingOffset;
+        offset = Resampler.offset(resamplingOffset);
         for (int i = 0; i < moved.length; i++) {
             logLikelihoods[i] = Model.logLikelihood(problem, action, moved(i), observation);
         }
@@ -172,7 +172,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
             return null;
         }
         arithmetic.exp(live, best, moved.length, live);
-        return resampler.resample(moved, live, moved.length, moved.length, offset);
+        return resampler.load(moved, live).draw(moved.length, offset);
     }
 
     /** The propagated particles, in order. Later steps leave the list as it is. */
@@ -209,7 +209,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     @Override
     public Particles<S> resampled() {
         if (resampled == null) {
-            resampled = resampler.resample(moved, weights, moved.length, moved.length, offset);
+            resampled = resampler.load(moved, weights).draw(moved.length, offset);
         }
         return resampled;
     }

@@ -38,10 +38,6 @@ public record LiveBelief<S>(Belief<S> belief, double share) {
         if (belief instanceof Particles<S> particles && particles.count() == count) {
             return particles;
         }
-        Object[] states = new Object[belief.size()];
-        double[] weights = new double[states.length];
-        Arrays.setAll(states, belief::state);
-        Arrays.setAll(weights, belief::weight);
-        return new Resampler().resample(states, weights, states.length, count, random.nextDouble());
+        return Resampler.over(belief).draw(count, Resampler.offset(random.nextDouble()));
     }
 }

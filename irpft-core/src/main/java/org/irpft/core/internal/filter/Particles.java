@@ -60,7 +60,7 @@ public final class Particles<S> implements Belief<S> {
     }
 
     Particles<S> withEntropy(double estimate) {
-        return new Particles<>(states, ends, estimate);
+        return estimate == entropy ? this : new Particles<>(states, ends, estimate);
     }
 
     /** Every particle in order, copies included. */

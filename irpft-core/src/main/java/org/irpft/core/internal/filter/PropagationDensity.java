@@ -4,7 +4,7 @@ import java.util.List;
 import org.irpft.api.TransitionDensity;
 import org.irpft.core.Likelihood;
 import org.irpft.core.internal.Model;
-import org.irpft.core.internal.kernel.TransitionMixture;
+import org.irpft.core.toolkit.TransitionMixture;
 
 /** ln P(b⁻ | b, a), Theorem 2 of the paper, with working memory for one thread. */
 public final class PropagationDensity<S, A> {

@@ -1,37 +1,67 @@
 package org.irpft.core.internal.filter;
 
 import java.util.Arrays;
+import org.irpft.api.Belief;
+import org.irpft.api.internal.Bisection;
 
-/** Systematic resampling, with working memory for one thread. */
-public final class Resampler {
+/** Systematic resampling, with working memory for one thread. Load weights once, and draw as often as needed. */
+public final class Resampler<S> {
     /** Keeps the offset so far from 0 and 1 that rounding in the running sum cannot move a particle. */
     private static final double MARGIN = 0x1p-20;
+    /** The least that keeps the number of particles exact. */
+    private static final double LEAST_MARGIN = 0x1p-30;
+    /** With this many entries for each particle, bisection is faster than a scan. */
+    private static final int SPARSE = 16;
 
+    private Object[] states = new Object[0];
+    private double[] sums = new double[0];
     private int[] chosen = new int[0];
     private int[] ends = new int[0];
 
-    /**
-     * Draws particles in proportion to the first {@code size} weights, of which the largest is neither tiny nor huge.
-     *
-     * @param offset uniform on [0, 1)
-     */
-    public <S> Particles<S> resample(Object[] states, double[] weights, int size, int count, double offset) {
-        if (chosen.length <= size) {
-            chosen = new int[size + 1];
-            ends = new int[size + 1];
+    public static <S> Resampler<S> over(Belief<S> belief) {
+        Object[] states = new Object[belief.size()];
+        double[] weights = new double[states.length];
+        Arrays.setAll(states, belief::state);
+        Arrays.setAll(weights, belief::weight);
+        return new Resampler<S>().load(states, weights);
+    }
+
+    /** The offset for a draw that is uniform on [0, 1). */
+    static double offset(double uniform) {
+        return MARGIN + uniform * (1 - 2 * MARGIN);
+    }
+
+    /** Takes a weight for each state, of which the largest is neither tiny nor huge. */
+    Resampler<S> load(Object[] loaded, double[] weights) {
+        states = loaded;
+        if (sums.length < loaded.length) {
+            sums = new double[loaded.length];
         }
-        double total = 0;
-        for (int i = 0; i < size; i++) {
-            total += weights[i];
+        double sum = 0;
+        for (int i = 0; i < loaded.length; i++) {
+            sum += weights[i];
+            sums[i] = sum;
         }
-        double scale = count / total;
-        double start = MARGIN + offset * (1 - 2 * MARGIN);
-        double covered = 0;
+        return this;
+    }
+
+    /** The entries up to each one get ⌊offset + count × their share of the weight⌋ particles. */
+    public Particles<S> draw(int count, double offset) {
+        int size = states.length;
+        if (chosen.length <= Math.min(size, count)) {
+            chosen = new int[Math.min(size, count) + 1];
+            ends = new int[chosen.length];
+        }
+        double start = Math.max(LEAST_MARGIN, Math.min(1 - LEAST_MARGIN, offset));
+        double scale = count / sums[size - 1];
+        boolean sparse = size / SPARSE > count;
         int entries = 0;
         int previousEnd = 0;
         for (int i = 0; i < size; i++) {
-            covered += weights[i];
-            int end = (int) (start + covered * scale);
+            if (sparse) {
+                i = Bisection.firstAbove(sums, i, size, (previousEnd + 1 - LEAST_MARGIN / 2 - start) / scale);
+            }
+            int end = (int) (start + sums[i] * scale);
             chosen[entries] = i;
             ends[entries] = end;
             // Keeps the entry if it got a particle. A branch here would be mispredicted half of the time.

@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.Policy;
+import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Model;
-import org.irpft.core.internal.filter.BeliefModel;
-import org.irpft.core.internal.filter.Outcome;
-import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Outcome;
+import org.irpft.core.toolkit.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * holds fewer than √(look-ups) returns asks for a fresh rollout, and so fresh ones never stop. That rollout itself stops
  * at the first cell that can answer for the steps that remain.
  */
-public final class RolloutMemory<S, A> implements Leaf<S> {
+public final class RolloutMemory<S, A> implements Leaf<S, A> {
     /** Filing all suffixes takes the square of a rollout's length, so longer rollouts are not remembered. */
     static final int LONGEST = 128;
 
@@ -29,55 +31,62 @@ public final class RolloutMemory<S, A> implements Leaf<S> {
      *
      * @param cells the least recently used cell is dropped beyond this many
      */
-    public record Settings(double resolution, int cells, boolean keepBetweenSteps) {
-        public static final Settings DEFAULT = new Settings(0.5, 20_000, true);
-    }
+    public record Settings(double resolution, int cells, boolean keepBetweenSteps) {}
 
     private record Visit(MemoryCell cell, double reward, double discount, double startingGain) {}
 
-    private final BeliefModel<S, A, ?> model;
+    private final Pomdp<S, A, ?> problem;
     private final Policy<S, A> policy;
-    private final Rollout<S> rollout;
+    private final Leaf<S, A> rollout;
     private final Settings settings;
     private final Map<Long, MemoryCell> cells = new LinkedHashMap<>(64, 0.75f, true);
     private final List<Visit> visits = new ArrayList<>();
     private final double[] suffix = new double[LONGEST];
     private @Nullable BeliefGrid<S> grid;
 
-    public RolloutMemory(BeliefModel<S, A, ?> model, Policy<S, A> policy, Settings settings) {
-        Model.coordinates(model.problem(), "the leaf memory", ", or use the leaf rollout");
-        this.model = model;
+    public RolloutMemory(Pomdp<S, A, ?> problem, Policy<S, A> policy, Settings settings) {
+        Model.coordinates(problem, "the leaf memory", ", or use the leaf rollout");
+        this.problem = problem;
         this.policy = policy;
         this.settings = settings;
-        rollout = Rollout.ofBeliefs(model, policy);
+        rollout = Leaf.rollout(policy);
     }
 
     @Override
-    public Tail<S> evaluate(Particles<S> belief, int steps, UniformRandomProvider random) {
+    public void check(Simulator<S, A> simulator) {
+        if (!simulator.filters()) {
+            throw new IllegalArgumentException(
+                    "the leaf memory remembers beliefs, and this search carries one state; give it another leaf");
+        }
+    }
+
+    @Override
+    public double value(Belief<S> belief, int steps, Simulator<S, A> simulator, UniformRandomProvider random) {
         if (steps == 0 || steps > LONGEST) {
-            return rollout.evaluate(belief, steps, random);
+            return rollout.value(belief, steps, simulator, random);
         }
         MemoryCell cell = cellOf(belief, random);
         if (!cell.canAnswer(steps)) {
-            rollOut(belief, cell, steps, random);
+            rollOut(belief, cell, steps, simulator, random);
         }
-        return Tail.estimated(startingGain(belief) + cell.meanReturn(steps), steps);
+        return startingGain(belief, simulator) + cell.meanReturn(steps);
     }
 
     /** The part of information gain that depends on the first belief alone. It is known exactly, so cells leave it out. */
-    private double startingGain(Particles<S> belief) {
-        return model.objective().informationGain() * belief.entropy();
+    private double startingGain(Belief<S> belief, Simulator<S, A> simulator) {
+        return simulator.objective().informationGain() * simulator.entropy(belief);
     }
 
-    private void rollOut(Particles<S> start, MemoryCell first, int steps, UniformRandomProvider random) {
+    private void rollOut(
+            Belief<S> start, MemoryCell first, int steps, Simulator<S, A> simulator, UniformRandomProvider random) {
         visits.clear();
         Arrays.fill(suffix, 0, steps, 0);
-        Particles<S> belief = start;
+        Belief<S> belief = start;
         MemoryCell cell = first;
         while (true) {
-            Outcome<S> outcome = rollout.step(belief, random);
+            Outcome<S> outcome = simulator.step(belief, policy.action(belief, random), random);
             visits.add(new Visit(
-                    cell, outcome.reward(), model.problem().discount() * outcome.survival(), startingGain(belief)));
+                    cell, outcome.reward(), problem.discount() * outcome.survival(), startingGain(belief, simulator)));
             int remaining = steps - visits.size();
             belief = outcome.next();
             if (remaining == 0 || belief == null) {
@@ -88,7 +97,7 @@ public final class RolloutMemory<S, A> implements Leaf<S> {
                 for (int step = 0; step < remaining; step++) {
                     suffix[step] = cell.meanReward(step);
                 }
-                suffix[0] += startingGain(belief);
+                suffix[0] += startingGain(belief, simulator);
                 break;
             }
         }
@@ -109,9 +118,9 @@ public final class RolloutMemory<S, A> implements Leaf<S> {
         }
     }
 
-    private MemoryCell cellOf(Particles<S> belief, UniformRandomProvider random) {
+    private MemoryCell cellOf(Belief<S> belief, UniformRandomProvider random) {
         if (grid == null) {
-            grid = BeliefGrid.measure(model.problem(), policy, belief, settings.resolution(), random);
+            grid = BeliefGrid.measure(problem, policy, belief, settings.resolution(), random);
         }
         MemoryCell cell = cells.computeIfAbsent(grid.cellOf(belief), key -> new MemoryCell());
         if (cells.size() > settings.cells()) {

@@ -16,6 +16,6 @@ public final class IpftProvider extends PlannerProvider<BeliefSearchParameters> 
 
     @Override
     public <S, A, O> Planner<S, A> create(BeliefSearchParameters parameters, Objective<S, A, O> objective) {
-        return parameters.applyTo(TreeSearch.ipft(objective)).build();
+        return parameters.applyTo(TreeSearch.ipft(objective), objective).build();
     }
 }

@@ -5,19 +5,16 @@ import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.spi.Inline;
 import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.core.CandidateDistance;
 import org.irpft.core.Likelihood;
 import org.irpft.core.TreeSearch;
-import org.irpft.core.internal.reuse.SubtreeReuse;
+import org.irpft.core.internal.reuse.ReuseSettings;
+import org.irpft.core.parts.DistanceProvider;
 
 /** The planner {@code ir-pft}. */
 public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameters> {
-    /** The choices of f_D. */
-    public enum Distance {
-        MEAN,
-        LIKELIHOOD
-    }
 
     /** The keys of {@code pft-dpw}, and those of reuse. */
     public record Parameters(
@@ -30,7 +27,7 @@ public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameter
             int poolSteps,
 
             @Parameter(doc = "f_D; with none, mean where states have coordinates, else likelihood")
-            Optional<Distance> distance,
+            Optional<Part<DistanceProvider<?>>> distance,
 
             @Parameter(doc = "how particles are propagated in the tree; ordered is the paper's")
             Likelihood likelihood,
@@ -46,47 +43,44 @@ public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameter
             @Parameter(doc = "an action's first child is never a graft; false gives the paper's algorithm")
             boolean freshFirst,
 
-            @Parameter(doc = "spend later visits on the root's children by their weight; false, evenly, is the paper's")
-            boolean revisitByWeight) {}
+            @Parameter(doc = "selection counts reused visits by their weight; false, in full, is the paper's")
+            boolean effectiveVisits) {}
 
     public IrPftProvider() {
         super(
                 "ir-pft",
                 "pft-dpw that reuses subtrees of earlier steps by multiple importance sampling",
-                defaults(SubtreeReuse.Settings.DEFAULT));
+                defaults(new ReuseSettings<>()));
     }
 
-    private static Parameters defaults(SubtreeReuse.Settings reuse) {
+    private static Parameters defaults(ReuseSettings<?, ?> reuse) {
         return new Parameters(
                 BeliefSearchParameters.DEFAULT,
-                reuse.minVisits(),
-                reuse.poolSteps(),
+                reuse.minVisits,
+                reuse.poolSteps,
                 Optional.empty(),
-                reuse.likelihood(),
-                reuse.minLikelihoodRatio(),
-                reuse.normalise(),
-                reuse.freshFirst(),
-                reuse.revisitByWeight());
+                reuse.likelihood,
+                reuse.minLikelihoodRatio,
+                reuse.normalise,
+                reuse.freshFirst,
+                reuse.effectiveVisits);
     }
 
     @Override
     public <S, A, O> Planner<S, A> create(Parameters parameters, Objective<S, A, O> objective) {
         TreeSearch<S, A, O> search = parameters
                 .search()
-                .applyTo(TreeSearch.irPft(objective))
+                .applyTo(TreeSearch.irPft(objective), objective)
                 .minVisits(parameters.minVisits())
                 .poolSteps(parameters.poolSteps())
                 .likelihood(parameters.likelihood())
                 .minLikelihoodRatio(parameters.minLikelihoodRatio())
                 .normalise(parameters.normalise())
                 .freshFirst(parameters.freshFirst())
-                .revisitByWeight(parameters.revisitByWeight());
+                .effectiveVisits(parameters.effectiveVisits());
         parameters
                 .distance()
-                .ifPresent(distance -> search.distance(
-                        distance == Distance.MEAN
-                                ? CandidateDistance.betweenMeans(objective.problem())
-                                : CandidateDistance.byLikelihood(objective.problem(), parameters.likelihood())));
+                .ifPresent(distance -> search.distanceFrom(() -> distance.create(CandidateDistance.class, objective)));
         return search.build();
     }
 }

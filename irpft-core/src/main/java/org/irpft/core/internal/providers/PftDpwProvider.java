@@ -13,6 +13,6 @@ public final class PftDpwProvider extends PlannerProvider<BeliefSearchParameters
 
     @Override
     public <S, A, O> Planner<S, A> create(BeliefSearchParameters parameters, Objective<S, A, O> objective) {
-        return parameters.applyTo(TreeSearch.pftDpw(objective)).build();
+        return parameters.applyTo(TreeSearch.pftDpw(objective), objective).build();
     }
 }

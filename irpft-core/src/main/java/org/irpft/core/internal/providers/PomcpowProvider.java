@@ -16,6 +16,6 @@ public final class PomcpowProvider extends PlannerProvider<SearchParameters> {
 
     @Override
     public <S, A, O> Planner<S, A> create(SearchParameters parameters, Objective<S, A, O> objective) {
-        return parameters.applyTo(TreeSearch.pomcpow(objective)).build();
+        return parameters.applyTo(TreeSearch.pomcpow(objective), objective).build();
     }
 }

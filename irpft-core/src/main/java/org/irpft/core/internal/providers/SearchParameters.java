@@ -4,17 +4,26 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.irpft.api.Objective;
 import org.irpft.api.spi.Parameter;
-import org.irpft.core.FinalChoice;
-import org.irpft.core.LeafValue;
+import org.irpft.api.spi.Part;
 import org.irpft.core.TreeSearch;
 import org.irpft.core.internal.Limits;
-import org.irpft.core.internal.leaf.RolloutMemory;
+import org.irpft.core.parts.Backup;
+import org.irpft.core.parts.BackupProvider;
+import org.irpft.core.parts.Choice;
+import org.irpft.core.parts.ChoiceProvider;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.parts.LeafProvider;
+import org.irpft.core.parts.Proposal;
+import org.irpft.core.parts.ProposalProvider;
+import org.irpft.core.parts.Selection;
+import org.irpft.core.parts.SelectionProvider;
 
 /** The keys that every tree search has. */
 public record SearchParameters(
         @Parameter(
-                doc = "the most simulations a step; 1000 if there is no limit in seconds",
+                doc = "the most simulations a step; 1000 if there is no other limit",
                 min = 1,
                 max = Limits.SIMULATIONS)
         OptionalInt simulations,
@@ -28,8 +37,13 @@ public record SearchParameters(
         @Parameter(doc = "cut the depth to the steps that remain of the episode")
         boolean finiteHorizon,
 
-        @Parameter(doc = "c in Q + c*sqrt(ln N / n)", min = 0)
+        @Parameter(doc = "which tried action a simulation takes")
+        Part<SelectionProvider<?>> selection,
+
+        @Parameter(doc = "c, the selection's scale of exploration", min = 0)
         double exploration,
+
+        @Parameter(doc = "which new action a node tries") Part<ProposalProvider<?>> proposal,
 
         @Parameter(doc = "with none, finite actions are each tried once first, and sampled ones use k 3, alpha 0.25")
         Optional<WideningRule> actionWidening,
@@ -38,23 +52,25 @@ public record SearchParameters(
         WideningRule observationWidening,
 
         @Parameter(doc = "the value of a belief at which a simulation leaves the tree")
-        LeafParameters leaf,
+        Part<LeafProvider<?>> leaf,
 
-        @Parameter(doc = "which root action is taken") FinalChoice choose) {
+        @Parameter(doc = "what a node is worth to the action above it")
+        Part<BackupProvider<?>> backup,
+
+        @Parameter(doc = "which root action is taken") Part<ChoiceProvider<?>> choose) {
     static final SearchParameters DEFAULT = new SearchParameters(
             OptionalInt.empty(),
             OptionalDouble.empty(),
             10,
             false,
+            Part.of(new Selections.Ucb()),
             30,
+            Part.of(new Proposals.Sample()),
             Optional.empty(),
             new WideningRule(2, 0.4),
-            new LeafParameters(
-                    LeafValue.ROLLOUT,
-                    RolloutMemory.Settings.DEFAULT.resolution(),
-                    RolloutMemory.Settings.DEFAULT.cells(),
-                    Keep.EPISODE),
-            FinalChoice.BEST_VALUE);
+            Part.of(new Leaves.Rollout()),
+            Part.of(new Backups.Mean()),
+            Part.of(new Choices.BestValue()));
 
     /** One more child while there are at most k·N^α. */
     public record WideningRule(
@@ -63,25 +79,7 @@ public record SearchParameters(
             @Parameter(doc = "alpha in k*N^alpha", min = 0, max = 1)
             double alpha) {}
 
-    /** How long rollout memory lasts. */
-    public enum Keep {
-        EPISODE,
-        STEP
-    }
-
-    /** The leaf value, with the settings of rollout memory. */
-    public record LeafParameters(
-            @Parameter(doc = "the kind of value") LeafValue type,
-
-            @Parameter(doc = "memory: a cell's width, as a share of a typical step's length", above = 0)
-            double resolution,
-
-            @Parameter(doc = "memory: the most cells kept", min = 1, max = 10_000_000)
-            int cells,
-
-            @Parameter(doc = "memory: how long it lasts") Keep keep) {}
-
-    <S, A, O> TreeSearch<S, A, O> applyTo(TreeSearch<S, A, O> search) {
+    <S, A, O> TreeSearch<S, A, O> applyTo(TreeSearch<S, A, O> search, Objective<S, A, O> objective) {
         simulations.ifPresent(search::simulations);
         seconds.ifPresent(limit -> search.timeLimit(Duration.ofNanos(Math.round(limit * 1e9))));
         actionWidening.ifPresent(rule -> search.actionWidening(rule.k(), rule.alpha()));
@@ -89,10 +87,10 @@ public record SearchParameters(
                 .finiteHorizon(finiteHorizon)
                 .exploration(exploration)
                 .observationWidening(observationWidening.k(), observationWidening.alpha())
-                .leaf(leaf.type())
-                .memoryResolution(leaf.resolution())
-                .memoryCells(leaf.cells())
-                .keepMemoryBetweenSteps(leaf.keep() == Keep.EPISODE)
-                .choose(choose);
+                .selection(() -> selection.create(Selection.class, objective))
+                .proposal(() -> proposal.create(Proposal.class, objective))
+                .leafFrom(() -> leaf.create(Leaf.class, objective))
+                .backup(() -> backup.create(Backup.class, objective))
+                .choice(() -> choose.create(Choice.class, objective));
     }
 }

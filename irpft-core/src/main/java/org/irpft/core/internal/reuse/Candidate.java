@@ -1,15 +1,12 @@
 package org.irpft.core.internal.reuse;
 
-import static java.util.Objects.requireNonNull;
-
 import org.irpft.api.Belief;
 import org.irpft.core.internal.filter.Arrival;
 import org.irpft.core.internal.filter.Particles;
-import org.irpft.core.internal.tree.BeliefNode;
 
 /** A subtree of an earlier search that may be grafted once. */
 final class Candidate<S, A, O> {
-    final BeliefNode<S, A, O> node;
+    final ReusableNode<S, A, O> node;
     final Arrival<S, O> arrival;
     final Belief<S> propagated;
     final Source<S, A> source;
@@ -18,11 +15,11 @@ final class Candidate<S, A, O> {
     /** The steps that have passed since it was harvested. */
     int age;
 
-    Candidate(BeliefNode<S, A, O> node, Source<S, A> source, int horizon) {
+    Candidate(ReusableNode<S, A, O> node, Source<S, A> source, int horizon) {
         this.node = node;
         this.source = source;
         this.horizon = horizon;
-        arrival = requireNonNull(node.arrival);
+        arrival = node.arrival;
         propagated = Particles.of(arrival.propagated());
     }
 }

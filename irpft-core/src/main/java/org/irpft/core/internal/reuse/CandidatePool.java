@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.irpft.api.Belief;
 import org.irpft.core.internal.tree.ActionNode;
-import org.irpft.core.internal.tree.BeliefNode;
+import org.irpft.core.internal.tree.DecisionNode;
 
 /** Algorithm 3: the subtrees that wait to be reused. */
 final class CandidatePool<S, A, O> {
@@ -22,14 +22,14 @@ final class CandidatePool<S, A, O> {
     }
 
     /** UpdateReuseCandidates. An action that the tree never tried is no guide, so then every root action is searched. */
-    void harvest(BeliefNode<S, A, O> root, A executed, int depth) {
+    void harvest(DecisionNode<A, ReusableNode<S, A, O>> root, A executed, int depth) {
         candidates.removeIf(candidate -> ++candidate.age >= steps);
-        ActionNode<A, BeliefNode<S, A, O>> taken = root.find(executed);
-        for (ActionNode<A, BeliefNode<S, A, O>> first : taken == null ? root.actions : List.of(taken)) {
-            for (BeliefNode<S, A, O> posterior : first.children) {
-                for (ActionNode<A, BeliefNode<S, A, O>> second : posterior.actions) {
+        ActionNode<A, ReusableNode<S, A, O>> taken = root.find(executed);
+        for (ActionNode<A, ReusableNode<S, A, O>> first : taken == null ? root.actions : List.of(taken)) {
+            for (ReusableNode<S, A, O> posterior : first.children) {
+                for (ActionNode<A, ReusableNode<S, A, O>> second : posterior.actions) {
                     Source<S, A> source = new Source<>(requireNonNull(posterior.belief), second.action);
-                    for (BeliefNode<S, A, O> node : second.children) {
+                    for (ReusableNode<S, A, O> node : second.children) {
                         if (node.visits > minVisits && node.belief != null) {
                             candidates.add(new Candidate<>(node, source, depth - 2));
                         }

@@ -5,47 +5,52 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.irpft.core.internal.leaf.Leaf;
 import org.irpft.core.internal.tree.ActionNode;
-import org.irpft.core.internal.tree.BeliefNode;
+import org.irpft.core.parts.Backup;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Simulator;
 
 /** Algorithm 4: lengthens every trajectory of a subtree, and brings the statistics above its tip up to date. */
 final class HorizonFiller {
     private HorizonFiller() {}
 
     static <S, A, O> void fill(
-            BeliefNode<S, A, O> top, int extraSteps, Leaf<S> leaf, double discount, UniformRandomProvider random) {
+            ReusableNode<S, A, O> top,
+            int extraSteps,
+            Leaf<S, A> leaf,
+            Backup backup,
+            Simulator<S, A> simulator,
+            UniformRandomProvider random) {
         if (extraSteps == 0) {
             return;
         }
-        List<BeliefNode<S, A, O>> nodes = new ArrayList<>(List.of(top));
+        List<ReusableNode<S, A, O>> nodes = new ArrayList<>(List.of(top));
         for (int i = 0; i < nodes.size(); i++) {
-            for (ActionNode<A, BeliefNode<S, A, O>> action : nodes.get(i).actions) {
-                for (BeliefNode<S, A, O> child : action.children) {
+            for (ActionNode<A, ReusableNode<S, A, O>> action : nodes.get(i).actions) {
+                for (ReusableNode<S, A, O> child : action.children) {
                     nodes.add(child);
                 }
             }
         }
         // In reverse, children come before their parents.
         for (int i = nodes.size() - 1; i >= 0; i--) {
-            BeliefNode<S, A, O> node = nodes.get(i);
+            ReusableNode<S, A, O> node = nodes.get(i);
             if (node.belief != null) {
-                node.tail = leaf.extend(node.belief, requireNonNull(node.tail), extraSteps, random);
+                node.tail = leaf.extend(node.belief, requireNonNull(node.tail), extraSteps, simulator, random);
                 node.leafValue = node.tail.value();
-                addUp(node, discount);
+                addUp(node, backup, simulator.objective().problem().discount());
             }
         }
     }
 
-    private static <S, A, O> void addUp(BeliefNode<S, A, O> node, double discount) {
-        node.sumOfFutures = (double) (node.visits - node.selections) * node.leafValue;
-        for (ActionNode<A, BeliefNode<S, A, O>> action : node.actions) {
+    private static <S, A, O> void addUp(ReusableNode<S, A, O> node, Backup backup, double discount) {
+        for (ActionNode<A, ReusableNode<S, A, O>> action : node.actions) {
             action.sumOfReturns = 0;
-            for (BeliefNode<S, A, O> child : action.children) {
+            for (ReusableNode<S, A, O> child : action.children) {
                 action.sumOfReturns += child.sumOfReturns(discount);
             }
             action.value = action.sumOfReturns / (double) action.visits;
-            node.sumOfFutures += action.sumOfReturns;
         }
+        node.addUp(node.leafValue, backup);
     }
 }

@@ -1,47 +1,36 @@
 package org.irpft.core.internal.reuse;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.irpft.api.Belief;
 import org.irpft.api.ModelException;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.PropagationDensity;
-import org.irpft.core.internal.search.Reuse;
 import org.irpft.core.internal.tree.ActionNode;
-import org.irpft.core.internal.tree.BeliefNode;
 import org.irpft.core.mis.IncrementalMis;
 
 /** The value of a root action that has reused children: equation (26), with each child as a group of {@link IncrementalMis}. */
 final class RootEstimate<S, A, O> {
     /** A source as a proposal. Every visit asks for its density at every child, so it remembers them. */
-    private final class Proposal implements ToDoubleFunction<BeliefNode<S, A, O>> {
-        final IdentityHashMap<BeliefNode<S, A, O>, Double> known = new IdentityHashMap<>();
-        final Function<BeliefNode<S, A, O>, Particles<S>> prior;
+    private final class Proposal implements ToDoubleFunction<ReusableNode<S, A, O>> {
+        final IdentityHashMap<ReusableNode<S, A, O>, Double> known = new IdentityHashMap<>();
+        final Function<ReusableNode<S, A, O>, Particles<S>> prior;
         final A action;
 
-        Proposal(Function<BeliefNode<S, A, O>, Particles<S>> prior, A action) {
+        Proposal(Function<ReusableNode<S, A, O>, Particles<S>> prior, A action) {
             this.prior = prior;
             this.action = action;
         }
 
         @Override
-        public double applyAsDouble(BeliefNode<S, A, O> child) {
+        public double applyAsDouble(ReusableNode<S, A, O> child) {
             Double logDensity = known.get(child);
             if (logDensity == null) {
-                logDensity = density.logDensity(
-                        prior.apply(child),
-                        action,
-                        requireNonNull(child.arrival).propagated());
+                logDensity = density.logDensity(prior.apply(child), action, child.arrival.propagated());
                 known.put(child, logDensity);
             }
             return logDensity;
@@ -54,16 +43,16 @@ final class RootEstimate<S, A, O> {
     /** The root's own belief and action. Its density at a child is taken from that child's draw of the root. */
     private final Proposal target;
 
-    private final IncrementalMis<BeliefNode<S, A, O>> mis;
+    private final IncrementalMis<ReusableNode<S, A, O>> mis;
     private final IdentityHashMap<Source<S, A>, Proposal> sources = new IdentityHashMap<>();
-    private final IdentityHashMap<BeliefNode<S, A, O>, IncrementalMis<BeliefNode<S, A, O>>.Group> groups =
+    private final IdentityHashMap<ReusableNode<S, A, O>, IncrementalMis<ReusableNode<S, A, O>>.Group> groups =
             new IdentityHashMap<>();
     private final BitSet reused = new BitSet();
 
-    RootEstimate(ActionNode<A, BeliefNode<S, A, O>> action, PropagationDensity<S, A> density, double discount) {
+    RootEstimate(ActionNode<A, ReusableNode<S, A, O>> action, PropagationDensity<S, A> density, double discount) {
         this.density = density;
         this.discount = discount;
-        target = new Proposal(child -> requireNonNull(child.prior), action.action);
+        target = new Proposal(child -> child.prior, action.action);
         mis = new IncrementalMis<>(target);
         action.children.forEach(child -> add(child, target));
     }
@@ -83,8 +72,8 @@ final class RootEstimate<S, A, O> {
     }
 
     /** Takes in the latest visit to a child, which may be new. */
-    void visited(BeliefNode<S, A, O> child) {
-        IncrementalMis<BeliefNode<S, A, O>>.Group group = groups.get(child);
+    void visited(ReusableNode<S, A, O> child) {
+        IncrementalMis<ReusableNode<S, A, O>>.Group group = groups.get(child);
         if (group == null) {
             add(child, target);
         } else {
@@ -92,7 +81,7 @@ final class RootEstimate<S, A, O> {
         }
     }
 
-    private void add(BeliefNode<S, A, O> child, Proposal own) {
+    private void add(ReusableNode<S, A, O> child, Proposal own) {
         if (own.applyAsDouble(child) == Double.NEGATIVE_INFINITY) {
             throw new ModelException(
                     "TransitionDensity.logDensity is zero for a state that nextState drew under the action "
@@ -105,18 +94,28 @@ final class RootEstimate<S, A, O> {
         return normalise ? mis.selfNormalised().orElseThrow() : mis.estimate();
     }
 
-    /** One of the action's children, in proportion to what one more visit to it would count in the value. */
-    BeliefNode<S, A, O> drawByWeight(List<BeliefNode<S, A, O>> children, UniformRandomProvider random) {
-        double[] weights = mis.shares();
-        Arrays.setAll(weights, i -> weights[i] / (double) children.get(i).visits);
-        return Belief.weighted(children, weights).sample(random);
+    /** In the order of the action's children. */
+    double[] shares() {
+        return mis.shares();
     }
 
-    /** In the order of the action's children. */
-    List<Reuse.Share> shares() {
-        double[] shares = mis.shares();
-        return IntStream.range(0, shares.length)
-                .mapToObj(i -> new Reuse.Share(reused.get(i), shares[i]))
-                .toList();
+    /** How many equally weighted trajectories the value is worth: (Σw)² / Σw² over them all. */
+    long effectiveVisits(List<ReusableNode<S, A, O>> children) {
+        double[] shares = shares();
+        double squares = 0;
+        for (int i = 0; i < shares.length; i++) {
+            squares += shares[i] * shares[i] / (double) children.get(i).visits;
+        }
+        return Math.max(1, Math.round(1 / squares));
+    }
+
+    boolean isReused(int child) {
+        return reused.get(child);
+    }
+
+    /** The share of the weight that is on reused children. */
+    double reusedWeight() {
+        double[] shares = shares();
+        return reused.stream().mapToDouble(child -> shares[child]).sum();
     }
 }

@@ -4,164 +4,216 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Decision;
+import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.core.CandidateDistance;
 import org.irpft.core.Likelihood;
 import org.irpft.core.internal.Model;
-import org.irpft.core.internal.filter.BeliefModel;
+import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.PropagationDensity;
-import org.irpft.core.internal.leaf.Leaf;
-import org.irpft.core.internal.search.Reuse;
+import org.irpft.core.internal.search.BeliefWalk;
+import org.irpft.core.internal.search.Step;
 import org.irpft.core.internal.tree.ActionNode;
-import org.irpft.core.internal.tree.BeliefNode;
+import org.irpft.core.internal.tree.DecisionNode;
+import org.irpft.core.parts.Backup;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
-/** Grafts subtrees of earlier searches under the root's actions, and weighs them by multiple importance sampling. */
-public final class SubtreeReuse<S, A, O> implements Reuse<S, A, O> {
+/** IR-PFT: grafts subtrees of earlier searches under the root's actions, and weighs them by multiple importance sampling. */
+public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNode<S, A, O>> {
     /** How many of the nearest candidates are tried before a fresh child is made instead. */
     private static final int ATTEMPTS = 8;
 
-    /**
-     * The rules of reuse.
-     *
-     * @param minVisits n_min: a candidate has more visits than this
-     * @param poolSteps for how many steps a candidate waits
-     * @param minLikelihoodRatio the least P(b⁻ | root) / P(b⁻ | its source) accepted; 0 accepts all that are possible
-     */
-    public record Settings(
-            int minVisits,
-            int poolSteps,
-            Likelihood likelihood,
-            double minLikelihoodRatio,
-            boolean normalise,
-            boolean freshFirst,
-            boolean revisitByWeight) {
-        public static final Settings DEFAULT = new Settings(10, 1, Likelihood.ORDERED, 0, true, true, false);
-    }
+    private final Leaf<S, A> leaf;
+    private final Backup backup;
+    private final Likelihood likelihood;
+    private final double minLikelihoodRatio;
+    private final boolean normalise;
+    private final boolean freshFirst;
+    private final boolean effectiveVisits;
 
-    private final BeliefModel<S, A, O> model;
-    private final Leaf<S> leaf;
-    private final Settings settings;
     private final CandidateDistance<S, A> distance;
     private final PropagationDensity<S, A> density;
     private final CandidatePool<S, A, O> pool;
-    private final IdentityHashMap<ActionNode<A, BeliefNode<S, A, O>>, RootEstimate<S, A, O>> estimates =
+    private final IdentityHashMap<ActionNode<A, ReusableNode<S, A, O>>, RootEstimate<S, A, O>> estimates =
             new IdentityHashMap<>();
+    private long reusedSimulations;
 
-    /** With no distance given, it is between means, or by likelihood for a problem without coordinates. */
     public SubtreeReuse(
-            BeliefModel<S, A, O> model, Leaf<S> leaf, Settings settings, @Nullable CandidateDistance<S, A> distance) {
-        Pomdp<S, A, O> problem = model.problem();
-        this.model = model;
+            Objective<S, A, O> objective, int particles, Leaf<S, A> leaf, Backup backup, ReuseSettings<S, A> settings) {
+        super(objective, particles);
+        Pomdp<S, A, O> problem = objective.problem();
         this.leaf = leaf;
-        this.settings = settings;
+        this.backup = backup;
+        likelihood = settings.likelihood;
+        minLikelihoodRatio = settings.minLikelihoodRatio;
+        normalise = settings.normalise;
+        freshFirst = settings.freshFirst;
+        effectiveVisits = settings.effectiveVisits;
+
         density = new PropagationDensity<>(
-                Model.transitionDensity(problem, "the planner ir-pft", ", or use pft-dpw"), settings.likelihood());
-        this.distance = distance != null
-                ? distance
+                Model.transitionDensity(problem, "the planner ir-pft", ", or use pft-dpw"), likelihood);
+        distance = settings.distance != null
+                ? settings.distance.get().under(likelihood)
                 : problem.coordinates().isPresent()
                         ? CandidateDistance.betweenMeans(problem)
-                        : CandidateDistance.byLikelihood(problem, settings.likelihood());
-        pool = new CandidatePool<>(settings.minVisits(), settings.poolSteps());
+                        : CandidateDistance.byLikelihood(problem, likelihood);
+        pool = new CandidatePool<>(settings.minVisits, settings.poolSteps);
     }
 
     @Override
-    public Likelihood likelihood() {
-        return settings.likelihood();
+    public void begin(LiveBelief<S> belief, UniformRandomProvider random) {
+        super.begin(belief, random);
+        estimates.clear();
+        reusedSimulations = 0;
     }
 
     @Override
-    public boolean needsHistory() {
+    protected ReusableNode<S, A, O> newChild(Particles<S> prior, A action, UniformRandomProvider random) {
+        return new ReusableNode<>(model.step(prior, action, likelihood, random), prior, model.lastArrival());
+    }
+
+    @Override
+    public @Nullable Step<A, ReusableNode<S, A, O>> expand(
+            DecisionNode<A, ReusableNode<S, A, O>> node,
+            ActionNode<A, ReusableNode<S, A, O>> action,
+            int remaining,
+            UniformRandomProvider random) {
+        Particles<S> prior = prior(random);
+        if (isAtRoot() && shouldReuse(action)) {
+            for (Candidate<S, A, O> candidate :
+                    pool.nearest(ATTEMPTS, remaining, distance.from(prior, action.action, random))) {
+                if (graft(candidate, action, prior, remaining, random)) {
+                    node.record(
+                            action,
+                            candidate.node.visits,
+                            candidate.node.sumOfReturns(model.problem().discount()));
+                    reweigh(action, requireNonNull(estimates.get(action)));
+                    reusedSimulations += candidate.node.visits;
+                    return null;
+                }
+            }
+        }
+        return addChild(node, action, prior, random);
+    }
+
+    /** ShouldReuse of Algorithm 3. */
+    private boolean shouldReuse(ActionNode<A, ReusableNode<S, A, O>> action) {
+        RootEstimate<S, A, O> estimate = estimates.get(action);
+        int reused = estimate == null ? 0 : estimate.reusedChildren();
+        return !pool.isEmpty() && !(freshFirst && action.children.isEmpty()) && 2 * reused <= action.children.size();
+    }
+
+    /** Hangs the candidate under the action, unless it is impossible, too unlikely, or was made with another sensor. */
+    private boolean graft(
+            Candidate<S, A, O> candidate,
+            ActionNode<A, ReusableNode<S, A, O>> action,
+            Particles<S> prior,
+            int remaining,
+            UniformRandomProvider random) {
+        List<S> propagated = candidate.arrival.propagated();
+        double logTarget = density.logDensity(prior, action.action, propagated);
+        if (logTarget == Double.NEGATIVE_INFINITY) {
+            return false;
+        }
+        OptionalDouble logOwn = minLikelihoodRatio > 0
+                ? OptionalDouble.of(density.logDensity(candidate.source.belief, candidate.source.action, propagated))
+                : OptionalDouble.empty();
+        if (logOwn.isPresent() && logTarget - logOwn.getAsDouble() < Math.log(minLikelihoodRatio)) {
+            return false;
+        }
+        ReusableNode<S, A, O> node = candidate.node;
+        OptionalDouble reward = model.rescore(
+                prior,
+                action.action,
+                likelihood,
+                candidate.arrival,
+                requireNonNull(node.belief).entropy());
+        if (reward.isEmpty()) {
+            return false;
+        }
+        pool.remove(candidate);
+        node.reward = reward.getAsDouble();
+        node.prior = prior;
+        HorizonFiller.fill(node, remaining - candidate.horizon, leaf, backup, model, random);
+        estimates
+                .computeIfAbsent(
+                        action,
+                        key -> new RootEstimate<>(
+                                action, density, model.problem().discount()))
+                .addReused(candidate, logTarget, logOwn);
+        action.children.add(node);
         return true;
     }
 
     @Override
-    public long graft(
-            BeliefNode<S, A, O> root,
-            Particles<S> belief,
-            ActionNode<A, BeliefNode<S, A, O>> action,
-            int depth,
-            UniformRandomProvider random) {
-        if (!shouldReuse(action)) {
-            return 0;
+    public double leafValue(ReusableNode<S, A, O> node, Leaf<S, A> used, int remaining, UniformRandomProvider random) {
+        if (node.tail == null) {
+            node.tail = used.tail(belief(), remaining, model, random);
+            node.leafValue = node.tail.value();
         }
-
-        for (Candidate<S, A, O> candidate :
-                pool.nearest(ATTEMPTS, depth - 1, distance.from(belief, action.action, random))) {
-            List<S> propagated = candidate.arrival.propagated();
-            double logTarget = density.logDensity(belief, action.action, propagated);
-            if (logTarget == Double.NEGATIVE_INFINITY) {
-                continue;
-            }
-            OptionalDouble logOwn = OptionalDouble.empty();
-            if (settings.minLikelihoodRatio() > 0) {
-                logOwn = OptionalDouble.of(
-                        density.logDensity(candidate.source.belief, candidate.source.action, propagated));
-                if (logTarget - logOwn.getAsDouble() < Math.log(settings.minLikelihoodRatio())) {
-                    continue;
-                }
-            }
-            BeliefNode<S, A, O> node = candidate.node;
-            OptionalDouble reward = model.rescore(
-                    belief,
-                    action.action,
-                    settings.likelihood(),
-                    candidate.arrival,
-                    requireNonNull(node.belief).entropy());
-            if (reward.isPresent()) {
-                double discount = model.problem().discount();
-                pool.remove(candidate);
-                node.reward = reward.getAsDouble();
-                node.prior = belief;
-                HorizonFiller.fill(node, depth - 1 - candidate.horizon, leaf, discount, random);
-                RootEstimate<S, A, O> estimate =
-                        estimates.computeIfAbsent(action, key -> new RootEstimate<>(action, density, discount));
-                estimate.addReused(candidate, logTarget, logOwn);
-                action.children.add(node);
-                root.record(action, node.visits, node.sumOfReturns(discount));
-                action.value = estimate.value(settings.normalise());
-                return node.visits;
-            }
-        }
-        return 0;
-    }
-
-    /** ShouldReuse of Algorithm 3. */
-    private boolean shouldReuse(ActionNode<A, BeliefNode<S, A, O>> action) {
-        RootEstimate<S, A, O> estimate = estimates.get(action);
-        int reused = estimate == null ? 0 : estimate.reusedChildren();
-        return !pool.isEmpty()
-                && !(settings.freshFirst() && action.children.isEmpty())
-                && 2 * reused <= action.children.size();
+        return node.leafValue;
     }
 
     @Override
-    public BeliefNode<S, A, O> revisit(ActionNode<A, BeliefNode<S, A, O>> action, UniformRandomProvider random) {
-        RootEstimate<S, A, O> estimate = settings.revisitByWeight() ? estimates.get(action) : null;
-        return estimate == null ? Reuse.super.revisit(action, random) : estimate.drawByWeight(action.children, random);
-    }
-
-    @Override
-    public void reweigh(ActionNode<A, BeliefNode<S, A, O>> action, BeliefNode<S, A, O> child) {
-        RootEstimate<S, A, O> estimate = estimates.get(action);
+    public void backedUp(Step<A, ReusableNode<S, A, O>> first) {
+        RootEstimate<S, A, O> estimate = estimates.get(first.action());
         if (estimate != null) {
-            estimate.visited(child);
-            action.value = estimate.value(settings.normalise());
+            estimate.visited(first.to());
+            reweigh(first.action(), estimate);
+        }
+    }
+
+    private void reweigh(ActionNode<A, ReusableNode<S, A, O>> action, RootEstimate<S, A, O> estimate) {
+        action.value = estimate.value(normalise);
+        if (effectiveVisits) {
+            action.countAs(estimate.effectiveVisits(action.children));
         }
     }
 
     @Override
-    public List<Share> shares(ActionNode<A, BeliefNode<S, A, O>> action) {
-        RootEstimate<S, A, O> estimate = estimates.get(action);
-        return estimate == null ? List.of() : estimate.shares();
+    public Decision<A> report(Decision<A> decision, DecisionNode<A, ReusableNode<S, A, O>> root) {
+        return decision.withReuse(
+                reusedSimulations,
+                root.actions.stream()
+                        .map(estimates::get)
+                        .filter(Objects::nonNull)
+                        .map(RootEstimate::reusedWeight)
+                        .toList());
     }
 
     @Override
-    public void harvest(BeliefNode<S, A, O> root, A executed, int depth) {
+    public void harvest(DecisionNode<A, ReusableNode<S, A, O>> root, A executed, int depth) {
         estimates.clear();
         pool.harvest(root, executed, depth);
+    }
+
+    @Override
+    public TreeView describe(
+            ActionNode<A, ReusableNode<S, A, O>> parent,
+            ReusableNode<S, A, O> node,
+            List<TreeView> actions,
+            int omitted) {
+        TreeView plain = super.describe(parent, node, actions, omitted);
+        RootEstimate<S, A, O> estimate = estimates.get(parent);
+        if (estimate == null) {
+            return plain;
+        }
+        int index = parent.children.indexOf(node);
+        return new TreeView(
+                plain.label(),
+                plain.visits(),
+                plain.value(),
+                plain.reward(),
+                estimate.isReused(index),
+                estimate.shares()[index],
+                actions,
+                omitted);
     }
 }

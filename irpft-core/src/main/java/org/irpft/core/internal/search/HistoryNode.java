@@ -7,14 +7,12 @@ import org.irpft.api.Belief;
 import org.irpft.core.internal.tree.DecisionNode;
 
 /** POMCPOW's node for an observation: the states that have reached it, each with its reward and weight. */
-final class HistoryNode<S, A, O> extends DecisionNode<A, HistoryNode<S, A, O>> {
+public final class HistoryNode<S, A, O> extends DecisionNode<A, HistoryNode<S, A, O>> {
     /** A state and the reward of getting there. */
     record Entry<S>(S state, double reward) {}
 
     final O observation;
 
-    long visits;
-    double sumOfReturns;
     double sumOfRewards;
 
     private final List<Entry<S>> entries = new ArrayList<>(2);

@@ -2,10 +2,12 @@ package org.irpft.core.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import org.irpft.core.parts.ActionStats;
 import org.jspecify.annotations.Nullable;
 
 /** An action at a node, with the statistics of the trajectories that took it. */
-public final class ActionNode<A, C> {
+public final class ActionNode<A, C> implements ActionStats<A> {
     public final A action;
     public final List<C> children = new ArrayList<>(2);
     public long visits;
@@ -13,14 +15,62 @@ public final class ActionNode<A, C> {
     /** Q: the mean return, unless reuse has weighted it. */
     public double value;
 
-    double inverseRootVisits;
+    /** What selection takes for n. */
+    private long counted;
 
-    /** POMCPOW: a child for each observation drawn, repeats included; null while none has repeated. */
-    public @Nullable List<C> drawn;
-
-    public @Nullable Lookup<C> lookup;
+    private double inverseRootVisits;
+    private double squaredDeviations;
+    private @Nullable ByObservation<C> byObservation;
 
     ActionNode(A action) {
         this.action = action;
+    }
+
+    void record(long trajectories, double sum) {
+        double gap = visits == 0 ? 0 : sum / (double) trajectories - value;
+        visits += trajectories;
+        sumOfReturns += sum;
+        value = sumOfReturns / (double) visits;
+        squaredDeviations += gap * (sum - (double) trajectories * value);
+        countAs(visits);
+    }
+
+    /** Until the next trajectory, selection sees so many visits. */
+    public void countAs(long seen) {
+        counted = seen;
+        inverseRootVisits = 1 / Math.sqrt((double) seen);
+    }
+
+    /** Its children, for a search in which equal observations share one. */
+    public ByObservation<C> byObservation(Function<C, Object> observationOf) {
+        if (byObservation == null) {
+            byObservation = new ByObservation<>(children, observationOf);
+        }
+        return byObservation;
+    }
+
+    @Override
+    public A action() {
+        return action;
+    }
+
+    @Override
+    public double value() {
+        return value;
+    }
+
+    @Override
+    public long visits() {
+        return counted;
+    }
+
+    @Override
+    public double variance() {
+        return Math.max(0, squaredDeviations) / (double) visits;
+    }
+
+    @Override
+    public double inverseRootVisits() {
+        return inverseRootVisits;
     }
 }

@@ -8,9 +8,12 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.internal.Breach;
+import org.irpft.core.internal.Model;
+import org.irpft.core.parts.Proposal;
+import org.irpft.core.parts.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** Which action a simulation takes at a node: a new one if widening allows, else the best upper confidence bound. */
+/** Which action a simulation takes at a node: a new one if widening allows, else the one that the rule selects. */
 public final class ActionSelection<S, A> {
     private static final double DEFAULT_K = 3;
     private static final double DEFAULT_ALPHA = 0.25;
@@ -19,6 +22,8 @@ public final class ActionSelection<S, A> {
     private static final int LONGEST_SIFTED = 16;
 
     private final ActionSpace<S, A> space;
+    private final Proposal<S, A> proposal;
+    private final Selection rule;
     private final double exploration;
     private final Widening widening;
     private final boolean widensFiniteSets;
@@ -31,8 +36,15 @@ public final class ActionSelection<S, A> {
      * @param beliefsVary whether a node's belief differs between visits, so that its actions can become illegal
      */
     public ActionSelection(
-            ActionSpace<S, A> space, double exploration, @Nullable Widening widening, boolean beliefsVary) {
+            ActionSpace<S, A> space,
+            Proposal<S, A> proposal,
+            Selection rule,
+            double exploration,
+            @Nullable Widening widening,
+            boolean beliefsVary) {
         this.space = space;
+        this.proposal = proposal;
+        this.rule = rule;
         this.exploration = exploration;
         this.widening = widening == null ? new Widening(DEFAULT_K, DEFAULT_ALPHA) : widening;
         this.widensFiniteSets = widening != null;
@@ -43,7 +55,7 @@ public final class ActionSelection<S, A> {
             DecisionNode<A, C> node, Belief<S> belief, boolean isRoot, UniformRandomProvider random) {
         ActionNode<A, C> chosen = node.complete ? null : widen(node, belief, isRoot, random);
         if (chosen == null) {
-            chosen = mostPromising(node, belief);
+            chosen = selected(node, belief, random);
         }
         return chosen == null ? nodeOf(node, space.sample(belief, random)) : chosen;
     }
@@ -64,7 +76,7 @@ public final class ActionSelection<S, A> {
             return null;
         }
         Optional<A> first = isRoot && node.actions.isEmpty() ? space.first(belief) : Optional.empty();
-        return nodeOf(node, first.isPresent() ? first.get() : space.sample(belief, random));
+        return nodeOf(node, first.isPresent() ? first.get() : proposal.propose(belief, node.actions, random));
     }
 
     private <C> @Nullable ActionNode<A, C> untried(
@@ -88,8 +100,10 @@ public final class ActionSelection<S, A> {
         if (node.complete) {
             return null;
         }
-        // A random order, so that the many nodes with few visits do not all judge themselves by the first action.
-        Collections.swap(untried, random.nextInt(untried.size()), untried.size() - 1);
+        Collections.swap(
+                untried,
+                Model.index("Proposal.pick", proposal.pick(belief, untried, random), untried),
+                untried.size() - 1);
         return nodeOf(node, untried.remove(untried.size() - 1));
     }
 
@@ -100,7 +114,7 @@ public final class ActionSelection<S, A> {
 
     private <C> ActionNode<A, C> nodeOf(DecisionNode<A, C> node, A action) {
         if (action == null) {
-            throw Breach.returned("ActionSpace.sample", null);
+            throw Breach.returned("ActionSpace.sample or Proposal.propose", null);
         }
         ActionNode<A, C> found = node.find(action);
         if (found == null) {
@@ -110,18 +124,25 @@ public final class ActionSelection<S, A> {
         return found;
     }
 
-    private <C> @Nullable ActionNode<A, C> mostPromising(DecisionNode<A, C> node, Belief<S> belief) {
-        double bonus = exploration * Math.sqrt(Math.log((double) node.selections));
-        ActionNode<A, C> best = null;
-        double bestBound = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < node.actions.size(); i++) {
-            ActionNode<A, C> candidate = node.actions.get(i);
-            double bound = candidate.value + bonus * candidate.inverseRootVisits;
-            if (bound > bestBound && (!beliefsVary || space.allows(belief, candidate.action))) {
-                best = candidate;
-                bestBound = bound;
-            }
-        }
-        return best;
+    /** Null if none of the node's actions is legal at this belief. */
+    private <C> @Nullable ActionNode<A, C> selected(
+            DecisionNode<A, C> node, Belief<S> belief, UniformRandomProvider random) {
+        ActionNode<A, C> chosen = among(node.actions, node.selections, random);
+        return chosen == null || !beliefsVary || space.allows(belief, chosen.action)
+                ? chosen
+                : among(
+                        node.actions.stream()
+                                .filter(action -> space.allows(belief, action.action))
+                                .toList(),
+                        node.selections,
+                        random);
+    }
+
+    private <C> @Nullable ActionNode<A, C> among(
+            List<ActionNode<A, C>> actions, long visits, UniformRandomProvider random) {
+        return actions.isEmpty()
+                ? null
+                : actions.get(
+                        Model.index("Selection.select", rule.select(actions, visits, exploration, random), actions));
     }
 }

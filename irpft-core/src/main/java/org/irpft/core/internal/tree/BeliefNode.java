@@ -1,33 +1,28 @@
 package org.irpft.core.internal.tree;
 
-import org.irpft.core.internal.filter.Arrival;
-import org.irpft.core.internal.filter.Outcome;
 import org.irpft.core.internal.filter.Particles;
-import org.irpft.core.internal.leaf.Tail;
+import org.irpft.core.toolkit.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** A posterior belief, with the step that led to it. */
-public final class BeliefNode<S, A, O> extends DecisionNode<A, BeliefNode<S, A, O>> {
+public class BeliefNode<S, A, N> extends DecisionNode<A, N> {
+    /** The node of a search that keeps nothing more. */
+    public static final class Plain<S, A> extends BeliefNode<S, A, Plain<S, A>> {
+        public Plain(Outcome<S> outcome) {
+            super(outcome);
+        }
+    }
+
     /** Null if the episode has surely ended. */
     public final @Nullable Particles<S> belief;
 
     public final double survival;
     public double reward;
-    /** The trajectories that came here. */
-    public long visits;
-    /** The sum of their returns from this belief on. */
-    public double sumOfFutures;
     /** The leaf value of the trajectories that left the tree here. */
     public double leafValue;
-    /** Where their rollout ended; kept only for reuse. */
-    public @Nullable Tail<S> tail;
-    /** The particles that the step started from; kept only for reuse. Under the root, each child has its own draw. */
-    public @Nullable Particles<S> prior;
-    /** What the step drew; kept only for reuse. */
-    public @Nullable Arrival<S, O> arrival;
 
-    public BeliefNode(Outcome<S> outcome) {
-        belief = outcome.next();
+    protected BeliefNode(Outcome<S> outcome) {
+        belief = (Particles<S>) outcome.next();
         survival = outcome.survival();
         reward = outcome.reward();
     }

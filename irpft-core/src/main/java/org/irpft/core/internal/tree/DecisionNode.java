@@ -2,6 +2,8 @@ package org.irpft.core.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.irpft.api.internal.Breach;
+import org.irpft.core.parts.Backup;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,16 @@ public class DecisionNode<A, C> {
     public final List<ActionNode<A, C>> actions = new ArrayList<>(0);
     /** N(b): the sum of its actions' visits. */
     public long selections;
+    /** The trajectories that came here. */
+    public long visits;
+    /** The sum of their returns from here on, as the backup has them. */
+    public double sumOfFutures;
+
+    /** The sum of its actions' returns, and what the backup adds to that. */
+    private double sumOfActions;
+
+    private double excess;
+
     /** Whether every member of a finite action set has a node. */
     boolean complete;
 
@@ -33,9 +45,31 @@ public class DecisionNode<A, C> {
     /** Records trajectories that took one of its actions. */
     public void record(ActionNode<A, C> taken, long trajectories, double sumOfReturns) {
         selections += trajectories;
-        taken.visits += trajectories;
-        taken.sumOfReturns += sumOfReturns;
-        taken.value = taken.sumOfReturns / (double) taken.visits;
-        taken.inverseRootVisits = 1 / Math.sqrt((double) taken.visits);
+        sumOfActions += sumOfReturns;
+        taken.record(trajectories, sumOfReturns);
+    }
+
+    /** Values the node anew, and returns how much that adds to the sum of its returns. Under the mean it is exactly 0. */
+    public double revalue(Backup backup) {
+        double mean = sumOfActions / (double) selections;
+        double value = backup.value(actions, mean);
+        if (!Double.isFinite(value) && Double.isFinite(mean)) {
+            throw Breach.returned("Backup.value", value, "the mean", mean);
+        }
+        double before = excess;
+        excess = value == mean ? 0 : (double) selections * (value - mean);
+        return excess - before;
+    }
+
+    /** Adds up its returns again after those of its actions were replaced. */
+    public void addUp(double leafValue, Backup backup) {
+        sumOfFutures = (double) (visits - selections) * leafValue;
+        sumOfActions = 0;
+        excess = 0;
+        for (ActionNode<A, C> action : actions) {
+            sumOfFutures += action.sumOfReturns;
+            sumOfActions += action.sumOfReturns;
+        }
+        sumOfFutures += actions.isEmpty() ? 0 : revalue(backup);
     }
 }

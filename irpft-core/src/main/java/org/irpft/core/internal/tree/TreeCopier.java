@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.irpft.api.internal.Text;
+import org.irpft.core.toolkit.TreeView;
 
 /** Copies the most visited part of a tree. */
 public final class TreeCopier<A, C extends DecisionNode<A, C>> {

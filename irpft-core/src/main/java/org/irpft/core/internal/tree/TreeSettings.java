@@ -1,15 +1,16 @@
 package org.irpft.core.internal.tree;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import org.irpft.api.Decision;
-import org.irpft.core.FinalChoice;
 import org.irpft.core.internal.Limits;
+import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Require;
-import org.irpft.core.internal.leaf.Leaf;
+import org.irpft.core.parts.Backup;
+import org.irpft.core.parts.Choice;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Budget;
 
 /**
  * The parts that every tree search is handed.
@@ -23,15 +24,16 @@ public record TreeSettings<S, A>(
         OptionalInt horizon,
         ActionSelection<S, A> selection,
         Widening observationWidening,
-        Leaf<S> leaf,
-        FinalChoice choice) {
+        Leaf<S, A> leaf,
+        Backup backup,
+        Choice choice) {
     public int depthAt(int step) {
         int wanted = Require.between("depth", depth.applyAsInt(step), 1, Limits.DEPTH);
         return horizon.isPresent() ? Math.max(1, Math.min(wanted, horizon.getAsInt() - step)) : wanted;
     }
 
     /** The leaf for a search at this step. If the search reaches the episode's end, nothing lies beyond it. */
-    public Leaf<S> leafAt(int step, int remaining) {
+    public Leaf<S, A> leafAt(int step, int remaining) {
         return remaining == 0 && horizon.isPresent() && step + depthAt(step) >= horizon.getAsInt() ? Leaf.zero() : leaf;
     }
 
@@ -40,9 +42,7 @@ public record TreeSettings<S, A>(
         List<Decision.ActionValue<A>> values = root.actions.stream()
                 .map(node -> new Decision.ActionValue<>(node.action, liveShare * node.value, node.visits))
                 .toList();
-        Comparator<Decision.ActionValue<A>> byValue = Comparator.comparingDouble(Decision.ActionValue::value);
-        Comparator<Decision.ActionValue<A>> byVisits = Comparator.comparingLong(Decision.ActionValue::visits);
-        A best = Collections.max(values, choice == FinalChoice.BEST_VALUE ? byValue : byVisits.thenComparing(byValue))
+        A best = values.get(Model.index("Choice.choose", choice.choose(root.actions), values))
                 .action();
         return Decision.of(best).withValues(values);
     }

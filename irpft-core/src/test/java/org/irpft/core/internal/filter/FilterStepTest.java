@@ -3,9 +3,11 @@ package org.irpft.core.internal.filter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
@@ -66,8 +68,9 @@ class FilterStepTest {
         double[] weights = {0.1, 0, 1, 0.35};
         double[] totals = new double[4];
         for (int round = 0; round < 1000; round++) {
-            List<Integer> drawn = new Resampler()
-                    .<Integer>resample(new Integer[] {0, 1, 2, 3}, weights, 4, 7, (round + 0.5) / 1000)
+            List<Integer> drawn = new Resampler<Integer>()
+                    .load(new Integer[] {0, 1, 2, 3}, weights)
+                    .draw(7, (round + 0.5) / 1000)
                     .toList();
             for (int i = 0; i < 4; i++) {
                 assertThat((double) Collections.frequency(drawn, i)).isCloseTo(7 * weights[i] / 1.45, within(0.9999));
@@ -137,5 +140,29 @@ class FilterStepTest {
         step.adopt(Particles.of(List.of(0.0, 2.0)), 0.0, Likelihood.MIXTURE, List.of(2.0, 2.0));
         step.weigh(0.0, 0.5);
         assertThat(step.expectedStateReward()).isCloseTo(2 / (1 + Math.exp(-2)), within(1e-12));
+    }
+
+    @Test
+    void fewParticlesFromManyStatesAreThoseOfTheDefinition() {
+        UniformRandomProvider draws = Streams.of(2);
+        for (int round = 0; round < 200; round++) {
+            double[] weights =
+                    draws.doubles(500).map(u -> u < 0.3 ? 0 : Math.pow(u, 30)).toArray();
+            Belief<Integer> belief =
+                    Belief.weighted(IntStream.range(0, 500).boxed().toList(), weights);
+            int count = 1 + draws.nextInt(60);
+            double offset = draws.nextDouble();
+            List<Integer> expected = new ArrayList<>();
+            double covered = 0;
+            for (int i = 0; i < 500; i++) {
+                covered += belief.weight(i);
+                while (expected.size() + 1 <= offset + count * covered) {
+                    expected.add(i);
+                }
+            }
+            assertThat(Resampler.over(belief).draw(count, offset).toList())
+                    .isEqualTo(expected)
+                    .hasSize(count);
+        }
     }
 }

@@ -16,6 +16,8 @@ import org.irpft.api.GaussianMotion;
 import org.irpft.api.Normal;
 import org.irpft.core.Models;
 import org.irpft.core.internal.Streams;
+import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.TransitionMixture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,8 +119,8 @@ class GaussianKernelTest {
     @Test
     void thinningKeepsTheProportions() {
         Belief<String> belief = Belief.weighted(List.of("a", "b", "c", "d", "e"), 2, 0, 1, 0, 1);
-        assertThat(Rows.evenDraws(4, belief)).containsExactly("a", "a", "c", "e");
-        assertThat(Rows.atMost(5, belief)).isSameAs(belief);
-        assertThat(Rows.atMost(4, belief).size()).isEqualTo(4);
+        assertThat(Beliefs.evenDraws(belief, 4)).containsExactly("a", "a", "c", "e");
+        assertThat(Beliefs.atMost(belief, 5)).isSameAs(belief);
+        assertThat(Beliefs.atMost(belief, 4).size()).isEqualTo(4);
     }
 }

@@ -16,6 +16,8 @@ import org.irpft.core.Models;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Policies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,22 +29,22 @@ class RolloutMemoryTest {
 
     private static <S, A> RolloutMemory<S, A> memory(BeliefModel<S, A, ?> model, int cells, boolean keep) {
         return new RolloutMemory<>(
-                model, Leaves.rolloutPolicy(model.problem()), new RolloutMemory.Settings(0.5, cells, keep));
+                model.problem(), Policies.rollout(model.problem()), new RolloutMemory.Settings(0.5, cells, keep));
     }
 
     @Test
     void everySuffixAnswersWithTheExactReturnOfAnyLength() {
         RolloutMemory<Integer, Integer> memory = memory(counter, 100, true);
-        assertThat(memory.evaluate(Particles.only(0), 6, random).value())
+        assertThat(memory.value(Particles.only(0), 6, counter, random))
                 .isCloseTo(Models.counterReturn(0, 6), within(1e-12));
-        memory.evaluate(Particles.only(0), 6, random);
-        assertThat(memory.evaluate(Particles.only(2), 3, random).value())
+        memory.value(Particles.only(0), 6, counter, random);
+        assertThat(memory.value(Particles.only(2), 3, counter, random))
                 .isCloseTo(Models.counterReturn(2, 3), within(1e-12));
         assertThat(counter.updates()).isEqualTo(12);
         for (int round = 0; round < 300; round++) {
             int from = random.nextInt(8);
             int steps = round == 0 ? 200 : random.nextInt(7);
-            assertThat(memory.evaluate(Particles.only(from), steps, random).value())
+            assertThat(memory.value(Particles.only(from), steps, counter, random))
                     .isCloseTo(Models.counterReturn(from, steps), within(1e-12));
         }
     }
@@ -54,12 +56,12 @@ class RolloutMemoryTest {
                         .withEstimator(Models::meanAsEntropy)
                         .withInformationGain(3));
         RolloutMemory<Integer, Integer> memory = memory(model, 100, true);
-        Rollout<Integer> rollout = Rollout.ofBeliefs(model, Leaves.rolloutPolicy(model.problem()));
+        Leaf<Integer, Integer> rollout = Leaf.rollout(Policies.rollout(model.problem()));
         for (int round = 0; round < 300; round++) {
             Particles<Integer> belief = model.start(Particles.only(random.nextInt(9)));
             int steps = random.nextInt(1, 7);
-            assertThat(memory.evaluate(belief, steps, random).value())
-                    .isCloseTo(rollout.evaluate(belief, steps, random).value(), within(1e-9));
+            assertThat(memory.value(belief, steps, model, random))
+                    .isCloseTo(rollout.value(belief, steps, model, random), within(1e-9));
         }
     }
 
@@ -70,16 +72,16 @@ class RolloutMemoryTest {
                         .withEstimator(Models::meanAsEntropy)
                         .withInformationGain(3));
         RolloutMemory<Integer, Integer> memory = memory(model, 100, true);
-        memory.evaluate(Particles.only(20), 6, random);
-        IntStream.range(0, 2).forEach(lookUp -> memory.evaluate(model.carry(Particles.only(0), 1), 6, random));
-        assertThat(memory.evaluate(model.carry(Particles.only(0), 5), 6, random).value())
+        memory.value(Particles.only(20), 6, model, random);
+        IntStream.range(0, 2).forEach(lookUp -> memory.value(model.carry(Particles.only(0), 1), 6, model, random));
+        assertThat(memory.value(model.carry(Particles.only(0), 5), 6, model, random))
                 .isCloseTo(1 + 3 * (5 - 1) + 0.5 * (2 - 3), within(1e-9));
     }
 
     @Test
     void freshRolloutsGrowAsTheRootOfTheLookUps() {
         RolloutMemory<Integer, Integer> memory = memory(counter, 100, true);
-        IntStream.range(0, 10_000).forEach(lookUp -> memory.evaluate(Particles.only(0), 1, random));
+        IntStream.range(0, 10_000).forEach(lookUp -> memory.value(Particles.only(0), 1, counter, random));
         assertThat(counter.updates()).isEqualTo(100);
     }
 
@@ -87,7 +89,7 @@ class RolloutMemoryTest {
     void itIsBoundedAndLastsAsLongAsItIsToldTo() {
         for (boolean keep : new boolean[] {true, false}) {
             RolloutMemory<Integer, Integer> memory = memory(counter, 10, keep);
-            IntStream.range(0, 50).forEach(from -> memory.evaluate(Particles.only(from), 3, random));
+            IntStream.range(0, 50).forEach(from -> memory.value(Particles.only(from), 3, counter, random));
             assertThat(memory.size()).isEqualTo(10);
             memory.advance();
             assertThat(memory.size()).isEqualTo(keep ? 10 : 0);
@@ -101,7 +103,7 @@ class RolloutMemoryTest {
         RolloutMemory<Double, Double> memory = memory(model, 1000, true);
         Particles<Double> belief = Particles.of(List.of(9.9, 10.0, 10.1));
         double[] answers = IntStream.range(0, 100_000)
-                .mapToDouble(lookUp -> memory.evaluate(belief, 3, random).value())
+                .mapToDouble(lookUp -> memory.value(belief, 3, model, random))
                 .toArray();
         assertThat(answers[answers.length - 1]).isCloseTo(10 * (1 + 0.9 + 0.81), within(0.8));
     }
@@ -112,7 +114,7 @@ class RolloutMemoryTest {
         Pomdp<Double, Double, Double> problem =
                 Models.walk().nextState((x, step, unused) -> x + 2 * unit).build();
         BeliefGrid<Double> grid =
-                BeliefGrid.measure(problem, Leaves.rolloutPolicy(problem), Belief.certain(0.0), 0.5, random);
+                BeliefGrid.measure(problem, Policies.rollout(problem), Belief.certain(0.0), 0.5, random);
         BiFunction<Double, Double, Long> cell = (mean, deviation) ->
                 grid.cellOf(Belief.of(List.of(unit * (mean - deviation), unit * (mean + deviation))));
         assertThat(cell.apply(8.4, 0.0))
@@ -129,8 +131,8 @@ class RolloutMemoryTest {
     void anAxisThatNeverMovesTakesItsScaleFromTheSpread() {
         Pomdp<Double, Double, Double> problem =
                 Models.walk().nextState((x, step, unused) -> x).build();
-        BeliefGrid<Double> grid = BeliefGrid.measure(
-                problem, Leaves.rolloutPolicy(problem), Belief.of(List.of(100.0, 140.0)), 0.5, random);
+        BeliefGrid<Double> grid =
+                BeliefGrid.measure(problem, Policies.rollout(problem), Belief.of(List.of(100.0, 140.0)), 0.5, random);
         assertThat(grid.cellOf(Belief.certain(104.0)))
                 .isEqualTo(grid.cellOf(Belief.certain(96.0)))
                 .isNotEqualTo(grid.cellOf(Belief.certain(106.0)));
@@ -143,7 +145,7 @@ class RolloutMemoryTest {
                     .coordinates(axes)
                     .nextState((x, step, unused) -> x + 1)
                     .build();
-            return BeliefGrid.measure(problem, Leaves.rolloutPolicy(problem), Belief.certain(0.0), 0.52, random);
+            return BeliefGrid.measure(problem, Policies.rollout(problem), Belief.certain(0.0), 0.52, random);
         };
         BeliefGrid<Double> circle = grid.apply(Coordinates.ofAngle("heading", x -> x));
         assertThat(circle.cellOf(Belief.of(List.of(3.1, -3.1))))

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -31,13 +32,14 @@ import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.filter.Arrival;
 import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.core.internal.filter.Particles;
-import org.irpft.core.internal.leaf.Leaves;
-import org.irpft.core.internal.leaf.Rollout;
-import org.irpft.core.internal.search.BeliefSearch;
+import org.irpft.core.internal.search.Search;
 import org.irpft.core.internal.tree.ActionNode;
-import org.irpft.core.internal.tree.BeliefNode;
-import org.irpft.core.internal.tree.TreeView;
+import org.irpft.core.internal.tree.DecisionNode;
 import org.irpft.core.mis.IncrementalMis;
+import org.irpft.core.parts.Backup;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Policies;
+import org.irpft.core.toolkit.TreeView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,9 +56,9 @@ class SubtreeReuseTest {
         return TreeSearch.irPft(walk).particles(3).depth(4).minVisits(2).simulations(600);
     }
 
-    private static <S, A, O> BeliefNode<S, A, O> root(Planner<S, A> planner) {
+    private static <S, A, O> DecisionNode<A, ReusableNode<S, A, O>> root(Planner<S, A> planner) {
         @SuppressWarnings("unchecked")
-        BeliefSearch<S, A, O> search = (BeliefSearch<S, A, O>) planner;
+        Search<S, A, ReusableNode<S, A, O>> search = (Search<S, A, ReusableNode<S, A, O>>) planner;
         return search.root();
     }
 
@@ -126,8 +128,9 @@ class SubtreeReuseTest {
         expectCounterValues(root(planner), 1, secondDepth);
     }
 
-    private static void expectCounterValues(BeliefNode<Integer, Integer, Object> node, int count, int remaining) {
-        for (ActionNode<Integer, BeliefNode<Integer, Integer, Object>> action : node.actions) {
+    private static void expectCounterValues(
+            DecisionNode<Integer, ReusableNode<Integer, Integer, Object>> node, int count, int remaining) {
+        for (ActionNode<Integer, ReusableNode<Integer, Integer, Object>> action : node.actions) {
             assertThat(action.value).isCloseTo(Models.counterReturn(count, remaining), within(1e-9));
             action.children.forEach(child -> expectCounterValues(child, count + 1, remaining - 1));
         }
@@ -138,13 +141,13 @@ class SubtreeReuseTest {
     void afterFillingEveryQIsItsTrajectoriesMeanWithinCorollary1(int extraSteps) {
         Planner<Double, Double> planner = irPft().build();
         planner.plan(start, Deadline.none(), random);
-        BeliefNode<Double, Double, Object> top = SubtreeReuseTest.<Double, Double, Object>root(planner)
+        ReusableNode<Double, Double, Object> top = SubtreeReuseTest.<Double, Double, Object>root(planner)
                 .actions
                 .get(0)
                 .children
                 .get(0);
         BeliefModel<Double, Double, Double> model = new BeliefModel<>(walk);
-        HorizonFiller.fill(top, extraSteps, Rollout.ofBeliefs(model, Leaves.rolloutPolicy(problem)), 0.9, random);
+        HorizonFiller.fill(top, extraSteps, Leaf.rollout(Policies.rollout(problem)), Backup.mean(), model, random);
         assertThat(returnsThrough(top, 3 + extraSteps))
                 .hasSize((int) top.visits)
                 .hasSizeGreaterThan(3);
@@ -152,11 +155,11 @@ class SubtreeReuseTest {
     }
 
     /** Lists the returns one trajectory at a time, and checks each Q on the way. */
-    private static List<Double> returnsThrough(BeliefNode<Double, Double, Object> node, int remaining) {
+    private static List<Double> returnsThrough(ReusableNode<Double, Double, Object> node, int remaining) {
         assertThat(node.tail.steps()).isEqualTo(remaining);
         List<Double> futures =
                 new ArrayList<>(Collections.nCopies((int) (node.visits - node.selections), node.tail.value()));
-        for (ActionNode<Double, BeliefNode<Double, Double, Object>> action : node.actions) {
+        for (ActionNode<Double, ReusableNode<Double, Double, Object>> action : node.actions) {
             List<Double> returns = action.children.stream()
                     .flatMap(child -> returnsThrough(child, remaining - 1).stream())
                     .toList();
@@ -181,7 +184,7 @@ class SubtreeReuseTest {
         Double executed = planner.plan(start, Deadline.none(), random).action();
         Map<Object, ToDoubleFunction<List<Double>>> sources = new HashMap<>();
         Map<Object, Long> inherited = new HashMap<>();
-        for (BeliefNode<Double, Double, Object> posterior :
+        for (ReusableNode<Double, Double, Object> posterior :
                 SubtreeReuseTest.<Double, Double, Object>root(planner).find(executed).children) {
             posterior.actions.forEach(action -> action.children.forEach(child -> {
                 sources.put(child, density(likelihood, posterior, action.action));
@@ -190,17 +193,17 @@ class SubtreeReuseTest {
         }
         planner.advance(executed);
         Decision<Double> decision = planner.plan(Belief.of(List.of(0.5, 1.0, 1.5, 0.7, 1.2)), Deadline.none(), random);
-        BeliefNode<Double, Double, Object> root = root(planner);
+        DecisionNode<Double, ReusableNode<Double, Double, Object>> root = root(planner);
 
         List<Double> reusedWeights = new ArrayList<>();
-        for (ActionNode<Double, BeliefNode<Double, Double, Object>> action : root.actions) {
+        for (ActionNode<Double, ReusableNode<Double, Double, Object>> action : root.actions) {
             Map<List<Double>, List<Double>> draws = action.children.stream()
                     .collect(Collectors.toMap(child -> child.arrival.propagated(), child -> child.prior.toList()));
             ToDoubleFunction<List<Double>> target = propagated ->
                     likelihood.logDensity(Models.motion(1), draws.get(propagated), action.action, propagated);
             IncrementalMis<List<Double>> value = new IncrementalMis<>(target);
             IncrementalMis<List<Double>> share = new IncrementalMis<>(target);
-            for (BeliefNode<Double, Double, Object> child : action.children) {
+            for (ReusableNode<Double, Double, Object> child : action.children) {
                 List<List<Double>> copies = Collections.nCopies((int) child.visits, child.arrival.propagated());
                 value.addBatch(
                         sources.getOrDefault(child, target),
@@ -244,7 +247,7 @@ class SubtreeReuseTest {
     }
 
     private ToDoubleFunction<List<Double>> density(
-            Likelihood likelihood, BeliefNode<Double, Double, Object> from, Double action) {
+            Likelihood likelihood, ReusableNode<Double, Double, Object> from, Double action) {
         return propagated -> likelihood.logDensity(Models.motion(1), from.belief.toList(), action, propagated);
     }
 
@@ -389,5 +392,32 @@ class SubtreeReuseTest {
                         .from(Belief.certain(1), 0, random)
                         .applyAsDouble(Belief.certain(5)))
                 .isEqualTo(9);
+    }
+
+    @Test
+    void aGraftOfNoWeightPassesForKnowledgeUnlessVisitsAreCountedByWeight() {
+        for (boolean byWeight : new boolean[] {false, true}) {
+            AtomicLong seen = new AtomicLong();
+            Planner<Double, Double> planner = TreeSearch.irPft(
+                            Objective.of(Models.walk().actions(List.of(0.0)).build()))
+                    .particles(3)
+                    .depth(3)
+                    .minVisits(10)
+                    .observationWidening(1, 0)
+                    .effectiveVisits(byWeight)
+                    .simulations(400)
+                    .choice(() -> actions -> {
+                        seen.set(actions.get(0).visits());
+                        return 0;
+                    })
+                    .build();
+            planner.advance(planner.plan(start, Deadline.none(), random).action());
+            Decision<Double> decision = planner.plan(Belief.certain(1000.0), Deadline.none(), random);
+            List<TreeView> children = ((TreeView.Source) planner).tree(1).get(0).children();
+            assertThat(decision.reusedWeights()).containsExactly(0.0);
+            assertThat(seen.get())
+                    .isEqualTo(children.get(0).visits()
+                            + (byWeight ? 0 : children.get(1).visits()));
+        }
     }
 }

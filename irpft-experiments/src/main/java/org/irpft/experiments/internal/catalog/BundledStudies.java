@@ -3,8 +3,8 @@ package org.irpft.experiments.internal.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.irpft.experiments.internal.Names;
-import org.irpft.experiments.internal.Resources;
+import org.irpft.experiments.internal.io.Names;
+import org.irpft.experiments.internal.io.Resources;
 
 /** The experiment files in the jar. The first line of each is a comment that describes it. */
 public final class BundledStudies {

@@ -2,32 +2,87 @@ package org.irpft.experiments.internal.catalog;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import org.irpft.api.internal.Text;
 import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.spi.PartProvider;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
-import org.irpft.experiments.internal.InputException;
+import org.irpft.core.parts.BackupProvider;
+import org.irpft.core.parts.ChoiceProvider;
+import org.irpft.core.parts.DistanceProvider;
+import org.irpft.core.parts.LeafProvider;
+import org.irpft.core.parts.ProposalProvider;
+import org.irpft.core.parts.SelectionProvider;
+import org.irpft.experiments.internal.config.Binder;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Parts;
+import org.irpft.experiments.internal.io.InputException;
 
 /** The providers of the product and of the plugins given. */
-public final class Catalog {
+public final class Catalog implements Parts {
+    /** The kinds of part that the built-in planners have. A plugin's planner may bring more. */
+    static final List<Class<?>> PART_KINDS = List.of(
+            SelectionProvider.class,
+            ProposalProvider.class,
+            LeafProvider.class,
+            BackupProvider.class,
+            ChoiceProvider.class,
+            DistanceProvider.class);
+
+    private final PluginPath path;
+    private final Binder binder = new Binder(this);
+    private final Map<Class<?>, Shelf<PartProvider<?>>> parts = new LinkedHashMap<>();
     private final ClassLoader loader;
     private final List<Path> pluginEntries;
     private final List<String> notices = new ArrayList<>();
-    private final Shelf<ProblemProvider<?>> problems = new Shelf<>("problem");
-    private final Shelf<EstimatorProvider<?>> estimators = new Shelf<>("estimator");
-    private final Shelf<PlannerProvider<?>> planners = new Shelf<>("planner");
+    private final Shelf<ProblemProvider<?>> problems = new Shelf<>("problem", binder);
+    private final Shelf<EstimatorProvider<?>> estimators = new Shelf<>("estimator", binder);
+    private final Shelf<PlannerProvider<?>> planners = new Shelf<>("planner", binder);
 
     /** Loads the built-in providers, and those in these jars and folders. */
     public Catalog(List<Path> plugins) {
-        PluginPath path = PluginPath.of(plugins);
+        path = PluginPath.of(plugins);
         pluginEntries = path.entries();
         loader = path.open(Catalog.class.getClassLoader());
         load(ProblemProvider.class, provider -> problems.add(provider, path, notices::add));
         load(EstimatorProvider.class, provider -> estimators.add(provider, path, notices::add));
         load(PlannerProvider.class, provider -> planners.add(provider, path, notices::add));
+        PART_KINDS.forEach(this::shelfOf);
+    }
+
+    private synchronized Shelf<PartProvider<?>> shelfOf(Class<?> kind) {
+        return parts.computeIfAbsent(kind, unused -> {
+            Shelf<PartProvider<?>> shelf = new Shelf<>(
+                    Text.key(kind.getSimpleName().replaceFirst("Provider$", "")).replace('-', ' '), binder);
+            load(kind, provider -> shelf.add((PartProvider<?>) provider, path, notices::add));
+            return shelf;
+        });
+    }
+
+    @Override
+    public PartProvider<?> named(Class<?> kind, Node.Mapping part, String key) {
+        return shelfOf(kind).named(part, key);
+    }
+
+    @Override
+    public List<String> names(Class<?> kind) {
+        return List.copyOf(shelfOf(kind).names());
+    }
+
+    /** A shelf for each kind of part. */
+    public synchronized List<Shelf<PartProvider<?>>> parts() {
+        return List.copyOf(parts.values());
+    }
+
+    /** One that finds parts here. */
+    public Binder binder() {
+        return binder;
     }
 
     private <T> void load(Class<T> service, Consumer<T> shelve) {

@@ -24,13 +24,15 @@ import java.util.stream.Stream;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
-import org.irpft.experiments.internal.InputException;
+import org.irpft.experiments.internal.io.InputException;
 
 /** The jars and class folders behind {@code --plugins}. It checks them one by one, so that an error can name the culprit. */
 final class PluginPath {
     private static final String SERVICES = "META-INF/services/";
-    private static final List<Class<?>> KINDS =
-            List.of(ProblemProvider.class, EstimatorProvider.class, PlannerProvider.class);
+    private static final List<Class<?>> KINDS = Stream.concat(
+                    Stream.<Class<?>>of(ProblemProvider.class, EstimatorProvider.class, PlannerProvider.class),
+                    Catalog.PART_KINDS.stream())
+            .toList();
 
     private final List<Path> entries;
     private final Map<String, Path> providers = new HashMap<>();

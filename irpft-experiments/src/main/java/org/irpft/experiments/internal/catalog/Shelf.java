@@ -10,11 +10,12 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.Provider;
-import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.config.Binder;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Records;
 import org.irpft.experiments.internal.config.Slot;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.io.Names;
 
 /** The providers of one kind, by name. */
 public final class Shelf<T extends Provider<?>> {
@@ -23,7 +24,10 @@ public final class Shelf<T extends Provider<?>> {
     private final String kind;
     private final Map<String, T> providers = new TreeMap<>();
 
-    Shelf(String kind) {
+    private final Binder binder;
+
+    Shelf(String kind, Binder binder) {
+        this.binder = binder;
         this.kind = kind;
     }
 
@@ -50,6 +54,10 @@ public final class Shelf<T extends Provider<?>> {
             }
         }
         providers.put(provider.name(), provider);
+    }
+
+    public Binder binder() {
+        return binder;
     }
 
     public String kind() {

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.irpft.api.ModelException;
 import org.irpft.api.internal.Text;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Names;
-import org.irpft.experiments.internal.Resources;
-import org.irpft.experiments.internal.RunException;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
+import org.irpft.experiments.internal.io.Resources;
+import org.irpft.experiments.internal.io.RunException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

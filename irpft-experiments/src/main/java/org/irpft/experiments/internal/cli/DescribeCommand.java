@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 import org.irpft.api.internal.Text;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.catalog.Shelf;
 import org.irpft.experiments.internal.config.Records;
 import org.irpft.experiments.internal.config.Scalars;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,9 +25,12 @@ final class DescribeCommand extends BaseCommand {
     @Override
     public Integer call() {
         Catalog catalog = catalog();
-        List<Shelf<?>> shelves = List.of(catalog.problems(), catalog.planners(), catalog.estimators());
+        List<Shelf<?>> shelves = Stream.<Shelf<?>>concat(
+                        Stream.of(catalog.problems(), catalog.planners(), catalog.estimators()),
+                        catalog.parts().stream())
+                .toList();
         String components = shelves.stream()
-                .flatMap(shelf -> shelf.find(name).map(provider -> describe(shelf.kind(), provider)).stream())
+                .flatMap(shelf -> shelf.find(name).map(provider -> describe(shelf.kind(), provider, catalog)).stream())
                 .collect(Collectors.joining("\n"));
         Optional<String> study = BundledStudies.find(name).map(BundledStudies::text);
         if (components.isEmpty() && study.isEmpty()) {
@@ -44,13 +47,13 @@ final class DescribeCommand extends BaseCommand {
         return SUCCESS;
     }
 
-    private static String describe(String kind, Provider<?> provider) {
+    private static String describe(String kind, Provider<?> provider, Catalog catalog) {
         String defaults = provider instanceof ProblemProvider<?> problem
                 ? "Its experiments default to steps: " + problem.steps() + ", reward.estimator: " + problem.estimator()
                         + ", reward.entropy-weight: " + Scalars.format(problem.entropyWeight()) + ", score: "
                         + Text.key(problem.score().name()) + "\n"
                 : "";
         return provider.name() + " (" + kind + "): " + provider.description() + "\n"
-                + Records.describe(provider.defaults()) + defaults;
+                + Records.describe(provider.defaults(), catalog) + defaults;
     }
 }

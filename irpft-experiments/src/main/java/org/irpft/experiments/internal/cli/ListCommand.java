@@ -6,7 +6,7 @@ import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.catalog.Shelf;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "Show the problems, planners, estimators and bundled studies.")
+@Command(name = "list", description = "Show the problems, planners, estimators, parts of planners and bundled studies.")
 final class ListCommand extends BaseCommand {
     @Override
     public Integer call() {
@@ -14,6 +14,7 @@ final class ListCommand extends BaseCommand {
         show("Problems", catalog.problems());
         show("Planners", catalog.planners());
         show("Estimators", catalog.estimators());
+        catalog.parts().forEach(shelf -> show("Parts: " + shelf.kind(), shelf));
         out().println("Studies");
         for (String name : BundledStudies.NAMES) {
             show(name, BundledStudies.description(name));

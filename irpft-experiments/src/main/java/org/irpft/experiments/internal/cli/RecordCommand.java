@@ -2,9 +2,9 @@ package org.irpft.experiments.internal.cli;
 
 import java.nio.file.Path;
 import org.irpft.core.Likelihood;
-import org.irpft.experiments.internal.Disk;
 import org.irpft.experiments.internal.dataset.Recorder;
 import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.run.Progress;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.Variant;

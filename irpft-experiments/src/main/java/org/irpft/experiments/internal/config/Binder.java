@@ -1,6 +1,5 @@
 package org.irpft.experiments.internal.config;
 
-import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
@@ -12,20 +11,47 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.irpft.experiments.internal.Names;
+import org.irpft.api.spi.Part;
+import org.irpft.api.spi.PartProvider;
+import org.irpft.experiments.internal.io.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a parameter record from a node, taking from a default record what the node leaves out. */
 public final class Binder {
-    private Binder() {}
+    private final Parts parts;
+
+    public Binder(Parts parts) {
+        this.parts = parts;
+    }
+
+    /** The same as {@link #read}, for a record with no parts. */
+    public static <P extends Record> P bind(Node node, P defaults, String path, String... otherValidKeys) {
+        return new Binder(Parts.NONE).read(node, defaults, path, otherValidKeys);
+    }
 
     /** A record like the defaults, with the node's values. */
     @SuppressWarnings("unchecked") // The result has the class of the defaults.
-    public static <P extends Record> P bind(Node node, P defaults, String path, String... otherValidKeys) {
+    public <P extends Record> P read(Node node, P defaults, String path, String... otherValidKeys) {
         return (P) record(node, defaults.getClass(), defaults, path, List.of(otherValidKeys));
     }
 
-    private static Object record(
+    /** A part's type and keys fall back on those that it takes the place of. */
+    private Part<?> part(Node node, Type type, @Nullable Part<?> fallback, String key) {
+        Node.Mapping given = Node.Mapping.ofComponent(node, key);
+        boolean empty = YamlWriter.inline(node).isEmpty();
+        Node.Mapping named = fallback != null && (empty || given.get("type").isEmpty())
+                ? given.with("type", Node.Scalar.of(fallback.provider().name()))
+                : given;
+        PartProvider<?> provider = parts.named(Slot.kindOfPart(type), named, key);
+        Record defaults = fallback != null
+                        && fallback.parameters().getClass()
+                                == provider.defaults().getClass()
+                ? fallback.parameters()
+                : provider.defaults();
+        return Part.of(provider, read(named, defaults, key, "type"));
+    }
+
+    private Object record(
             Node node, Class<?> type, @Nullable Object defaults, String path, List<String> otherValidKeys) {
         List<String> keys = Slot.keys(type);
         Node.Mapping mapping = asMapping(node, keys, path);
@@ -67,7 +93,7 @@ public final class Binder {
                                 + Names.shorten(YamlWriter.inline(node)) + "'");
     }
 
-    private static Object construct(Node.Mapping mapping, Class<?> type, @Nullable Object defaults, String path) {
+    private Object construct(Node.Mapping mapping, Class<?> type, @Nullable Object defaults, String path) {
         List<Slot> slots = Slot.own(type);
         Object[] values = new Object[slots.size()];
         for (int i = 0; i < values.length; i++) {
@@ -79,6 +105,11 @@ public final class Binder {
                 values[i] = construct(mapping, slot.component().getType(), fallback, path);
             } else if (given != null) {
                 values[i] = value(given, slot.type(), fallback, slot, key);
+            } else if (fallback instanceof Part<?> part
+                    && parts.names(Slot.kindOfPart(slot.type()))
+                            .contains(part.provider().name())) {
+                // A plugin may have taken the default's name.
+                values[i] = part(Node.Mapping.EMPTY, slot.type(), part, key);
             } else if (fallback != null) {
                 values[i] = fallback;
             } else if (isOptional(slot.type())) {
@@ -88,10 +119,7 @@ public final class Binder {
             }
         }
         try {
-            Constructor<?> constructor = type.getDeclaredConstructor(
-                    slots.stream().map(slot -> slot.component().getType()).toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(values);
+            return Slot.construct(type, values);
         } catch (InvocationTargetException refused) {
             throw mapping.origin()
                     .error(
@@ -104,7 +132,7 @@ public final class Binder {
         }
     }
 
-    private static Object value(Node node, Type type, @Nullable Object fallback, Slot slot, String key) {
+    private Object value(Node node, Type type, @Nullable Object fallback, Slot slot, String key) {
         Class<?> raw = Slot.raw(type);
         if (raw == Node.class) {
             return node;
@@ -122,6 +150,9 @@ public final class Binder {
                                     fallback instanceof Optional<?> known ? known.orElse(null) : null,
                                     slot,
                                     key));
+        }
+        if (raw == Part.class) {
+            return part(node, type, fallback instanceof Part<?> part ? part : null, key);
         }
         if (raw == List.class) {
             if (!(node instanceof Node.Sequence sequence)) {

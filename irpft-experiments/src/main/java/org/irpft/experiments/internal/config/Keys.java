@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.irpft.api.internal.Text;
-import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.io.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Dotted keys, such as {@code search.action-widening.k}. A list's member is named by its index from 0, or by its label. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.io.Names;
 
 /** An immutable YAML value. Under a key, its origin is the line of that key. */
 public sealed interface Node {

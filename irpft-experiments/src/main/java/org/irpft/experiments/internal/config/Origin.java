@@ -1,7 +1,7 @@
 package org.irpft.experiments.internal.config;
 
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
 
 /**
  * Where a value was written.

@@ -1,5 +1,7 @@
 package org.irpft.experiments.internal.config;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Type;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,8 +14,11 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.irpft.api.internal.Text;
 import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.Part;
+import org.irpft.api.spi.PartProvider;
 
 /** Shows a parameter record: as the node that would bind to it, or as a table for people. */
 public final class Records {
@@ -39,9 +44,10 @@ public final class Records {
             if (seen.add(raw)) {
                 Slot.own(raw).forEach(slot -> requireSupported(slot.type(), slot.key(), seen));
             }
-        } else if (!Scalars.handles(raw)) {
+        } else if (!Scalars.handles(raw)
+                && !(raw == Part.class && PartProvider.class.isAssignableFrom(Slot.kindOfPart(type)))) {
             throw new IllegalArgumentException("the parameter " + key + " has the type " + type.getTypeName()
-                    + "; use int, long, double, boolean, String, an enum, a record, a List or an Optional");
+                    + "; use int, long, double, boolean, String, an enum, a record, a Part, a List or an Optional");
         }
     }
 
@@ -85,6 +91,12 @@ public final class Records {
             return new Node.Sequence(
                     list.stream().map(member -> node(member, key)).toList(), Origin.DEFAULT);
         }
+        if (value instanceof Part<?> part) {
+            Map<String, Node> keys = new LinkedHashMap<>(
+                    Map.of("type", Node.Scalar.of(part.provider().name())));
+            keys.putAll(toNode(part.parameters()).entries());
+            return keys.size() == 1 ? Node.Scalar.of(part.provider().name()) : new Node.Mapping(keys, Origin.DEFAULT);
+        }
         if (value instanceof Record inner) {
             return toNode(inner);
         }
@@ -99,23 +111,19 @@ public final class Records {
     }
 
     /** For each key, a line with its default and a line with its meaning and range. */
-    public static String describe(Record defaults) {
+    public static String describe(Record defaults, Parts parts) {
         StringBuilder text = new StringBuilder();
-        describe(defaults, "  ", text);
+        describe(defaults, "  ", parts, text);
         return text.toString();
     }
 
-    private static void describe(Record defaults, String indent, StringBuilder text) {
+    private static void describe(Record defaults, String indent, Parts parts, StringBuilder text) {
         forEachKey(defaults, (slot, value) -> {
-            Class<?> type = Slot.raw(Slot.contents(slot.type()).orElse(slot.type()));
-            boolean opened = value instanceof Record
-                    && Slot.own(type).stream()
-                            .anyMatch(inner -> inner.annotation().isPresent());
-            String allowed = type.isEnum()
-                    ? String.join(", ", Scalars.choices(type))
-                    : value instanceof Optional && type.isRecord()
-                            ? "keys " + String.join(", ", Slot.keys(type))
-                            : slot.range();
+            Object inner = value instanceof Part<?> part ? part.parameters() : value;
+            boolean opened = inner instanceof Record
+                    && Slot.own(inner.getClass()).stream()
+                            .anyMatch(key -> key.annotation().isPresent());
+            String allowed = allowed(slot, value, parts);
             String meaning = (slot.annotation().map(Parameter::doc).orElse("")
                             + (allowed.isEmpty() ? "" : " (" + allowed + ")"))
                     .strip();
@@ -123,8 +131,49 @@ public final class Records {
             text.append(meaning.isEmpty() ? line : String.format(Locale.ROOT, "%-30s  # %s", line, meaning))
                     .append('\n');
             if (opened) {
-                describe((Record) value, indent + "  ", text);
+                text.append(
+                        value instanceof Part<?> part
+                                ? indent + "  type: " + part.provider().name() + "\n"
+                                : "");
+                describe((Record) inner, indent + "  ", parts, text);
             }
         });
+    }
+
+    private static String allowed(Slot slot, Object value, Parts parts) {
+        Type held = Slot.contents(slot.type()).orElse(slot.type());
+        Class<?> type = Slot.raw(held);
+        if (type == Part.class || type.isEnum()) {
+            return String.join(", ", type.isEnum() ? Scalars.choices(type) : parts.names(Slot.kindOfPart(held)));
+        }
+        return value instanceof Optional && type.isRecord()
+                ? "keys " + String.join(", ", Slot.keys(type))
+                : slot.range();
+    }
+
+    /** A copy of the record in which each part, found under its dotted key, is replaced. */
+    public static Record withParts(Record parameters, String path, BiFunction<String, Part<?>, Part<?>> replace) {
+        Object[] values = Slot.own(parameters.getClass()).stream()
+                .map(slot -> replaced(
+                        requireNonNull(slot.valueIn(parameters)),
+                        slot.isInline() ? path : Keys.join(path, slot.key()),
+                        replace))
+                .toArray();
+        try {
+            return (Record) Slot.construct(parameters.getClass(), values);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(
+                    "cannot copy " + parameters.getClass().getName(), failure);
+        }
+    }
+
+    private static Object replaced(Object value, String key, BiFunction<String, Part<?>, Part<?>> replace) {
+        if (value instanceof Part<?> part) {
+            return replace.apply(key, part);
+        }
+        if (value instanceof Optional<?> optional) {
+            return optional.map(present -> replaced(present, key, replace));
+        }
+        return value instanceof Record inner ? withParts(inner, key, replace) : value;
     }
 }

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.irpft.api.internal.Text;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Names;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
 
 /** Reads text as the type that its key has, and writes numbers back. */
 public final class Scalars {

@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.config;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.irpft.api.internal.Text;
 import org.irpft.api.spi.Inline;
 import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.Part;
 import org.jspecify.annotations.Nullable;
 
 /** One key of a parameter record. */
@@ -97,5 +99,19 @@ public record Slot(String key, RecordComponent component) {
                 raw == OptionalInt.class
                         ? int.class
                         : raw == OptionalLong.class ? long.class : raw == OptionalDouble.class ? double.class : null);
+    }
+
+    /** The class of providers that a {@link Part} takes. */
+    static Class<?> kindOfPart(Type type) {
+        return type instanceof ParameterizedType part ? raw(part.getActualTypeArguments()[0]) : Object.class;
+    }
+
+    /** Calls a record's canonical constructor. */
+    static Object construct(Class<?> type, Object[] values) throws ReflectiveOperationException {
+        Constructor<?> constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                .map(RecordComponent::getType)
+                .toArray(Class<?>[]::new));
+        constructor.setAccessible(true);
+        return constructor.newInstance(values);
     }
 }

@@ -17,7 +17,7 @@ import org.irpft.core.experience.Trajectory;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.filter.LiveBelief;
-import org.irpft.experiments.internal.Json;
+import org.irpft.experiments.internal.io.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Turns trajectories into lines and back. States, actions and observations are the JSON of the problem's own types. */

@@ -15,14 +15,14 @@ import org.irpft.core.experience.Experience;
 import org.irpft.core.experience.Query;
 import org.irpft.core.experience.Trajectory;
 import org.irpft.core.internal.Streams;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Json;
-import org.irpft.experiments.internal.Names;
-import org.irpft.experiments.internal.TextLines;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.episode.Player;
 import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Json;
+import org.irpft.experiments.internal.io.Names;
+import org.irpft.experiments.internal.io.TextLines;
 import org.jspecify.annotations.Nullable;
 
 /** A dataset read into an {@link Experience}, and the questions that the command line can put to it. */

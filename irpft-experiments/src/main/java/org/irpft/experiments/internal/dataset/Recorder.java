@@ -14,11 +14,11 @@ import org.irpft.core.ParticleFilter;
 import org.irpft.core.experience.Experience;
 import org.irpft.core.experience.Trajectory;
 import org.irpft.core.internal.Streams;
-import org.irpft.core.internal.kernel.Rows;
-import org.irpft.experiments.internal.Disk;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Json;
+import org.irpft.core.toolkit.Beliefs;
 import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.io.Disk;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Json;
 import org.irpft.experiments.internal.run.Progress;
 import org.irpft.experiments.internal.run.Threads;
 import org.irpft.experiments.internal.study.Variant;
@@ -58,10 +58,10 @@ public final class Recorder<S, A, O> {
     }
 
     static <S> List<S> initialBelief(Player<S, ?, ?> player, int particles, UniformRandomProvider random) {
-        return Rows.evenDraws(
-                particles,
+        return Beliefs.evenDraws(
                 ParticleFilter.of(player.objective(), particles, OnDepletion.FAIL, random)
-                        .belief());
+                        .belief(),
+                particles);
     }
 
     public void record(int trajectories, Path file, Threads threads, Progress progress) {

@@ -2,7 +2,7 @@ package org.irpft.experiments.internal.episode;
 
 import java.util.List;
 import java.util.Map;
-import org.irpft.core.internal.tree.TreeView;
+import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,8 +14,8 @@ import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.AxisNoise;
 import org.irpft.api.internal.Text;
-import org.irpft.core.internal.kernel.Rows;
-import org.irpft.core.internal.tree.TreeView;
+import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
 /** Writes down an episode. It draws nothing at random, so the episode goes as it would unwatched. */
@@ -95,7 +95,7 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
         previous = truth;
         List<List<Double>> particles = belief.map(known -> {
                     double[] mean = near(known.mean(coordinates), truth);
-                    return Rows.evenDraws(PARTICLES_KEPT, known).stream()
+                    return Beliefs.evenDraws(known, PARTICLES_KEPT).stream()
                             .map(particle -> shown(near(coordinates.toArray(particle), mean)))
                             .toList();
                 })

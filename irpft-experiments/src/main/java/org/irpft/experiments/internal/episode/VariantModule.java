@@ -1,24 +1,66 @@
 package org.irpft.experiments.internal.episode;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Key;
+import com.google.inject.Provider;
 import com.google.inject.Provides;
 import com.google.inject.Singleton;
+import com.google.inject.TypeLiteral;
 import com.google.inject.name.Named;
+import com.google.inject.name.Names;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
+import org.irpft.api.spi.Part;
+import org.irpft.api.spi.PartProvider;
 import org.irpft.api.spi.PlannerProvider;
+import org.irpft.experiments.internal.config.Records;
+import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Reward;
 import org.irpft.experiments.internal.study.Variant;
 
 /** Turns a variant's providers and settings into its objects. */
 final class VariantModule extends AbstractModule {
+    /** A part whose instances come from the injector. */
+    private record BoundPart<K extends PartProvider<?>>(K provider, Record parameters, Provider<Object> instances)
+            implements Part<K> {
+        @Override
+        @SuppressWarnings("unchecked") // The class is checked, and the part was made for the planner's objective.
+        public <T> T create(Class<? super T> type, Objective<?, ?, ?> objective) {
+            return (T) type.cast(Wiring.unwrapped(instances::get));
+        }
+    }
+
+    private static final Key<Objective<?, ?, ?>> PLANNING =
+            Key.get(new TypeLiteral<Objective<?, ?, ?>>() {}, Names.named("planning"));
+
     private final Variant variant;
     private final Pomdp<?, ?, ?> problem;
 
     VariantModule(Variant variant, Pomdp<?, ?, ?> problem) {
         this.variant = variant;
         this.problem = problem;
+    }
+
+    @Override
+    protected void configure() {
+        Component<PlannerProvider<?>> planner = variant.planner();
+        bind(new TypeLiteral<Component<PlannerProvider<?>>>() {})
+                .toInstance(new Component<>(
+                        planner.provider(),
+                        Records.withParts(planner.parameters(), planner.path(), this::bindPart),
+                        planner.origin(),
+                        planner.path()));
+    }
+
+    /** Binds a part under its dotted key, on which a refusal is then blamed. Each planner gets a new instance. */
+    private Part<?> bindPart(String key, Part<?> part) {
+        Key<Object> binding = Key.get(Object.class, Names.named(key));
+        Component<PartProvider<?>> named = new Component<>(
+                part.provider(), part.parameters(), variant.planner().origin(), key);
+        Provider<Objective<?, ?, ?>> objective = getProvider(PLANNING);
+        bind(binding).toProvider(() -> named.blame(() -> part.create(Object.class, objective.get())));
+        return new BoundPart<>(part.provider(), part.parameters(), getProvider(binding));
     }
 
     @Provides
@@ -36,12 +78,13 @@ final class VariantModule extends AbstractModule {
 
     /** A new one for each episode. */
     @Provides
-    Planner<?, ?> planner(@Named("planning") Objective<?, ?, ?> objective) {
-        return variant.planner().blame(() -> create(variant.planner().provider(), objective));
+    Planner<?, ?> planner(Component<PlannerProvider<?>> planner, @Named("planning") Objective<?, ?, ?> objective) {
+        return planner.blame(() -> create(planner, planner.provider(), objective));
     }
 
-    private <P extends Record> Planner<?, ?> create(PlannerProvider<P> provider, Objective<?, ?, ?> objective) {
-        return provider.create(variant.planner().parametersOf(provider), objective);
+    private static <P extends Record> Planner<?, ?> create(
+            Component<?> planner, PlannerProvider<P> provider, Objective<?, ?, ?> objective) {
+        return provider.create(planner.parametersOf(provider), objective);
     }
 
     private Objective<?, ?, ?> objective(Reward reward) {

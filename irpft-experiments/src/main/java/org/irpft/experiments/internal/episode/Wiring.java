@@ -8,6 +8,7 @@ import com.google.inject.TypeLiteral;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
@@ -42,8 +43,13 @@ public final class Wiring {
     }
 
     private static <T> T get(Injector injector, Key<T> key) {
+        return unwrapped(() -> injector.getInstance(key));
+    }
+
+    /** Throws what a provider threw, without the injector's report around it. */
+    static <T> T unwrapped(Supplier<T> injection) {
         try {
-            return injector.getInstance(key);
+            return injection.get();
         } catch (ProvisionException wrapped) {
             throw wrapped.getCause() instanceof RuntimeException cause ? cause : wrapped;
         }

@@ -4,7 +4,7 @@ import com.google.common.html.HtmlEscapers;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.irpft.experiments.internal.Table;
+import org.irpft.experiments.internal.io.Table;
 
 /** Pieces of a page. All text passes through {@link #escape}. */
 public final class Html {

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.irpft.api.spi.Score;
-import org.irpft.experiments.internal.Table;
+import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.results.Csv;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;

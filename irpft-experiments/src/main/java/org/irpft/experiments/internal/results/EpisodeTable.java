@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.api.internal.Text;
-import org.irpft.experiments.internal.Names;
-import org.irpft.experiments.internal.TextLines;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.episode.Vitals;
+import org.irpft.experiments.internal.io.Names;
+import org.irpft.experiments.internal.io.TextLines;
 
 /** The format of {@code episodes.csv}. */
 final class EpisodeTable {

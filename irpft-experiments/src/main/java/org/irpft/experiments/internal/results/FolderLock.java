@@ -7,8 +7,8 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.irpft.experiments.internal.Disk;
-import org.irpft.experiments.internal.InputException;
+import org.irpft.experiments.internal.io.Disk;
+import org.irpft.experiments.internal.io.InputException;
 
 /** Keeps other processes out of a results folder. The system frees it when its process dies, however that happens. */
 public final class FolderLock implements AutoCloseable {

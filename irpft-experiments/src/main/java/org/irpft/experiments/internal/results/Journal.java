@@ -7,13 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
-import org.irpft.experiments.internal.Disk;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Json;
-import org.irpft.experiments.internal.Resources;
-import org.irpft.experiments.internal.RunException;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.io.Disk;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Json;
+import org.irpft.experiments.internal.io.Resources;
+import org.irpft.experiments.internal.io.RunException;
 import org.jspecify.annotations.Nullable;
 
 /** Stores each episode as it ends. It holds the folder's lock until it is closed, and threads may share it. */

@@ -6,9 +6,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.irpft.experiments.internal.Disk;
-import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.io.Disk;
+import org.irpft.experiments.internal.io.InputException;
 
 /** Joins the folders of one study. It reads and checks them all before it writes anything. */
 public final class Merger {

@@ -3,11 +3,11 @@ package org.irpft.experiments.internal.results;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Json;
-import org.irpft.experiments.internal.TextLines;
 import org.irpft.experiments.internal.config.YamlReader;
 import org.irpft.experiments.internal.episode.Trace;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Json;
+import org.irpft.experiments.internal.io.TextLines;
 
 /** The files of a study's results, and how to read them. */
 public record ResultsFolder(Path path) {

@@ -7,15 +7,15 @@ import java.util.stream.Stream;
 /** Brings a variant's settings, as any release wrote them, to one form in which they can be compared. */
 final class Settings {
     /** Keys that format version 1 lacks, with the value that gives its behaviour. */
-    private static final Map<String, String> ADDED = Map.of(
-            "filter.rejuvenate",
-            "false",
-            "planner.finite-horizon",
-            "false",
-            "planner.fresh-first",
-            "true",
-            "planner.revisit-by-weight",
-            "false");
+    private static final Map<String, String> ADDED = Map.ofEntries(
+            Map.entry("filter.rejuvenate", "false"),
+            Map.entry("planner.finite-horizon", "false"),
+            Map.entry("planner.fresh-first", "true"),
+            Map.entry("planner.effective-visits", "false"),
+            Map.entry("planner.updates", "none"),
+            Map.entry("planner.selection", "ucb"),
+            Map.entry("planner.proposal", "sample"),
+            Map.entry("planner.backup", "mean"));
 
     private Settings() {}
 

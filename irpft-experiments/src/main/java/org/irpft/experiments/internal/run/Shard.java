@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.results.Results;
 
 /** The episodes whose number leaves the remainder {@code index} − 1 on division by {@code count}. */

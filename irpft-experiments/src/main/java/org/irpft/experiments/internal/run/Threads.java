@@ -8,7 +8,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.irpft.experiments.internal.RunException;
+import org.irpft.experiments.internal.io.RunException;
 
 /** Does tasks on several threads. */
 public record Threads(int count) {

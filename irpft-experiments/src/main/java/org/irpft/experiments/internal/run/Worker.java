@@ -7,12 +7,12 @@ import java.util.Optional;
 import org.irpft.api.Deadline;
 import org.irpft.api.internal.AxisNoise;
 import org.irpft.core.internal.kernel.Arithmetic;
-import org.irpft.experiments.internal.Json;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Player;
 import org.irpft.experiments.internal.episode.Tracer;
 import org.irpft.experiments.internal.episode.Watcher;
 import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.io.Json;
 import org.irpft.experiments.internal.study.Study;
 
 /** Does the jobs of a study, on this machine or on a cluster's. Threads may share it. */

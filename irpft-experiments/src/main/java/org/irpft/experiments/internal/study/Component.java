@@ -11,12 +11,11 @@ import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Text;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
-import org.irpft.experiments.internal.InputException;
 import org.irpft.experiments.internal.catalog.Shelf;
-import org.irpft.experiments.internal.config.Binder;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.Records;
+import org.irpft.experiments.internal.io.InputException;
 
 /**
  * A provider with its parameters.
@@ -29,7 +28,8 @@ public record Component<T extends Provider<?>>(T provider, Record parameters, Or
     public static <T extends Provider<?>> Component<T> bind(Node node, Shelf<T> shelf, String path) {
         Node.Mapping mapping = Node.Mapping.ofComponent(node, path);
         T provider = shelf.named(mapping, path);
-        return new Component<>(provider, Binder.bind(mapping, provider.defaults(), path, "type"), node.origin(), path);
+        return new Component<>(
+                provider, shelf.binder().read(mapping, provider.defaults(), path, "type"), node.origin(), path);
     }
 
     /** Makes the problem that a component names. */

@@ -15,7 +15,6 @@ import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
 import org.irpft.api.spi.Score;
 import org.irpft.core.OnDepletion;
-import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Binder;
 import org.irpft.experiments.internal.config.Node;
@@ -24,6 +23,7 @@ import org.irpft.experiments.internal.config.Records;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.config.Slot;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.io.Names;
 
 /** Checks a document that has no sweep left in it, and makes a variant for each planner. */
 final class PointResolver {
@@ -173,15 +173,18 @@ final class PointResolver {
                                                                         .stream())
                                                         .distinct()
                                                         .toList())));
-        Binder.bind(search.keep(key::equals), owner, "search");
+        catalog.binder().read(search.keep(key::equals), owner, "search");
     }
 
     private Variant variant(Node.Mapping entry, String path, List<String> sweepValues) {
         PlannerProvider<?> provider = catalog.planners().named(entry, path);
-        Record inherited = Binder.bind(
-                search.keep(Slot.keys(provider.defaults().getClass())::contains), provider.defaults(), "search");
+        Record inherited = catalog.binder()
+                .read(search.keep(Slot.keys(provider.defaults().getClass())::contains), provider.defaults(), "search");
         Component<PlannerProvider<?>> planner = new Component<>(
-                provider, Binder.bind(entry, inherited, path, "type", "label", "reward"), entry.origin(), path);
+                provider,
+                catalog.binder().read(entry, inherited, path, "type", "label", "reward"),
+                entry.origin(),
+                path);
         Node label = entry.get("label").orElse(Node.Scalar.of(provider.name()));
         if (!(label instanceof Node.Scalar text) || !Cell.isOneLine(text.text())) {
             throw label.origin().error(path + ".label", "expected one short line of text");

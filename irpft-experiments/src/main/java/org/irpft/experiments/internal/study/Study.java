@@ -5,10 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.irpft.api.spi.Score;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

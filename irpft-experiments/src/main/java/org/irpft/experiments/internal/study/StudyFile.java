@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Names;
-import org.irpft.experiments.internal.TextLines;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.YamlReader;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
+import org.irpft.experiments.internal.io.TextLines;
 
 /**
  * An experiment file, not yet checked.

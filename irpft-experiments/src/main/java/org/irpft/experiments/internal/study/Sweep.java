@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
 
 /** The keys that a study varies, and every combination of their values. The last key varies fastest. */
 record Sweep(List<String> keys, List<List<Node>> points) {

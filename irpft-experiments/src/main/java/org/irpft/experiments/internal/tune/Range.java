@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Names;
 import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.Scalars;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
 import org.irpft.experiments.internal.study.StudyFile;
 
 /** The values that a key may take in tuning, mapped onto the unit interval. */

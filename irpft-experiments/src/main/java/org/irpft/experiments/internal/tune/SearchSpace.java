@@ -2,13 +2,13 @@ package org.irpft.experiments.internal.tune;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.irpft.experiments.internal.InputException;
-import org.irpft.experiments.internal.Table;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
 import org.irpft.experiments.internal.study.Variant;

@@ -1,0 +1,48 @@
+package org.irpft.baselines.policy;
+
+import java.util.ServiceLoader;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Deadline;
+import org.irpft.api.Decision;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.Policy;
+import org.irpft.api.Pomdp;
+import org.irpft.api.spi.PlannerProvider;
+import org.irpft.api.spi.Provider.NoParameters;
+import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.Policies;
+
+/** Acts by the policy that rollouts follow, with no search: the baseline that any search must beat. */
+public final class PolicyPlanner<S, A> implements Planner<S, A> {
+    /** The planner {@code policy}. */
+    public static final class Provider extends PlannerProvider<NoParameters> {
+        /** For {@link ServiceLoader}. */
+        public Provider() {
+            super(
+                    "policy",
+                    "the problem's rollout policy alone; without one, draws from the action space",
+                    new NoParameters());
+        }
+
+        @Override
+        public <S, A, O> Planner<S, A> create(NoParameters parameters, Objective<S, A, O> objective) {
+            return new PolicyPlanner<>(objective.problem());
+        }
+    }
+
+    private final Pomdp<S, A, ?> problem;
+    private final Policy<S, A> policy;
+
+    /** The planner for a problem. */
+    public PolicyPlanner(Pomdp<S, A, ?> problem) {
+        this.problem = problem;
+        policy = Policies.rollout(problem);
+    }
+
+    @Override
+    public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
+        return Decision.of(policy.action(Beliefs.live(belief, problem), random));
+    }
+}

@@ -1,0 +1,5 @@
+/** The problem's rollout policy as a planner. */
+@NullMarked
+package org.irpft.baselines.policy;
+
+import org.jspecify.annotations.NullMarked;

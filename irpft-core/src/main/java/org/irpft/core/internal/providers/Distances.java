@@ -1,0 +1,53 @@
+package org.irpft.core.internal.providers;
+
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Objective;
+import org.irpft.api.Pomdp;
+import org.irpft.api.spi.Provider;
+import org.irpft.core.CandidateDistance;
+import org.irpft.core.Likelihood;
+import org.irpft.core.parts.DistanceProvider;
+
+/** The built-in choices of f_D. */
+public final class Distances {
+    /** Follows the search's own likelihood. */
+    private record OwnLikelihood<S, A>(Pomdp<S, A, ?> problem, CandidateDistance<S, A> ordered)
+            implements CandidateDistance<S, A> {
+        @Override
+        public ToDoubleFunction<Belief<S>> from(Belief<S> belief, A action, UniformRandomProvider random) {
+            return ordered.from(belief, action, random);
+        }
+
+        @Override
+        public CandidateDistance<S, A> under(Likelihood likelihood) {
+            return CandidateDistance.byLikelihood(problem, likelihood);
+        }
+    }
+
+    private Distances() {}
+
+    public static final class Mean extends DistanceProvider<Provider.NoParameters> {
+        public Mean() {
+            super("mean", "the squared distance from a candidate's mean to the predicted mean", new NoParameters());
+        }
+
+        @Override
+        public <S, A, O> CandidateDistance<S, A> create(NoParameters parameters, Objective<S, A, O> objective) {
+            return CandidateDistance.betweenMeans(objective.problem());
+        }
+    }
+
+    public static final class ByLikelihood extends DistanceProvider<Provider.NoParameters> {
+        public ByLikelihood() {
+            super("likelihood", "minus a candidate's log likelihood; needs no coordinates", new NoParameters());
+        }
+
+        @Override
+        public <S, A, O> CandidateDistance<S, A> create(NoParameters parameters, Objective<S, A, O> objective) {
+            return new OwnLikelihood<>(
+                    objective.problem(), CandidateDistance.byLikelihood(objective.problem(), Likelihood.ORDERED));
+        }
+    }
+}

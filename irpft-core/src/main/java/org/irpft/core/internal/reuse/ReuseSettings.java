@@ -1,0 +1,19 @@
+package org.irpft.core.internal.reuse;
+
+import java.util.function.Supplier;
+import org.irpft.core.CandidateDistance;
+import org.irpft.core.Likelihood;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of reuse, as a builder collects them. The setters of {@code TreeSearch} say what each means. */
+public final class ReuseSettings<S, A> {
+    public int minVisits = 10;
+    public int poolSteps = 1;
+    public Likelihood likelihood = Likelihood.ORDERED;
+    public double minLikelihoodRatio;
+    public boolean normalise = true;
+    public boolean freshFirst = true;
+    public boolean effectiveVisits;
+
+    public @Nullable Supplier<CandidateDistance<S, A>> distance;
+}

@@ -1,0 +1,136 @@
+package org.irpft.core.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Objective;
+import org.irpft.core.Likelihood;
+import org.irpft.core.internal.filter.BeliefModel;
+import org.irpft.core.internal.filter.LiveBelief;
+import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.internal.filter.RootBelief;
+import org.irpft.core.internal.tree.ActionNode;
+import org.irpft.core.internal.tree.BeliefNode;
+import org.irpft.core.internal.tree.DecisionNode;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Outcome;
+import org.irpft.core.toolkit.Simulator;
+import org.irpft.core.toolkit.TreeView;
+import org.jspecify.annotations.Nullable;
+
+/** PFT-DPW: each node keeps the particles and the reward of the one update that made it. */
+public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> implements Walk<S, A, N> {
+    protected final BeliefModel<S, A, O> model;
+    private final int particles;
+    private @Nullable RootBelief<S> start;
+    /** Null at the root. */
+    private @Nullable Particles<S> current;
+
+    protected BeliefWalk(Objective<S, A, O> objective, int particles) {
+        model = new BeliefModel<>(objective);
+        this.particles = particles;
+    }
+
+    /** The walk with nothing added. */
+    public static <S, A, O> Walk<S, A, ?> plain(Objective<S, A, O> objective, int particles) {
+        return new BeliefWalk<S, A, O, BeliefNode.Plain<S, A>>(objective, particles) {
+            @Override
+            protected BeliefNode.Plain<S, A> newChild(Particles<S> prior, A action, UniformRandomProvider random) {
+                return new BeliefNode.Plain<>(model.step(prior, action, Likelihood.ORDERED, random));
+            }
+        };
+    }
+
+    /** Makes a node by a belief update. */
+    protected abstract N newChild(Particles<S> prior, A action, UniformRandomProvider random);
+
+    @Override
+    public Simulator<S, A> simulator() {
+        return model;
+    }
+
+    @Override
+    public boolean beliefsVary() {
+        return false;
+    }
+
+    @Override
+    public void begin(LiveBelief<S> belief, UniformRandomProvider random) {
+        start = new RootBelief<>(belief, particles, model, random);
+    }
+
+    @Override
+    public void restart(UniformRandomProvider random) {
+        current = null;
+    }
+
+    @Override
+    public Belief<S> belief() {
+        return current == null ? requireNonNull(start).whole() : current;
+    }
+
+    protected final boolean isAtRoot() {
+        return current == null;
+    }
+
+    /** The particles to step: at the root, a draw of their own. */
+    protected final Particles<S> prior(UniformRandomProvider random) {
+        return current == null ? requireNonNull(start).draw(random) : current;
+    }
+
+    @Override
+    public @Nullable Step<A, N> expand(
+            DecisionNode<A, N> node, ActionNode<A, N> action, int remaining, UniformRandomProvider random) {
+        return addChild(node, action, prior(random), random);
+    }
+
+    protected final Step<A, N> addChild(
+            DecisionNode<A, N> node, ActionNode<A, N> action, Particles<S> prior, UniformRandomProvider random) {
+        N child = newChild(prior, action.action, random);
+        action.children.add(child);
+        return enter(node, action, child);
+    }
+
+    @Override
+    public Step<A, N> revisit(DecisionNode<A, N> node, ActionNode<A, N> action, UniformRandomProvider random) {
+        return enter(node, action, anyChild(action, random));
+    }
+
+    protected final N anyChild(ActionNode<A, N> action, UniformRandomProvider random) {
+        return action.children.get(random.nextInt(action.children.size()));
+    }
+
+    protected final Step<A, N> enter(DecisionNode<A, N> node, ActionNode<A, N> action, N child) {
+        current = child.belief;
+        return new Step<>(node, action, child, child.reward, child.survival);
+    }
+
+    /** Enters a child with another outcome than its own. */
+    protected final Step<A, N> enter(DecisionNode<A, N> node, ActionNode<A, N> action, N child, Outcome<S> outcome) {
+        current = (Particles<S>) outcome.next();
+        return new Step<>(node, action, child, outcome.reward(), outcome.survival());
+    }
+
+    @Override
+    public double leafValue(N node, Leaf<S, A> leaf, int remaining, UniformRandomProvider random) {
+        if (node.visits == 0) {
+            node.leafValue = leaf.value(belief(), remaining, model, random);
+        }
+        return node.leafValue;
+    }
+
+    @Override
+    public TreeView describe(ActionNode<A, N> parent, N node, List<TreeView> actions, int omitted) {
+        return new TreeView(
+                TreeView.labelOf(node.belief, model.problem()),
+                node.visits,
+                node.sumOfReturns(model.problem().discount()) / (double) node.visits,
+                node.reward,
+                false,
+                null,
+                actions,
+                omitted);
+    }
+}

@@ -1,0 +1,40 @@
+package org.irpft.core.internal.search;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Objective;
+import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.internal.tree.ActionNode;
+import org.irpft.core.internal.tree.BeliefNode;
+import org.irpft.core.internal.tree.DecisionNode;
+import org.irpft.core.parts.Leaf;
+
+/** IPFT: a revisit makes its belief and reward afresh, and shares only statistics with earlier ones. */
+public final class FreshWalk<S, A, O> extends BeliefWalk<S, A, O, BeliefNode.Plain<S, A>> {
+    public FreshWalk(Objective<S, A, O> objective, int particles) {
+        super(objective, particles);
+    }
+
+    @Override
+    public boolean beliefsVary() {
+        return true;
+    }
+
+    @Override
+    protected BeliefNode.Plain<S, A> newChild(Particles<S> prior, A action, UniformRandomProvider random) {
+        return new BeliefNode.Plain<>(model.step(prior, action, random));
+    }
+
+    @Override
+    public Step<A, BeliefNode.Plain<S, A>> revisit(
+            DecisionNode<A, BeliefNode.Plain<S, A>> node,
+            ActionNode<A, BeliefNode.Plain<S, A>> action,
+            UniformRandomProvider random) {
+        Particles<S> prior = prior(random);
+        return enter(node, action, anyChild(action, random), model.step(prior, action.action, random));
+    }
+
+    @Override
+    public double leafValue(BeliefNode.Plain<S, A> node, Leaf<S, A> leaf, int remaining, UniformRandomProvider random) {
+        return leaf.value(belief(), remaining, model, random);
+    }
+}

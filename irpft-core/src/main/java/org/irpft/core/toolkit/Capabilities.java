@@ -1,0 +1,58 @@
+package org.irpft.core.toolkit;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
+import org.irpft.api.MissingCapabilityException;
+import org.irpft.api.Pomdp;
+import org.irpft.api.StateValues;
+import org.irpft.api.internal.Breach;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.Streams;
+
+/**
+ * Gets a capability of a problem, or throws a {@link MissingCapabilityException} that names the user and a way out.
+ * Ask when a planner is made, so that a study is refused before its first episode.
+ */
+public final class Capabilities {
+    private Capabilities() {}
+
+    /** The values of the fully observed problem. */
+    public static <S, A> StateValues<S, A> stateValues(Pomdp<S, A, ?> problem, String user) {
+        return problem.stateValues()
+                .orElseThrow(() -> new MissingCapabilityException(
+                        user, "values of its states", "implement Pomdp.stateValues(), perhaps with ValueIteration"));
+    }
+
+    /** The state as numbers. */
+    public static <S> Coordinates<S> coordinates(Pomdp<S, ?, ?> problem, String user) {
+        return Model.coordinates(problem, user, "");
+    }
+
+    /** Whether the actions at an initial state can be listed. */
+    public static <S> boolean hasFiniteActions(Pomdp<S, ?, ?> problem) {
+        S state = Model.initialState(problem, Streams.of(0));
+        return problem.isTerminal(state)
+                || problem.actions().list(Belief.certain(state)).isPresent();
+    }
+
+    /** The actions at a belief, of which there is at least one. */
+    public static <S, A> Function<Belief<S>, List<A>> finiteActions(Pomdp<S, A, ?> problem, String user) {
+        Supplier<RuntimeException> missing = () -> new MissingCapabilityException(
+                user, "a finite set of actions", "give it ActionSpace.of or ActionSpace.legal");
+        if (!hasFiniteActions(problem)) {
+            throw missing.get();
+        }
+        ActionSpace<S, A> space = problem.actions();
+        return belief -> {
+            List<A> actions = space.list(belief).orElseThrow(missing);
+            if (actions.isEmpty()) {
+                throw Breach.noActions(belief);
+            }
+            return actions;
+        };
+    }
+}

@@ -1,0 +1,83 @@
+package org.irpft.core.toolkit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
+import org.irpft.api.GaussianMotion;
+import org.irpft.api.TransitionDensity;
+import org.irpft.api.internal.LogSum;
+import org.irpft.core.internal.Model;
+import org.jspecify.annotations.Nullable;
+
+/** The density Σⱼ wⱼ T(s' | sⱼ, a) that a belief predicts: on the kernel for Gaussian motion, else pair by pair. */
+public final class TransitionMixture<S, A> {
+    /** A row of less weight cannot change a sum of doubles. */
+    private static final double NEGLIGIBLE_WEIGHT = 1e-16;
+
+    private final TransitionDensity<S, A> density;
+    private final @Nullable GaussianSum sum;
+    private final double[] position;
+
+    /** Working memory for one thread. */
+    public TransitionMixture(TransitionDensity<S, A> density) {
+        this.density = density;
+        Coordinates<S> axes = density instanceof GaussianMotion<S, A> motion ? motion.coordinates() : null;
+        position = new double[axes == null ? 0 : axes.dimension()];
+        sum = axes == null ? null : GaussianSum.over(axes);
+    }
+
+    /** The mean over the arrivals of the density's logarithm. */
+    public double meanLogDensity(Belief<S> prior, A action, Belief<S> arrivals) {
+        return density instanceof GaussianMotion<S, A> motion
+                ? onKernel(motion, prior, action, arrivals)
+                : pairByPair(prior, action, arrivals);
+    }
+
+    private double onKernel(GaussianMotion<S, A> motion, Belief<S> prior, A action, Belief<S> arrivals) {
+        GaussianSum kernel = requireNonNull(sum);
+        int parents = prior.size();
+        int size = arrivals.size();
+        kernel.begin(motion.noise(action), size, parents);
+        for (int j = 0; j < parents; j++) {
+            double weight = prior.weight(j);
+            if (weight > 0) {
+                motion.mean(prior.state(j), action, position);
+                kernel.addCentre(position, weight);
+            }
+        }
+        Coordinates<S> coordinates = motion.coordinates();
+        for (int i = 0; i < size; i++) {
+            double weight = arrivals.weight(i);
+            if (weight >= NEGLIGIBLE_WEIGHT) {
+                S arrival = arrivals.state(i);
+                if (!motion.reaches(action, arrival)) {
+                    return Double.NEGATIVE_INFINITY;
+                }
+                coordinates.read(arrival, position);
+                kernel.addPoint(position, weight);
+            }
+        }
+        return kernel.weightedLogDensity();
+    }
+
+    private double pairByPair(Belief<S> prior, A action, Belief<S> arrivals) {
+        double[] logWeights = new double[prior.size()];
+        Arrays.setAll(logWeights, j -> Math.log(prior.weight(j)));
+        double total = 0;
+        for (int i = 0; i < arrivals.size(); i++) {
+            if (arrivals.weight(i) >= NEGLIGIBLE_WEIGHT) {
+                LogSum row = new LogSum();
+                for (int j = 0; j < logWeights.length; j++) {
+                    if (prior.weight(j) > 0) {
+                        row.add(logWeights[j]
+                                + Model.logTransition(density, prior.state(j), action, arrivals.state(i)));
+                    }
+                }
+                total += arrivals.weight(i) * row.value();
+            }
+        }
+        return total;
+    }
+}

@@ -1,0 +1,134 @@
+package org.irpft.experiments.internal.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a text file line by line, however it was saved: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and any line ending. */
+public final class TextLines implements AutoCloseable {
+    private final Path file;
+    private final int longestLine;
+    private final Reader reader;
+    private final char[] buffer = new char[1 << 14];
+    private int position;
+    private int filled;
+    private int number;
+    private boolean afterReturn;
+    private boolean terminated = true;
+
+    public TextLines(Path file, int longestLine) {
+        this.file = file;
+        this.longestLine = longestLine;
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + " is a folder, not a file");
+        }
+        try {
+            InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+            reader = new InputStreamReader(bytes, detect(bytes));
+        } catch (IOException unreadable) {
+            throw new InputException("cannot read " + file + ": " + Disk.reason(unreadable));
+        }
+    }
+
+    /** The whole of a file, with plain line feeds. */
+    public static String readAll(Path file, int mostCharacters) {
+        StringBuilder text = new StringBuilder();
+        try (TextLines lines = new TextLines(file, mostCharacters)) {
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (text.append(line).append('\n').length() > mostCharacters) {
+                    throw new InputException(file + " is over the limit of " + mostCharacters + " characters");
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    /** Our formats all begin with an ASCII character, so zero bytes tell the encoding where there is no mark. */
+    private static Charset detect(InputStream bytes) throws IOException {
+        bytes.mark(4);
+        String start = HexFormat.of().formatHex(bytes.readNBytes(4));
+        bytes.reset();
+        if (start.matches("0000feff|000000..")) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (start.matches("fffe0000|..000000")) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.matches("(feff|00).*")) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : UTF_8;
+    }
+
+    /** The next line without its ending; null after the last. */
+    public @Nullable String next() {
+        StringBuilder line = new StringBuilder();
+        while (position < filled || fill()) {
+            char next = buffer[position++];
+            boolean skipped = (next == '\n' && afterReturn) || (next == '\uFEFF' && line.isEmpty());
+            afterReturn = next == '\r';
+            if (!skipped && (next == '\n' || next == '\r')) {
+                return finish(line);
+            }
+            if (!skipped && line.append(next).length() > longestLine) {
+                throw new InputException(
+                        file + ":" + (number + 1) + ": the line is over the limit of " + longestLine + " characters");
+            }
+        }
+        terminated = line.isEmpty();
+        return terminated ? null : finish(line);
+    }
+
+    private String finish(StringBuilder line) {
+        number++;
+        if (terminated && line.indexOf("\uFFFD") >= 0) {
+            throw error("the text is not valid UTF-8; save the file as UTF-8");
+        }
+        return line.toString();
+    }
+
+    private boolean fill() {
+        try {
+            position = 0;
+            filled = Math.max(0, reader.read(buffer));
+            return filled > 0;
+        } catch (IOException unreadable) {
+            throw new InputException("cannot read " + file + ": " + Disk.reason(unreadable));
+        }
+    }
+
+    /** Whether the latest line had an ending. */
+    public boolean isTerminated() {
+        return terminated;
+    }
+
+    /** The number of the latest line, from 1. */
+    public int number() {
+        return number;
+    }
+
+    /** A complaint about the latest line. */
+    public InputException error(String problem) {
+        return new InputException(file + ":" + number + ": " + problem);
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
