@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.PomdpBuilder.RealFunction;
 import org.irpft.api.PomdpBuilder.Sampler;
+import org.irpft.api.internal.Breach;
 import org.jspecify.annotations.Nullable;
 
 /** The problem that a {@link PomdpBuilder} makes. */
@@ -14,7 +15,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     private final Function<UniformRandomProvider, S> initialState;
     private final Sampler<S, A, S> nextState;
     private final Sampler<A, S, O> observe;
-    private final RealFunction<A, S, O> logObservationDensity;
+    private final @Nullable RealFunction<A, S, O> logObservationDensity;
     private final RealFunction<S, A, S> reward;
     private final ActionSpace<S, A> actions;
     private final double discount;
@@ -27,13 +28,14 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     private final Optional<Recovery<S, A, O>> recovery;
     private final Optional<Rejuvenation<S>> rejuvenation;
     private final Optional<ActionGeometry<S, A>> actionGeometry;
+    private final Optional<ValueBounds<S>> valueBounds;
     private final List<Landmark> landmarks;
 
     LambdaPomdp(PomdpBuilder<S, A, O> parts) {
         initialState = required(parts.initialState, "initialState");
         nextState = required(parts.nextState, "nextState or motion");
         observe = required(parts.observe, "observe");
-        logObservationDensity = required(parts.logObservationDensity, "logObservationDensity");
+        logObservationDensity = parts.logObservationDensity;
         reward = required(parts.reward, "reward");
         actions = required(parts.actions, "actions");
         discount = required(parts.discount, "discount");
@@ -46,6 +48,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
         recovery = Optional.ofNullable(parts.recovery);
         rejuvenation = Optional.ofNullable(parts.rejuvenation);
         actionGeometry = Optional.ofNullable(parts.actionGeometry);
+        valueBounds = Optional.ofNullable(parts.valueBounds);
         landmarks = parts.landmarks;
     }
 
@@ -73,7 +76,15 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
 
     @Override
     public double logObservationDensity(A action, S next, O observation) {
+        if (logObservationDensity == null) {
+            throw Breach.noObservationDensity("this call");
+        }
         return logObservationDensity.apply(action, next, observation);
+    }
+
+    @Override
+    public boolean hasObservationDensity() {
+        return logObservationDensity != null;
     }
 
     @Override
@@ -139,5 +150,10 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     @Override
     public Optional<ActionGeometry<S, A>> actionGeometry() {
         return actionGeometry;
+    }
+
+    @Override
+    public Optional<ValueBounds<S>> valueBounds() {
+        return valueBounds;
     }
 }

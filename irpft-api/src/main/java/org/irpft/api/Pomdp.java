@@ -65,6 +65,24 @@ public interface Pomdp<S, A, O> {
         return Optional.empty();
     }
 
+    /** False for a {@link SimulatorPomdp}. */
+    default boolean hasObservationDensity() {
+        return true;
+    }
+
+    /** Bounds on the value of a belief, for {@code despot} and {@code adaops}. */
+    default Optional<ValueBounds<S>> valueBounds() {
+        return Optional.empty();
+    }
+
+    /**
+     * The problem of one episode of a study, where that is drawn anew each time and is known to the agent, as a map may be.
+     * By default it is this one.
+     */
+    default Pomdp<S, A, O> forEpisode(UniformRandomProvider random) {
+        return this;
+    }
+
     /** Nearness among sampled actions, for the proposal {@code voronoi}. */
     default Optional<ActionGeometry<S, A>> actionGeometry() {
         return Optional.empty();

@@ -7,8 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a {@link Pomdp} from lambdas. It needs the initial state, a transition or a motion, the observation with its
- * density, the reward, the actions and the discount. Each method stands for the one of like name in {@link Pomdp}.
+ * Makes a {@link Pomdp} from lambdas. It needs the initial state, a transition or a motion, the observation, the reward, the actions and the discount. Without the observation's density it is as a {@link SimulatorPomdp}. Each method stands for the one of like name in {@link Pomdp}.
  */
 public final class PomdpBuilder<S, A, O> {
     /** Draws from a distribution that has two conditions. */
@@ -68,6 +67,9 @@ public final class PomdpBuilder<S, A, O> {
 
     @Nullable
     Rejuvenation<S> rejuvenation;
+
+    @Nullable
+    ValueBounds<S> valueBounds;
 
     @Nullable
     ActionGeometry<S, A> actionGeometry;
@@ -131,6 +133,12 @@ public final class PomdpBuilder<S, A, O> {
     /** Nearness among sampled actions. */
     public PomdpBuilder<S, A, O> actionGeometry(ActionGeometry<S, A> geometry) {
         actionGeometry = geometry;
+        return this;
+    }
+
+    /** Bounds on the value of a belief. */
+    public PomdpBuilder<S, A, O> valueBounds(ValueBounds<S> bounds) {
+        valueBounds = bounds;
         return this;
     }
 

@@ -27,6 +27,7 @@ import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.core.internal.filter.Replenisher;
 import org.irpft.core.internal.filter.UpdateReward;
 import org.irpft.core.internal.filter.Variety;
+import org.irpft.core.toolkit.Capabilities;
 import org.jspecify.annotations.Nullable;
 
 /** An agent's belief through one episode, as equally weighted particles. It serves one thread. */
@@ -55,6 +56,9 @@ public final class ParticleFilter<S, A, O> {
             OnDepletion onDepletion,
             UniformRandomProvider random) {
         problem = objective.problem();
+        if (problem.beliefReward().isPresent()) {
+            Capabilities.requireObservationDensity(problem, "a belief reward");
+        }
         step = new FilterStep<>(problem);
         reward = new UpdateReward<>(objective);
         this.onDepletion = onDepletion;
@@ -187,7 +191,7 @@ public final class ParticleFilter<S, A, O> {
 
     private boolean weigh(A action, O observation) {
         step.propagate(belief, requireNonNull(action, "action"), Likelihood.ORDERED, random);
-        boolean explained = step.weigh(requireNonNull(observation, "observation"), random.nextDouble());
+        boolean explained = step.weigh(requireNonNull(observation, "observation"), true, random);
         if (!explained) {
             step.ignoreObservation();
         }

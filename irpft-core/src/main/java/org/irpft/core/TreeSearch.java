@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -19,6 +20,7 @@ import org.irpft.core.internal.reuse.SubtreeReuse;
 import org.irpft.core.internal.search.Algorithm;
 import org.irpft.core.internal.search.BeliefWalk;
 import org.irpft.core.internal.search.FreshWalk;
+import org.irpft.core.internal.search.MergingWalk;
 import org.irpft.core.internal.search.Search;
 import org.irpft.core.internal.search.StateWalk;
 import org.irpft.core.internal.search.Walk;
@@ -44,7 +46,10 @@ public final class TreeSearch<S, A, O> {
     private static final double IPFT_INFORMATION_GAIN = 60;
 
     private final Objective<S, A, O> objective;
-    private final Algorithm<S, A> algorithm;
+    private Algorithm<S, A> algorithm;
+    /** What equal observations turn it into; null for a search that cannot merge them. */
+    private @Nullable Function<Boolean, Algorithm<S, A>> merging;
+
     /** Empty for a search that has no particles, and null for one that reuses nothing. */
     private OptionalInt particles = OptionalInt.of(20);
 
@@ -71,7 +76,11 @@ public final class TreeSearch<S, A, O> {
 
     /** The particle filter tree with double progressive widening. */
     public static <S, A, O> TreeSearch<S, A, O> pftDpw(Objective<S, A, O> objective) {
-        return new TreeSearch<>(objective, (particles, leaf, backup) -> BeliefWalk.plain(objective, particles));
+        Function<Boolean, Algorithm<S, A>> merging = merges -> (particles, leaf, backup) ->
+                merges ? new MergingWalk<>(objective, particles) : BeliefWalk.plain(objective, particles);
+        TreeSearch<S, A, O> search = new TreeSearch<>(objective, merging.apply(false));
+        search.merging = merging;
+        return search;
     }
 
     /** PFT-DPW that reuses subtrees of earlier steps. It needs a transition density. */
@@ -199,6 +208,18 @@ public final class TreeSearch<S, A, O> {
         Require.positive("k", k);
         Require.notNegative("alpha", alpha);
         return () -> new Widening(k, alpha);
+    }
+
+    /**
+     * PFT-DPW: whether equal observations share a child, which is entered as often as they are drawn; by default they do not.
+     * Each child then rests on one draw of its particles, so use more of them.
+     */
+    public TreeSearch<S, A, O> mergeObservations(boolean merge) {
+        if (merging == null) {
+            throw new IllegalStateException("only PFT-DPW can merge observations");
+        }
+        algorithm = merging.apply(merge);
+        return this;
     }
 
     /** By default {@link Selection#ucb}. */

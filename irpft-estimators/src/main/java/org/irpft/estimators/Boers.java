@@ -10,6 +10,7 @@ import org.irpft.api.Pomdp;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.Parameter;
 import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.Capabilities;
 import org.irpft.core.toolkit.TransitionMixture;
 
 /**
@@ -54,6 +55,7 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
 
     /** An estimator whose outer sum is thinned to this many rows, so that its cost grows no faster than the particles. */
     public Boers(Pomdp<S, A, ?> problem, int exactUpTo) {
+        Capabilities.requireObservationDensity(problem, "the estimator boers");
         prediction = new TransitionMixture<>(problem.transitionDensity()
                 .orElseThrow(() -> new MissingCapabilityException(
                         "the estimator boers",

@@ -2,6 +2,7 @@ package org.irpft.api.internal;
 
 import java.util.StringJoiner;
 import org.irpft.api.Belief;
+import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +23,12 @@ public final class Breach {
     public static ModelException noActions(Belief<?> belief) {
         return new ModelException("the set of actions is empty at a belief that holds the state "
                 + Text.show(belief.state(0)) + "; allow an action there, or make the state terminal");
+    }
+
+    public static MissingCapabilityException noObservationDensity(String user) {
+        return new MissingCapabilityException(
+                user,
+                "an observation density",
+                "give logObservationDensity, or plan with pomcp or despot on the state reward");
     }
 }

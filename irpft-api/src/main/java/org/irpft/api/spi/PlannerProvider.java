@@ -17,4 +17,12 @@ public abstract non-sealed class PlannerProvider<P extends Record> extends Provi
      * @throws MissingCapabilityException if it cannot serve the problem
      */
     public abstract <S, A, O> Planner<S, A> create(P parameters, Objective<S, A, O> objective);
+
+    /**
+     * Whether an agent's filter is large where a file does not give its size. Otherwise it has the planner's key
+     * {@code particles}, or else 20.
+     */
+    public boolean prefersLargeFilter() {
+        return false;
+    }
 }

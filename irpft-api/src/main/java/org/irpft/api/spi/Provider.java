@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
  * A named component with parameters. Binding, validation and {@code irpft describe} all come from its record.
  *
  * <p>A component {@code goalRadius} is the key {@code goal-radius}. It may be an {@code int}, {@code long}, {@code
- * double}, {@code boolean}, {@code String}, enum, {@code List}, another record, a {@link Part}, or one of the {@code Optional} types.
+ * double}, {@code boolean}, {@code String}, enum, {@code List}, another record, a {@link Part}, an {@link InputFile}, or one of the {@code Optional} types.
  * Annotate it with {@link Parameter}. An {@link IllegalArgumentException} from the record's constructor is shown to the
  * user as a mistake in the file.
  *

@@ -27,6 +27,11 @@ public final class PolicyPlanner<S, A> implements Planner<S, A> {
         }
 
         @Override
+        public boolean prefersLargeFilter() {
+            return true;
+        }
+
+        @Override
         public <S, A, O> Planner<S, A> create(NoParameters parameters, Objective<S, A, O> objective) {
             return new PolicyPlanner<>(objective.problem());
         }

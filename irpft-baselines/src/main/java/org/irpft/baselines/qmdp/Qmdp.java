@@ -30,6 +30,11 @@ public final class Qmdp<S, A> implements Planner<S, A> {
         }
 
         @Override
+        public boolean prefersLargeFilter() {
+            return true;
+        }
+
+        @Override
         public <S, A, O> Planner<S, A> create(NoParameters parameters, Objective<S, A, O> objective) {
             return new Qmdp<>(objective.problem());
         }

@@ -2,14 +2,13 @@ package org.irpft.core.check;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.irpft.core.internal.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** All that a value holds, read by reflection: its real numbers, and every other part as a token. */
@@ -18,20 +17,6 @@ record Contents(List<Object> tokens, List<Double> numbers) {
     private static final int MOST_PARTS = 4096;
 
     private static final int DEEPEST = 12;
-    private static final ClassValue<Optional<List<Field>>> FIELDS = new ClassValue<>() {
-        @Override
-        protected Optional<List<Field>> computeValue(Class<?> type) {
-            List<Field> fields = new ArrayList<>();
-            for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-                Arrays.stream(owner.getDeclaredFields())
-                        .filter(field -> !Modifier.isStatic(field.getModifiers())
-                                && !Modifier.isTransient(field.getModifiers())
-                                && !field.isSynthetic())
-                        .forEach(fields::add);
-            }
-            return fields.stream().allMatch(Field::trySetAccessible) ? Optional.of(fields) : Optional.empty();
-        }
-    };
 
     static Contents of(@Nullable Object value) {
         Contents contents = new Contents(new ArrayList<>(), new ArrayList<>());
@@ -69,15 +54,11 @@ record Contents(List<Object> tokens, List<Double> numbers) {
     }
 
     private void readFields(Object value, int depth) {
-        List<Field> fields = FIELDS.get(value.getClass()).orElse(null);
+        List<Field> fields = Fields.of(value.getClass()).orElse(null);
         // The JDK's own classes are closed to reflection, but their text shows what they hold.
         tokens.add(fields == null ? value.toString() : value.getClass());
         for (Field field : fields == null ? List.<Field>of() : fields) {
-            try {
-                read(field.get(value), depth + 1);
-            } catch (IllegalAccessException closed) {
-                throw new IllegalStateException(closed);
-            }
+            read(Fields.read(field, value), depth + 1);
         }
     }
 

@@ -24,6 +24,9 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
     private static final int DRAWS = 8000;
 
     Optional<String> observations() {
+        if (!problem.hasObservationDensity()) {
+            return Optional.of("the problem has no observation density, so its agent filters by rejection");
+        }
         return check(
                 probe -> new Conditional<>(
                         "observe and logObservationDensity disagree for action " + Text.show(probe.action())

@@ -43,7 +43,9 @@ record Probe<S, A, O>(S state, A action, S next, O observation) {
 
     private void score(Pomdp<S, A, O> problem) {
         Model.reward(problem, state, action, next);
-        Model.logLikelihood(problem, action, next, observation);
+        if (problem.hasObservationDensity()) {
+            Model.logLikelihood(problem, action, next, observation);
+        }
         problem.transitionDensity().ifPresent(density -> Model.logTransition(density, state, action, next));
         problem.coordinates().map(axes -> axes.toArray(next)).ifPresent(position -> {
             if (!Arrays.stream(position).allMatch(Double::isFinite)) {

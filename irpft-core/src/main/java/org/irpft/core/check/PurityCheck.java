@@ -37,7 +37,9 @@ final class PurityCheck<S, A, O> {
         methods.put("observe", (probe, random) -> problem.observe(probe.action(), probe.next(), random));
         methods.put(
                 "logObservationDensity",
-                (probe, random) -> problem.logObservationDensity(probe.action(), probe.next(), probe.observation()));
+                (probe, random) -> problem.hasObservationDensity()
+                        ? problem.logObservationDensity(probe.action(), probe.next(), probe.observation())
+                        : 0);
         methods.put("reward", (probe, random) -> problem.reward(probe.state(), probe.action(), probe.next()));
         methods.put("isTerminal", (probe, random) -> problem.isTerminal(probe.next()));
         methods.put(

@@ -55,4 +55,11 @@ public final class Capabilities {
             return actions;
         };
     }
+
+    /** Refuses a problem that can only draw its observations. */
+    public static void requireObservationDensity(Pomdp<?, ?, ?> problem, String user) {
+        if (!problem.hasObservationDensity()) {
+            throw Breach.noObservationDensity(user);
+        }
+    }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
+import org.irpft.api.spi.InputFile;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.Disk;
@@ -18,17 +19,19 @@ import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 
-/** A study with its plugins. It is broadcast, so each executor unpacks it once, into the same worker that runs local episodes. */
+/** A study with its plugins and the files that it reads. It is broadcast, so each executor unpacks it once, into the same worker that runs local episodes. */
 final class Shipment implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final String experiment;
     private final ArrayList<String> entries = new ArrayList<>();
     private final HashMap<String, byte[]> files = new HashMap<>();
+    private final HashMap<String, byte[]> inputs = new HashMap<>();
     private transient @Nullable Worker worker;
 
     Shipment(Study study, Catalog catalog) throws IOException {
         experiment = YamlWriter.file(study.effective());
+        study.inputs().forEach(input -> inputs.put(input.name(), input.bytes()));
         for (Path entry : catalog.pluginEntries()) {
             String name = entries.size() + "-" + entry.getFileName();
             entries.add(name);
@@ -52,6 +55,7 @@ final class Shipment implements Serializable {
             files.forEach((name, bytes) -> Disk.write(folder.resolve(name), out -> out.write(bytes)));
             Catalog catalog = new Catalog(
                     entries.stream().map(folder::resolve).filter(Files::exists).toList());
+            inputs.forEach((name, bytes) -> catalog.files().add(InputFile.of(name, bytes)));
             worker = new Worker(Study.of(StudyFile.parse("study", experiment, "experiment.yaml"), catalog));
             worker.warmUp(jobs);
         }

@@ -10,6 +10,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Health;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
+import org.irpft.api.internal.Breach;
 import org.irpft.core.Likelihood;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
@@ -29,6 +30,9 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
     private HealthMeter health = new HealthMeter();
 
     public BeliefModel(Objective<S, A, O> objective) {
+        if (!objective.problem().hasObservationDensity()) {
+            throw Breach.noObservationDensity("a search over beliefs");
+        }
         this.objective = objective;
         filter = new FilterStep<>(objective.problem());
         reward = new UpdateReward<>(objective);
@@ -90,6 +94,20 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
         updates++;
         filter.propagate(belief, action, order, random);
         observation = filter.weighByDrawnObservation(random);
+        return outcome();
+    }
+
+    /** The step in which one of the belief's entries is known to have moved to this state and given this observation. */
+    public Outcome<S> stepThrough(
+            Particles<S> belief, A action, int entry, S next, O seen, UniformRandomProvider random) {
+        updates++;
+        filter.propagate(belief, action, Likelihood.ORDERED, random);
+        filter.weighByOwn(filter.replace(entry, next), seen, random);
+        observation = seen;
+        return outcome();
+    }
+
+    private Outcome<S> outcome() {
         health.add(filter.effectiveParticles());
         double entropy = reward.entropy(filter);
         double survival = filter.survival();

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("NullAway.Init") // A step's fields are set by propagate or adopt.
 public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
+    private static final int REDRAWS_PER_PARTICLE = 200;
+
     private final Pomdp<S, A, O> problem;
     private final Mover<S, A> mover;
     private final Arithmetic arithmetic = Arithmetic.best();
@@ -83,15 +85,27 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         }
     }
 
-    /** Draws an observation from one of the propagated particles, and weighs them all by it. */
-    public O weighByDrawnObservation(UniformRandomProvider random) {
-        int source = random.nextInt(moved.length);
-        O observation = Model.observe(problem, action, moved(source), random);
+    /** Puts a state that was drawn from one of the prior's entries in the place of that entry's first propagated particle, and returns its index. */
+    public int replace(int entry, S next) {
+        int particle = entry == 0 ? 0 : prior.ends[entry - 1];
+        moved[particle] = next;
+        return particle;
+    }
+
+    /** Weighs the particles by an observation that this one of them gave. */
+    public void weighByOwn(int source, O observation, UniformRandomProvider random) {
         if (!weigh(observation, random.nextDouble())) {
             // The density denies its own sample, perhaps by rounding at an edge. The search must go on.
             logLikelihoods[source] = 0;
             normalise(0);
         }
+    }
+
+    /** Draws an observation from one of the propagated particles, and weighs them all by it. */
+    public O weighByDrawnObservation(UniformRandomProvider random) {
+        int source = random.nextInt(moved.length);
+        O observation = Model.observe(problem, action, moved(source), random);
+        weighByOwn(source, observation, random);
         return observation;
     }
 
@@ -115,6 +129,38 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         }
         normalise(best);
         return true;
+    }
+
+    /**
+     * Weighs by the density, or for a problem without one by rejection: a particle counts if it draws the observation itself.
+     *
+     * @param redraw whether a rejected particle is moved again from a new parent, which only one that was propagated can be
+     */
+    public boolean weigh(O observation, boolean redraw, UniformRandomProvider random) {
+        if (problem.hasObservationDensity()) {
+            return weigh(observation, random.nextDouble());
+        }
+        offset = Resampler.offset(random.nextDouble());
+        long spare = redraw ? (long) REDRAWS_PER_PARTICLE * moved.length : 0;
+        boolean explained = false;
+        for (int i = 0; i < moved.length; i++) {
+            boolean accepted = draws(i, observation, random);
+            for (; !accepted && spare > 0; spare--) {
+                parents[i] = prior.sampleEntry(random);
+                moved[i] = Model.nextState(problem, prior.state(parents[i]), action, random);
+                accepted = draws(i, observation, random);
+            }
+            logLikelihoods[i] = accepted ? 0 : Double.NEGATIVE_INFINITY;
+            explained |= accepted;
+        }
+        if (explained) {
+            normalise(0);
+        }
+        return explained;
+    }
+
+    private boolean draws(int particle, O observation, UniformRandomProvider random) {
+        return Objects.deepEquals(Model.observe(problem, action, moved(particle), random), observation);
     }
 
     /** Gives all particles one weight, as an observation that says nothing would. */

@@ -95,7 +95,7 @@ public final class Particles<S> implements Belief<S> {
         return state(sampleEntry(random));
     }
 
-    int sampleEntry(UniformRandomProvider random) {
+    public int sampleEntry(UniformRandomProvider random) {
         int found = Arrays.binarySearch(ends, random.nextInt(count()) + 1);
         return found >= 0 ? found : -found - 1;
     }

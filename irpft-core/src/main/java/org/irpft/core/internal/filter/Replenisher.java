@@ -68,6 +68,6 @@ public final class Replenisher<S, A, O> {
     }
 
     private @Nullable Particles<S> explaining(O observation, UniformRandomProvider random) {
-        return filter.weigh(observation, random.nextDouble()) ? filter.survivors(Double.NEGATIVE_INFINITY) : null;
+        return filter.weigh(observation, false, random) ? filter.survivors(Double.NEGATIVE_INFINITY) : null;
     }
 }

@@ -2,17 +2,32 @@ package org.irpft.core.internal.providers;
 
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
+import org.irpft.api.spi.Inline;
+import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.core.TreeSearch;
 
 /** The planner {@code pft-dpw}. */
-public final class PftDpwProvider extends PlannerProvider<BeliefSearchParameters> {
+public final class PftDpwProvider extends PlannerProvider<PftDpwProvider.Parameters> {
+    public record Parameters(
+            @Inline BeliefSearchParameters search,
+
+            @Parameter(doc = "equal observations share a child; for discrete observations")
+            boolean mergeObservations) {}
+
     public PftDpwProvider() {
-        super("pft-dpw", "particle filter tree with double progressive widening", BeliefSearchParameters.DEFAULT);
+        super(
+                "pft-dpw",
+                "particle filter tree with double progressive widening",
+                new Parameters(BeliefSearchParameters.DEFAULT, false));
     }
 
     @Override
-    public <S, A, O> Planner<S, A> create(BeliefSearchParameters parameters, Objective<S, A, O> objective) {
-        return parameters.applyTo(TreeSearch.pftDpw(objective), objective).build();
+    public <S, A, O> Planner<S, A> create(Parameters parameters, Objective<S, A, O> objective) {
+        return parameters
+                .search()
+                .applyTo(TreeSearch.pftDpw(objective), objective)
+                .mergeObservations(parameters.mergeObservations())
+                .build();
     }
 }

@@ -12,6 +12,7 @@ import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.ByObservation;
 import org.irpft.core.internal.tree.DecisionNode;
 import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Capabilities;
 import org.irpft.core.toolkit.Simulator;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
     private S state;
 
     public StateWalk(Pomdp<S, A, O> problem) {
+        Capabilities.requireObservationDensity(problem, "the planner pomcpow");
         this.problem = problem;
         simulator = Simulator.ofStates(problem);
     }

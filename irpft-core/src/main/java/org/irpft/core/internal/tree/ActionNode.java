@@ -7,7 +7,7 @@ import org.irpft.core.parts.ActionStats;
 import org.jspecify.annotations.Nullable;
 
 /** An action at a node, with the statistics of the trajectories that took it. */
-public final class ActionNode<A, C> implements ActionStats<A> {
+public class ActionNode<A, C> implements ActionStats<A> {
     public final A action;
     public final List<C> children = new ArrayList<>(2);
     public long visits;
@@ -22,7 +22,7 @@ public final class ActionNode<A, C> implements ActionStats<A> {
     private double squaredDeviations;
     private @Nullable ByObservation<C> byObservation;
 
-    ActionNode(A action) {
+    protected ActionNode(A action) {
         this.action = action;
     }
 

@@ -116,12 +116,7 @@ public final class ActionSelection<S, A> {
         if (action == null) {
             throw Breach.returned("ActionSpace.sample or Proposal.propose", null);
         }
-        ActionNode<A, C> found = node.find(action);
-        if (found == null) {
-            found = new ActionNode<>(action);
-            node.actions.add(found);
-        }
-        return found;
+        return node.nodeOf(action);
     }
 
     /** Null if none of the node's actions is legal at this belief. */

@@ -37,6 +37,26 @@ public class DecisionNode<A, C> {
 
     private @Nullable Lookup<ActionNode<A, C>> lookup;
 
+    /** The action's node, which is added if it has none. */
+    public ActionNode<A, C> nodeOf(A action) {
+        ActionNode<A, C> found = find(action);
+        if (found == null) {
+            found = newAction(action);
+            actions.add(found);
+        }
+        return found;
+    }
+
+    protected ActionNode<A, C> newAction(A action) {
+        return new ActionNode<>(action);
+    }
+
+    /** Has the actions listed again, for a belief at which others may be legal. */
+    public void reopen() {
+        complete = false;
+        listed = null;
+    }
+
     public @Nullable ActionNode<A, C> find(A action) {
         lookup = Lookup.of(actions, lookup);
         return Lookup.find(action, actions, node -> node.action, lookup);

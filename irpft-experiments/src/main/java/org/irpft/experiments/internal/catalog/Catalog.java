@@ -10,22 +10,24 @@ import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.irpft.api.internal.Text;
 import org.irpft.api.spi.EstimatorProvider;
+import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.PartProvider;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.core.parts.BackupProvider;
 import org.irpft.core.parts.ChoiceProvider;
 import org.irpft.core.parts.DistanceProvider;
+import org.irpft.core.parts.KeyProvider;
 import org.irpft.core.parts.LeafProvider;
 import org.irpft.core.parts.ProposalProvider;
 import org.irpft.core.parts.SelectionProvider;
 import org.irpft.experiments.internal.config.Binder;
 import org.irpft.experiments.internal.config.Node;
-import org.irpft.experiments.internal.config.Parts;
+import org.irpft.experiments.internal.config.Sources;
 import org.irpft.experiments.internal.io.InputException;
 
 /** The providers of the product and of the plugins given. */
-public final class Catalog implements Parts {
+public final class Catalog implements Sources {
     /** The kinds of part that the built-in planners have. A plugin's planner may bring more. */
     static final List<Class<?>> PART_KINDS = List.of(
             SelectionProvider.class,
@@ -33,9 +35,11 @@ public final class Catalog implements Parts {
             LeafProvider.class,
             BackupProvider.class,
             ChoiceProvider.class,
-            DistanceProvider.class);
+            DistanceProvider.class,
+            KeyProvider.class);
 
     private final PluginPath path;
+    private final InputFiles files = new InputFiles();
     private final Binder binder = new Binder(this);
     private final Map<Class<?>, Shelf<PartProvider<?>>> parts = new LinkedHashMap<>();
     private final ClassLoader loader;
@@ -75,12 +79,21 @@ public final class Catalog implements Parts {
         return List.copyOf(shelfOf(kind).names());
     }
 
+    @Override
+    public InputFile file(Node.Scalar name, String key) {
+        return files.find(name, key);
+    }
+
+    public InputFiles files() {
+        return files;
+    }
+
     /** A shelf for each kind of part. */
     public synchronized List<Shelf<PartProvider<?>>> parts() {
         return List.copyOf(parts.values());
     }
 
-    /** One that finds parts here. */
+    /** One that finds parts and files here. */
     public Binder binder() {
         return binder;
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.catalog.InputFiles;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.Disk;
@@ -71,6 +72,9 @@ final class RunCommand extends StudyCommand {
             Disk.write(
                     results.experimentFile(),
                     YamlWriter.file(checked.effective().with("episodes", Node.Scalar.of(episodes))));
+            checked.inputs()
+                    .forEach(input -> Disk.write(
+                            InputFiles.copyIn(results.path(), input.name()), out -> out.write(input.bytes())));
             List<Job> jobs = shard.missing(journal.results(), checked.episodes(), retryFailed);
             err().println(checked.file().name() + ": " + jobs.size() + " episodes to run, into " + results.path());
             try (Progress progress = new Progress("episodes", jobs.size(), err())) {

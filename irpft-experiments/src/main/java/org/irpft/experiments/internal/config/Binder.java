@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PartProvider;
 import org.irpft.experiments.internal.io.Names;
@@ -18,15 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a parameter record from a node, taking from a default record what the node leaves out. */
 public final class Binder {
-    private final Parts parts;
+    private final Sources sources;
 
-    public Binder(Parts parts) {
-        this.parts = parts;
+    public Binder(Sources sources) {
+        this.sources = sources;
     }
 
     /** The same as {@link #read}, for a record with no parts. */
     public static <P extends Record> P bind(Node node, P defaults, String path, String... otherValidKeys) {
-        return new Binder(Parts.NONE).read(node, defaults, path, otherValidKeys);
+        return new Binder(Sources.NONE).read(node, defaults, path, otherValidKeys);
     }
 
     /** A record like the defaults, with the node's values. */
@@ -42,7 +43,7 @@ public final class Binder {
         Node.Mapping named = fallback != null && (empty || given.get("type").isEmpty())
                 ? given.with("type", Node.Scalar.of(fallback.provider().name()))
                 : given;
-        PartProvider<?> provider = parts.named(Slot.kindOfPart(type), named, key);
+        PartProvider<?> provider = sources.named(Slot.kindOfPart(type), named, key);
         Record defaults = fallback != null
                         && fallback.parameters().getClass()
                                 == provider.defaults().getClass()
@@ -106,7 +107,7 @@ public final class Binder {
             } else if (given != null) {
                 values[i] = value(given, slot.type(), fallback, slot, key);
             } else if (fallback instanceof Part<?> part
-                    && parts.names(Slot.kindOfPart(slot.type()))
+                    && sources.names(Slot.kindOfPart(slot.type()))
                             .contains(part.provider().name())) {
                 // A plugin may have taken the default's name.
                 values[i] = part(Node.Mapping.EMPTY, slot.type(), part, key);
@@ -175,7 +176,7 @@ public final class Binder {
                                             ? "; to try several, put the key under sweep"
                                             : ""));
         }
-        return Scalars.read(scalar, raw, slot, key);
+        return raw == InputFile.class ? sources.file(scalar, key) : Scalars.read(scalar, raw, slot, key);
     }
 
     private static boolean isOptional(Type type) {

@@ -15,7 +15,9 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.irpft.api.internal.Text;
+import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PartProvider;
@@ -45,9 +47,11 @@ public final class Records {
                 Slot.own(raw).forEach(slot -> requireSupported(slot.type(), slot.key(), seen));
             }
         } else if (!Scalars.handles(raw)
+                && raw != InputFile.class
                 && !(raw == Part.class && PartProvider.class.isAssignableFrom(Slot.kindOfPart(type)))) {
-            throw new IllegalArgumentException("the parameter " + key + " has the type " + type.getTypeName()
-                    + "; use int, long, double, boolean, String, an enum, a record, a Part, a List or an Optional");
+            throw new IllegalArgumentException(
+                    "the parameter " + key + " has the type " + type.getTypeName()
+                            + "; use int, long, double, boolean, String, an enum, a record, a Part, an InputFile, a List or an Optional");
         }
     }
 
@@ -111,19 +115,19 @@ public final class Records {
     }
 
     /** For each key, a line with its default and a line with its meaning and range. */
-    public static String describe(Record defaults, Parts parts) {
+    public static String describe(Record defaults, Sources sources) {
         StringBuilder text = new StringBuilder();
-        describe(defaults, "  ", parts, text);
+        describe(defaults, "  ", sources, text);
         return text.toString();
     }
 
-    private static void describe(Record defaults, String indent, Parts parts, StringBuilder text) {
+    private static void describe(Record defaults, String indent, Sources sources, StringBuilder text) {
         forEachKey(defaults, (slot, value) -> {
             Object inner = value instanceof Part<?> part ? part.parameters() : value;
             boolean opened = inner instanceof Record
                     && Slot.own(inner.getClass()).stream()
                             .anyMatch(key -> key.annotation().isPresent());
-            String allowed = allowed(slot, value, parts);
+            String allowed = allowed(slot, value, sources);
             String meaning = (slot.annotation().map(Parameter::doc).orElse("")
                             + (allowed.isEmpty() ? "" : " (" + allowed + ")"))
                     .strip();
@@ -135,16 +139,16 @@ public final class Records {
                         value instanceof Part<?> part
                                 ? indent + "  type: " + part.provider().name() + "\n"
                                 : "");
-                describe((Record) inner, indent + "  ", parts, text);
+                describe((Record) inner, indent + "  ", sources, text);
             }
         });
     }
 
-    private static String allowed(Slot slot, Object value, Parts parts) {
+    private static String allowed(Slot slot, Object value, Sources sources) {
         Type held = Slot.contents(slot.type()).orElse(slot.type());
         Class<?> type = Slot.raw(held);
         if (type == Part.class || type.isEnum()) {
-            return String.join(", ", type.isEnum() ? Scalars.choices(type) : parts.names(Slot.kindOfPart(held)));
+            return String.join(", ", type.isEnum() ? Scalars.choices(type) : sources.names(Slot.kindOfPart(held)));
         }
         return value instanceof Optional && type.isRecord()
                 ? "keys " + String.join(", ", Slot.keys(type))
@@ -175,5 +179,26 @@ public final class Records {
             return optional.map(present -> replaced(present, key, replace));
         }
         return value instanceof Record inner ? withParts(inner, key, replace) : value;
+    }
+
+    /** The files that a record names, under their dotted keys. */
+    public static Map<String, InputFile> files(Record parameters, String path) {
+        Map<String, InputFile> files = new LinkedHashMap<>();
+        forEachKey(parameters, (slot, value) -> addFiles(value, Keys.join(path, slot.key()), files));
+        return files;
+    }
+
+    private static void addFiles(Object value, String key, Map<String, InputFile> files) {
+        if (value instanceof InputFile file) {
+            files.put(key, file);
+        } else if (value instanceof Optional<?> optional) {
+            optional.ifPresent(present -> addFiles(present, key, files));
+        } else if (value instanceof List<?> list) {
+            IntStream.range(0, list.size()).forEach(i -> addFiles(list.get(i), key + "." + i, files));
+        } else if (value instanceof Part<?> part) {
+            files.putAll(files(part.parameters(), key));
+        } else if (value instanceof Record inner) {
+            files.putAll(files(inner, key));
+        }
     }
 }

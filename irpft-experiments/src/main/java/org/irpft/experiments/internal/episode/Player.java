@@ -14,6 +14,7 @@ import org.irpft.experiments.internal.study.Variant;
 
 /** Plays the episodes of one variant. Threads may share it. */
 public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Supplier<Planner<S, A>> planners) {
+    private static final int PROBLEM = 3;
     private static final int WORLD = 0;
     private static final int AGENT = 1;
 
@@ -21,12 +22,19 @@ public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Sup
         return planners.get();
     }
 
+    /** This player, or one for the problem that this episode draws. */
+    public Player<S, A, O> forEpisode(int episode) {
+        Pomdp<S, A, O> drawn = objective.problem().forEpisode(Streams.of(variant.seed(), episode, PROBLEM));
+        return drawn.equals(objective.problem()) ? this : Wiring.wire(variant, drawn);
+    }
+
     /** Plays an episode, whose draws depend on the variant's seed and the episode's number alone. */
     public Played play(int episode, Watcher<S, A, O> watcher) {
         Tally<S, A> tally = new Tally<>();
         try {
-            tally.watch(newPlanner());
-            return new Played(tally.row(episode, run(episode, tally, watcher)), null);
+            Player<S, A, O> player = forEpisode(episode);
+            tally.watch(player.newPlanner());
+            return new Played(tally.row(episode, player.run(episode, tally, watcher)), null);
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
             return new Played(tally.row(episode, Row.Outcome.FAILED), Played.describe(failure));
         }

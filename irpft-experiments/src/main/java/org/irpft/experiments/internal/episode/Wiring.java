@@ -28,8 +28,7 @@ public final class Wiring {
         Pomdp<?, ?, ?> problem = problems.computeIfAbsent(
                 List.of(variant.problem().provider(), variant.problem().parameters()),
                 key -> Component.problem(variant.problem()));
-        Injector injector = Guice.createInjector(new VariantModule(variant, problem));
-        Player<?, ?, ?> player = player(variant, get(injector, OBJECTIVE), injector);
+        Player<?, ?, ?> player = wire(variant, problem);
         player.newPlanner();
         if (variant.filter().rejuvenate()) {
             variant.problem().blame(() -> new Rejuvenator<>(problem));
@@ -38,8 +37,10 @@ public final class Wiring {
     }
 
     @SuppressWarnings("unchecked") // The objective and the planner were made for one problem.
-    private static <S, A, O> Player<S, A, O> player(Variant variant, Objective<S, A, O> objective, Injector injector) {
-        return new Player<>(variant, objective, () -> (Planner<S, A>) get(injector, PLANNER));
+    static <S, A, O> Player<S, A, O> wire(Variant variant, Pomdp<S, A, O> problem) {
+        Injector injector = Guice.createInjector(new VariantModule(variant, problem));
+        return new Player<>(
+                variant, (Objective<S, A, O>) get(injector, OBJECTIVE), () -> (Planner<S, A>) get(injector, PLANNER));
     }
 
     private static <T> T get(Injector injector, Key<T> key) {

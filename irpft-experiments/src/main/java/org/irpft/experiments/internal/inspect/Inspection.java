@@ -51,7 +51,8 @@ public record Inspection(int formatVersion, String study, int episode, List<Run>
     }
 
     private static <S, A, O> Run run(Player<S, A, O> player, Study study, int episode, int steps, int nodes) {
-        Tracer<S, A, O> tracer = new Tracer<>(player.objective().problem(), steps, nodes);
+        Tracer<S, A, O> tracer =
+                new Tracer<>(player.forEpisode(episode).objective().problem(), steps, nodes);
         Played played = player.play(episode, tracer);
         Row row = played.row();
         return new Run(

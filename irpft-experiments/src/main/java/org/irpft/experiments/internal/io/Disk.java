@@ -65,7 +65,7 @@ public final class Disk {
         return new RunException("cannot write " + file + ": " + reason(failure), failure);
     }
 
-    static String reason(IOException failure) {
+    public static String reason(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file";
         }

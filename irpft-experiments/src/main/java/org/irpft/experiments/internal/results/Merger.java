@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.io.Disk;
@@ -54,6 +55,10 @@ public final class Merger {
         copy(joined, journal.results(), target);
         if (journal.results().manifest().episodes() == joined.manifest().episodes()) {
             copyFile(ResultsFolder::experimentFile, List.of(largest), target);
+        }
+        for (String name : Objects.requireNonNullElse(
+                largest.path().resolve("inputs").toFile().list(), new String[0])) {
+            copyFile(folder -> folder.path().resolve("inputs").resolve(name), List.of(largest), target);
         }
         for (int index = 0; index < manifest().variants().size(); index++) {
             int variant = index;

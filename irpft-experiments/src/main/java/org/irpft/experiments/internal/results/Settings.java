@@ -12,6 +12,7 @@ final class Settings {
             Map.entry("planner.finite-horizon", "false"),
             Map.entry("planner.fresh-first", "true"),
             Map.entry("planner.effective-visits", "false"),
+            Map.entry("planner.merge-observations", "false"),
             Map.entry("planner.updates", "none"),
             Map.entry("planner.selection", "ucb"),
             Map.entry("planner.proposal", "sample"),

@@ -50,7 +50,7 @@ public final class Worker {
                         .isEmpty()) {
             return new Finished(job.variant(), player.play(job.episode(), Watcher.none()), null, kernel);
         }
-        Tracer<S, A, O> tracer = new Tracer<>(player.objective().problem(), STEPS_DRAWN, 0);
+        Tracer<S, A, O> tracer = new Tracer<>(player.forEpisode(0).objective().problem(), STEPS_DRAWN, 0);
         Played played = player.play(0, tracer);
         return new Finished(
                 job.variant(), played, played.failure() == null ? Json.write(tracer.trace()) : null, kernel);

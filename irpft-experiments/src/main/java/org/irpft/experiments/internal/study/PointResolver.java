@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.PlannerProvider;
@@ -29,6 +31,9 @@ import org.irpft.experiments.internal.io.Names;
 final class PointResolver {
 
     private static final int DEFAULT_PARTICLES = 20;
+    private static final int LARGE_FILTER = 10_000;
+    /** An entropy estimate costs the square of the particles. */
+    private static final int LARGE_FILTER_WITH_ENTROPY = 500;
 
     /** The top-level keys. */
     record Sections(
@@ -110,6 +115,26 @@ final class PointResolver {
                         : provider.score());
     }
 
+    /** A line if a planner has a larger filter than the others without being told to. */
+    List<String> unequalFilters(List<Variant> variants) {
+        return variants.stream()
+                                .anyMatch(
+                                        variant -> variant.planner().provider().prefersLargeFilter())
+                        && variants.stream()
+                                        .map(variant -> variant.filter().particles())
+                                        .distinct()
+                                        .count()
+                                > 1
+                ? List.of(variants.stream()
+                        .map(variant -> variant.cell().planner() + " "
+                                + variant.filter().particles())
+                        .collect(Collectors.joining(
+                                ", ",
+                                "the agents' filters differ in size (",
+                                "); set filter.particles for a fair comparison")))
+                : List.of();
+    }
+
     /** For each planner that lacks keys of {@code search}, a line that names them. */
     List<String> misses(List<Variant> variants) {
         return variants.stream()
@@ -136,9 +161,18 @@ final class PointResolver {
         }
         List<Variant> variants = new ArrayList<>();
         Set<String> labels = new HashSet<>();
+        int large = !reward.countsEntropy()
+                ? LARGE_FILTER
+                // Estimates of entropy compare only between filters of one size.
+                : IntStream.range(0, entries.size())
+                        .mapToObj(i -> ownFilter(
+                                planner(Node.Mapping.ofComponent(entries.get(i), "planners." + i), "planners." + i)))
+                        .flatMapToInt(OptionalInt::stream)
+                        .findFirst()
+                        .orElse(LARGE_FILTER_WITH_ENTROPY);
         for (Node entry : entries) {
             String path = "planners." + variants.size();
-            Variant variant = variant(Node.Mapping.ofComponent(entry, path), path, sweepValues);
+            Variant variant = variant(Node.Mapping.ofComponent(entry, path), path, sweepValues, large);
             if (!labels.add(variant.cell().planner())) {
                 throw entry.origin()
                         .error(
@@ -176,25 +210,40 @@ final class PointResolver {
         catalog.binder().read(search.keep(key::equals), owner, "search");
     }
 
-    private Variant variant(Node.Mapping entry, String path, List<String> sweepValues) {
-        PlannerProvider<?> provider = catalog.planners().named(entry, path);
-        Record inherited = catalog.binder()
+    private Record inherited(PlannerProvider<?> provider) {
+        return catalog.binder()
                 .read(search.keep(Slot.keys(provider.defaults().getClass())::contains), provider.defaults(), "search");
-        Component<PlannerProvider<?>> planner = new Component<>(
+    }
+
+    private Component<PlannerProvider<?>> planner(Node.Mapping entry, String path) {
+        PlannerProvider<?> provider = catalog.planners().named(entry, path);
+        return new Component<>(
                 provider,
-                catalog.binder().read(entry, inherited, path, "type", "label", "reward"),
+                catalog.binder().read(entry, inherited(provider), path, "type", "label", "reward"),
                 entry.origin(),
                 path);
+    }
+
+    /** The size of a planner's filter where the file gives none; empty if it should be large. */
+    private OptionalInt ownFilter(Component<PlannerProvider<?>> planner) {
+        return planner.provider().prefersLargeFilter()
+                ? OptionalInt.empty()
+                : OptionalInt.of(planner.toNode()
+                        .get("particles")
+                        .or(() -> search.get("particles"))
+                        .flatMap(node -> Scalars.number(YamlWriter.inline(node)))
+                        .map(BigDecimal::intValue)
+                        .orElse(DEFAULT_PARTICLES));
+    }
+
+    private Variant variant(Node.Mapping entry, String path, List<String> sweepValues, int largeFilter) {
+        Component<PlannerProvider<?>> planner = planner(entry, path);
+        PlannerProvider<?> provider = planner.provider();
         Node label = entry.get("label").orElse(Node.Scalar.of(provider.name()));
         if (!(label instanceof Node.Scalar text) || !Cell.isOneLine(text.text())) {
             throw label.origin().error(path + ".label", "expected one short line of text");
         }
-        int particles = planner.toNode()
-                .get("particles")
-                .or(() -> search.get("particles"))
-                .flatMap(node -> Scalars.number(YamlWriter.inline(node)))
-                .map(BigDecimal::intValue)
-                .orElse(DEFAULT_PARTICLES);
+        int particles = ownFilter(planner).orElse(largeFilter);
         return new Variant(
                 new Cell(sweepValues, text.text().strip()),
                 sections.seed(),
@@ -206,6 +255,6 @@ final class PointResolver {
                 entry.get("reward")
                         .map(own -> reward.with(own, catalog, path + ".reward"))
                         .orElse(reward),
-                Records.toNode(inherited));
+                Records.toNode(inherited(provider)));
     }
 }

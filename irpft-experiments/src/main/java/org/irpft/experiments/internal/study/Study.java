@@ -1,9 +1,13 @@
 package org.irpft.experiments.internal.study;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Node;
@@ -38,6 +42,7 @@ public record Study(
                     resolver.variants(point.stream().map(Sweep::text).toList());
             variants.addAll(resolved);
             notices.addAll(resolver.misses(resolved));
+            notices.addAll(resolver.unequalFilters(resolved));
             if (variants.size() > Sweep.MOST_VARIANTS) {
                 throw Sweep.tooMany(
                         file.document().get("sweep").orElse(file.document()).origin(), "sweep");
@@ -56,6 +61,13 @@ public record Study(
                                     + MOST_EPISODES + " episodes in a study");
         }
         return new Study(file, episodes, PointResolver.score(points), sweep.keys(), variants, List.copyOf(notices));
+    }
+
+    /** The files that its variants read, one for each name. */
+    public Collection<InputFile> inputs() {
+        Map<String, InputFile> named = new TreeMap<>();
+        variants.forEach(variant -> variant.files().values().forEach(input -> named.put(input.name(), input)));
+        return named.values();
     }
 
     /** The variants at the sweep's last point, for commands that show one point. */

@@ -1,6 +1,7 @@
 package org.irpft.experiments.internal.study;
 
 import java.util.Map;
+import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
@@ -56,8 +57,23 @@ public record Variant(
                 : planner.toNode().with("reward", planningReward.toNode(true));
     }
 
-    /** All that its rows depend on. */
+    /** The files that it reads, under their keys in {@link #settings}. */
+    public Map<String, InputFile> files() {
+        Map<String, InputFile> files = Records.files(problem.parameters(), "problem");
+        reward.estimator().ifPresent(chosen -> files.putAll(Records.files(chosen.parameters(), "reward.estimator")));
+        files.putAll(Records.files(planner.parameters(), "planner"));
+        if (!planningReward.equals(reward)) {
+            planningReward
+                    .estimator()
+                    .ifPresent(chosen -> files.putAll(Records.files(chosen.parameters(), "planner.reward.estimator")));
+        }
+        return files;
+    }
+
+    /** All that its rows depend on. A file stands in it by its contents. */
     public Map<String, String> settings() {
-        return Keys.flatten(world(true).with("planner", plannerEntry()));
+        Map<String, String> settings = Keys.flatten(world(true).with("planner", plannerEntry()));
+        files().forEach((key, file) -> settings.put(key, "sha256:" + file.digest()));
+        return settings;
     }
 }

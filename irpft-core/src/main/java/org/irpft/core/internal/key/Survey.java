@@ -1,0 +1,64 @@
+package org.irpft.core.internal.key;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.ModelException;
+import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.Streams;
+
+/**
+ * Transitions of random play from the initial belief, on a fixed seed, so that all that is measured on them is the same
+ * for every planner of a problem.
+ */
+public record Survey<S>(List<Survey.Move<S>> moves) {
+    private static final int WALKS = 32;
+    private static final int STEPS = 12;
+    private static final int MOST_DRAWS = 10_000;
+
+    /** Two draws of one transition. */
+    public record Move<S>(S from, S to, S otherwise) {}
+
+    /** The first initial state on the fixed seed that is not terminal. */
+    public static <S> S firstLiveState(Pomdp<S, ?, ?> problem) {
+        return liveState(problem, Streams.of(0));
+    }
+
+    public static <S> S liveState(Pomdp<S, ?, ?> problem, UniformRandomProvider random) {
+        return Stream.generate(() -> Model.initialState(problem, random))
+                .limit(MOST_DRAWS)
+                .filter(state -> !problem.isTerminal(state))
+                .findFirst()
+                .orElseThrow(() -> new ModelException("initialState gives only terminal states"));
+    }
+
+    /** A walk that would end tries again from where it is, so that a problem with a stopping action is still explored. */
+    public static <S, A> Survey<S> of(Pomdp<S, A, ?> problem) {
+        UniformRandomProvider random = Streams.of(0);
+        List<Move<S>> moves = new ArrayList<>();
+        for (int walk = 0; walk < WALKS; walk++) {
+            S state = liveState(problem, random);
+            for (int step = 0; step < STEPS; step++) {
+                A action = problem.actions().sample(Belief.certain(state), random);
+                Move<S> move = new Move<>(
+                        state,
+                        Model.nextState(problem, state, action, random),
+                        Model.nextState(problem, state, action, random));
+                boolean live = !problem.isTerminal(move.to()) && !problem.isTerminal(move.otherwise());
+                moves.add(live ? move : new Move<>(state, state, state));
+                state = live ? move.to() : state;
+            }
+        }
+
+        return new Survey<>(moves);
+    }
+
+    List<S> states() {
+        return moves.stream()
+                .flatMap(move -> Stream.of(move.from(), move.otherwise()))
+                .toList();
+    }
+}

@@ -1,0 +1,66 @@
+package org.irpft.experiments.internal.catalog;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.irpft.api.spi.InputFile;
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.io.Disk;
+
+/** Reads each file that a study names, once. */
+public final class InputFiles {
+    private static final long LARGEST = 500_000_000;
+
+    private final Map<String, InputFile> shipped = new HashMap<>();
+    private final Map<List<Object>, InputFile> read = new HashMap<>();
+
+    /** Where a results folder keeps its copy of a file, so that it can be resumed anywhere. */
+    public static Path copyIn(Path folder, String name) {
+        String last = name.replaceFirst(".*[/\\\\]", "").replaceAll("[^\\w.-]", "_");
+        return folder.resolve("inputs")
+                .resolve(HexFormat.of().toHexDigits(name.hashCode()) + "-"
+                        + last.substring(Math.max(0, last.length() - 80)));
+    }
+
+    /** From now on its name means this file, whatever the disk holds. */
+    public synchronized void add(InputFile file) {
+        shipped.put(file.name(), file);
+    }
+
+    /** Looks among a results folder's copies, then beside the file in which the name stands, then in the working folder. */
+    synchronized InputFile find(Node.Scalar name, String key) {
+        InputFile known = shipped.get(name.text());
+        if (known != null) {
+            return known;
+        }
+        Path beside = name.origin().line() > 0
+                ? Path.of(name.origin().source()).toAbsolutePath().getParent()
+                : null;
+        Path path = Stream.concat(
+                        Stream.ofNullable(beside)
+                                .flatMap(folder -> Stream.of(copyIn(folder, name.text()), folder.resolve(name.text()))),
+                        Stream.of(Path.of(name.text())))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElseThrow(() -> name.origin()
+                        .error(
+                                key,
+                                "there is no file '" + name.text() + "'"
+                                        + (beside == null ? "" : " in " + beside + " or") + " in the working folder"));
+        return read.computeIfAbsent(List.of(name.text(), path), unused -> {
+            try {
+                if (Files.size(path) > LARGEST) {
+                    throw name.origin().error(key, path + " is over the limit of " + LARGEST + " bytes");
+                }
+                return InputFile.of(name.text(), Files.readAllBytes(path));
+            } catch (IOException unreadable) {
+                throw name.origin().error(key, "cannot read " + path + ": " + Disk.reason(unreadable));
+            }
+        });
+    }
+}

@@ -1,0 +1,234 @@
+package org.irpft.problems.lasertag;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Landmark;
+import org.irpft.api.Pomdp;
+import org.irpft.api.StateValues;
+import org.irpft.api.TransitionDensity;
+import org.irpft.api.ValueBounds;
+import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.ProblemProvider;
+
+/** A robot that does not know where it is must tag an opponent that flees. Eight noisy laser beams are all that it sees. */
+public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, LaserTag.Reading> {
+    /** A cell, with x from 1 to 11 and y from 1 to 7. */
+    public record Cell(
+            @Parameter(doc = "the column", min = 1, max = Floor.COLUMNS)
+            int x,
+
+            @Parameter(doc = "the row", min = 1, max = Floor.ROWS)
+            int y) {}
+
+    /** The robot's cell and the opponent's, and whether that has been tagged. */
+    public record State(int x, int y, int opponentX, int opponentY, boolean tagged) {}
+
+    /** An exact move, or a tag. */
+    public enum Action {
+        NORTH(0, 1),
+        EAST(1, 0),
+        SOUTH(0, -1),
+        WEST(-1, 0),
+        TAG(0, 0);
+
+        final int dx;
+        final int dy;
+
+        Action(int dx, int dy) {
+            this.dx = dx;
+            this.dy = dy;
+        }
+    }
+
+    /** The eight ranges, four bits each from the lowest: north, east, south, west, then north-east, south-east, south-west and north-west. */
+    public record Reading(long ranges) {
+        /** What is observed when the two share a cell. */
+        public static final Reading SAME_CELL = new Reading(-1);
+
+        /** The reading of eight ranges from 0 to 15. */
+        public static Reading of(int... ranges) {
+            if (ranges.length != Lasers.BEAMS || Arrays.stream(ranges).anyMatch(range -> range < 0 || range > 15)) {
+                throw new IllegalArgumentException(
+                        "a reading is eight ranges from 0 to 15, not " + Arrays.toString(ranges));
+            }
+            return new Reading(IntStream.range(0, Lasers.BEAMS)
+                    .mapToLong(beam -> (long) ranges[beam] << (4 * beam))
+                    .sum());
+        }
+
+        int range(int beam) {
+            return (int) (ranges >> (4 * beam)) & 15;
+        }
+
+        @Override
+        public String toString() {
+            return ranges < 0
+                    ? "same cell"
+                    : IntStream.range(0, Lasers.BEAMS)
+                            .mapToObj(beam -> Integer.toString(range(beam)))
+                            .collect(Collectors.joining(" "));
+        }
+    }
+
+    /** The keys of {@code laser-tag}. */
+    public record Parameters(
+            @Parameter(doc = "the blocked cells; with none, each episode draws eight anew")
+            Optional<List<Cell>> obstacles,
+
+            @Parameter(doc = "the discount factor", above = 0, max = 0.999)
+            double discount) {
+        /** The benchmark's constants. */
+        public static final Parameters DEFAULT = new Parameters(Optional.empty(), 0.95);
+    }
+
+    /** The problem {@code laser-tag}. */
+    public static final class Provider extends ProblemProvider<Parameters> {
+        /** For {@link ServiceLoader}. */
+        public Provider() {
+            super(
+                    "laser-tag",
+                    "find yourself and a fleeing opponent by eight noisy lasers, and tag it",
+                    Parameters.DEFAULT);
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Parameters parameters) {
+            return new LaserTag(parameters);
+        }
+    }
+
+    static final double TAG_REWARD = 10;
+    private static final int OBSTACLES = 8;
+    private static final Coordinates<State> COORDINATES = Coordinates.of("x", State::x)
+            .and("y", State::y)
+            .and("opponent x", State::opponentX)
+            .and("opponent y", State::opponentY);
+
+    private final Parameters parameters;
+    private final Floor floor;
+    private final Lasers lasers;
+    private final TagValues values;
+    private final ActionSpace<State, Action> actions = ActionSpace.of(Action.values());
+
+    /** The benchmark. Until {@link #forEpisode} draws another, it has one fixed map. */
+    public LaserTag() {
+        this(Parameters.DEFAULT);
+    }
+
+    /** The problem with other constants. */
+    public LaserTag(Parameters parameters) {
+        this.parameters = parameters;
+        floor = new Floor(parameters.obstacles().orElseGet(() -> drawObstacles(new Random(0)::nextLong)));
+        lasers = new Lasers(floor);
+        values = new TagValues(floor, parameters.discount());
+    }
+
+    private static List<Cell> drawObstacles(UniformRandomProvider random) {
+        return random.ints(0, Floor.CELLS)
+                .distinct()
+                .limit(OBSTACLES)
+                .mapToObj(cell -> new Cell(Floor.xOf(cell), Floor.yOf(cell)))
+                .toList();
+    }
+
+    @Override
+    public Pomdp<State, Action, Reading> forEpisode(UniformRandomProvider random) {
+        return parameters.obstacles().isPresent()
+                ? this
+                : new LaserTag(new Parameters(Optional.of(drawObstacles(random)), parameters.discount()));
+    }
+
+    /** As in the authors' code, either may start on an obstacle. */
+    @Override
+    public State initialState(UniformRandomProvider random) {
+        return floor.state(random.nextInt(Floor.CELLS * Floor.CELLS));
+    }
+
+    @Override
+    public State nextState(State state, Action action, UniformRandomProvider random) {
+        return Floor.tags(state, action)
+                ? new State(state.x(), state.y(), state.x(), state.y(), true)
+                : floor.state(floor.after(state, action, random.nextInt(Floor.FLIGHTS)));
+    }
+
+    private double logTransition(State state, Action action, State next) {
+        if (Floor.tags(state, action) || next.tagged()) {
+            return Floor.tags(state, action) && next.tagged() && Floor.indexOf(next) == Floor.indexOf(state)
+                    ? 0
+                    : Double.NEGATIVE_INFINITY;
+        }
+        int ways = 0;
+        for (int flight = 0; flight < Floor.FLIGHTS; flight++) {
+            ways += floor.after(state, action, flight) == Floor.indexOf(next) ? 1 : 0;
+        }
+        return Math.log((double) ways / Floor.FLIGHTS);
+    }
+
+    @Override
+    public Reading observe(Action action, State next, UniformRandomProvider random) {
+        return Floor.shareCell(next) ? Reading.SAME_CELL : lasers.read(next, random);
+    }
+
+    @Override
+    public double logObservationDensity(Action action, State next, Reading observation) {
+        boolean same = observation.ranges() < 0;
+        return same != Floor.shareCell(next)
+                ? Double.NEGATIVE_INFINITY
+                : same ? 0 : lasers.logChance(next, observation);
+    }
+
+    @Override
+    public double reward(State state, Action action, State next) {
+        return TagValues.reward(state, action);
+    }
+
+    @Override
+    public ActionSpace<State, Action> actions() {
+        return actions;
+    }
+
+    @Override
+    public double discount() {
+        return parameters.discount();
+    }
+
+    @Override
+    public boolean isTerminal(State state) {
+        return state.tagged();
+    }
+
+    @Override
+    public Optional<TransitionDensity<State, Action>> transitionDensity() {
+        return Optional.of(this::logTransition);
+    }
+
+    @Override
+    public Optional<Coordinates<State>> coordinates() {
+        return Optional.of(COORDINATES);
+    }
+
+    @Override
+    public Optional<StateValues<State, Action>> stateValues() {
+        return Optional.of(values);
+    }
+
+    @Override
+    public Optional<ValueBounds<State>> valueBounds() {
+        return Optional.of(values);
+    }
+
+    @Override
+    public List<Landmark> landmarks() {
+        return floor.obstacles().stream()
+                .map(cell -> Landmark.circle("obstacle", cell.x(), cell.y(), 0.45))
+                .toList();
+    }
+}

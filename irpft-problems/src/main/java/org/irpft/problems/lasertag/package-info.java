@@ -1,0 +1,5 @@
+/** LaserTag. */
+@NullMarked
+package org.irpft.problems.lasertag;
+
+import org.jspecify.annotations.NullMarked;

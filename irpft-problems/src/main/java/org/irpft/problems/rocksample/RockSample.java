@@ -1,0 +1,243 @@
+package org.irpft.problems.rocksample;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.ServiceLoader;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Landmark;
+import org.irpft.api.Policy;
+import org.irpft.api.Pomdp;
+import org.irpft.api.StateValues;
+import org.irpft.api.TransitionDensity;
+import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.ProblemProvider;
+
+/** A rover samples the rocks that are good, and leaves by the east edge. Its check of a rock is the less reliable the further away it is. */
+public final class RockSample implements Pomdp<RockSample.State, RockSample.Action, RockSample.Reading> {
+    /** A cell of the grid, counted from 0 at the south-west corner. */
+    public record Cell(int x, int y) {
+        int stepsTo(int otherX, int otherY) {
+            return Math.abs(x - otherX) + Math.abs(y - otherY);
+        }
+    }
+
+    /** The rover's cell, with x equal to the size once it has left, and a bit for each rock that is good. */
+    public record State(int x, int y, long good) {
+        /** Whether a rock, counted from 0, is good. */
+        public boolean isGood(int rock) {
+            return (good >> rock & 1) == 1;
+        }
+    }
+
+    /** What the rover can do. */
+    public enum Kind {
+        NORTH,
+        EAST,
+        SOUTH,
+        WEST,
+        SAMPLE,
+        CHECK
+    }
+
+    /** An action. The rock is that of a check, and otherwise 0. */
+    public record Action(Kind kind, int rock) {
+        @Override
+        public String toString() {
+            return kind.name().toLowerCase(Locale.ROOT) + (kind == Kind.CHECK ? " " + rock : "");
+        }
+    }
+
+    /** What a check reports; other actions observe nothing. */
+    public enum Reading {
+        NOTHING,
+        GOOD,
+        BAD
+    }
+
+    /** The keys of {@code rock-sample}. */
+    public record Parameters(
+            @Parameter(doc = "the cells on each side of the grid", min = 1, max = 1000)
+            int size,
+
+            @Parameter(doc = "the number of rocks; above 16 there are no state values", min = 0, max = 62)
+            int rocks,
+
+            @Parameter(doc = "places the rocks at random; with none, (7, 8) and (11, 11) have their classic layouts")
+            OptionalLong layout,
+
+            @Parameter(doc = "the discount factor", above = 0, max = 1)
+            double discount) {
+        /** RockSample(7, 8). */
+        public static final Parameters DEFAULT = new Parameters(7, 8, OptionalLong.empty(), 0.95);
+
+        /** Refuses more rocks than cells. */
+        public Parameters {
+            if (rocks > size * size) {
+                throw new IllegalArgumentException(rocks + " rocks do not fit on " + size * size + " cells");
+            }
+        }
+    }
+
+    /** The problem {@code rock-sample}. */
+    public static final class Provider extends ProblemProvider<Parameters> {
+        /** For {@link ServiceLoader}. */
+        public Provider() {
+            super(
+                    "rock-sample",
+                    "check rocks from afar, sample the good ones, and leave; the classic rules",
+                    Parameters.DEFAULT);
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Parameters parameters) {
+            return new RockSample(parameters);
+        }
+    }
+
+    static final double PRIZE = 10;
+    private static final double BLUNDER = -100;
+    private static final double HALVING_DISTANCE = 20;
+
+    private final Parameters parameters;
+    private final Field field;
+    private final ActionSpace<State, Action> actions;
+    private final Optional<StateValues<State, Action>> values;
+    /** The chance of a right reading, by the squared distance. */
+    private final double[] accuracies;
+
+    /** The benchmark. */
+    public RockSample() {
+        this(Parameters.DEFAULT);
+    }
+
+    /** The problem with other constants. */
+    public RockSample(Parameters parameters) {
+        this.parameters = parameters;
+        field = Field.of(parameters);
+        actions = ActionSpace.of(Stream.concat(
+                        Stream.of(Kind.NORTH, Kind.EAST, Kind.SOUTH, Kind.WEST, Kind.SAMPLE)
+                                .map(kind -> new Action(kind, 0)),
+                        IntStream.range(0, parameters.rocks()).mapToObj(rock -> new Action(Kind.CHECK, rock)))
+                .toList());
+        values = parameters.rocks() > RockValues.MOST_ROCKS
+                ? Optional.empty()
+                : Optional.of(new RockValues(this, field));
+        accuracies = IntStream.rangeClosed(0, 2 * parameters.size() * parameters.size())
+                .mapToDouble(square -> (1 + Math.pow(2, -Math.sqrt(square) / HALVING_DISTANCE)) / 2)
+                .toArray();
+    }
+
+    @Override
+    public State initialState(UniformRandomProvider random) {
+        return new State(0, parameters.size() / 2, random.nextLong() & ((1L << parameters.rocks()) - 1));
+    }
+
+    @Override
+    public State nextState(State state, Action action, UniformRandomProvider random) {
+        return after(state, action);
+    }
+
+    State after(State state, Action action) {
+        return switch (action.kind()) {
+            case NORTH -> new State(state.x(), Math.min(parameters.size() - 1, state.y() + 1), state.good());
+            case EAST -> new State(state.x() + 1, state.y(), state.good());
+            case SOUTH -> new State(state.x(), Math.max(0, state.y() - 1), state.good());
+            case WEST -> new State(Math.max(0, state.x() - 1), state.y(), state.good());
+            case SAMPLE ->
+                field.rockAt(state) < 0
+                        ? state
+                        : new State(state.x(), state.y(), state.good() & ~(1L << field.rockAt(state)));
+            case CHECK -> state;
+        };
+    }
+
+    @Override
+    public Reading observe(Action action, State next, UniformRandomProvider random) {
+        return action.kind() != Kind.CHECK
+                ? Reading.NOTHING
+                : random.nextDouble() < chanceOfGood(action.rock(), next) ? Reading.GOOD : Reading.BAD;
+    }
+
+    @Override
+    public double logObservationDensity(Action action, State next, Reading observation) {
+        if (action.kind() != Kind.CHECK || observation == Reading.NOTHING) {
+            return action.kind() != Kind.CHECK && observation == Reading.NOTHING ? 0 : Double.NEGATIVE_INFINITY;
+        }
+        double good = chanceOfGood(action.rock(), next);
+        return Math.log(observation == Reading.GOOD ? good : 1 - good);
+    }
+
+    private double chanceOfGood(int rock, State state) {
+        int dx = field.rocks().get(rock).x() - state.x();
+        int dy = field.rocks().get(rock).y() - state.y();
+        return state.isGood(rock) ? accuracies[dx * dx + dy * dy] : 1 - accuracies[dx * dx + dy * dy];
+    }
+
+    @Override
+    public double reward(State state, Action action, State next) {
+        return switch (action.kind()) {
+            case CHECK -> 0;
+            case SAMPLE -> field.rockAt(state) < 0 ? BLUNDER : state.isGood(field.rockAt(state)) ? PRIZE : -PRIZE;
+            default -> isTerminal(next) ? PRIZE : next.x() == state.x() && next.y() == state.y() ? BLUNDER : 0;
+        };
+    }
+
+    @Override
+    public ActionSpace<State, Action> actions() {
+        return actions;
+    }
+
+    @Override
+    public double discount() {
+        return parameters.discount();
+    }
+
+    @Override
+    public boolean isTerminal(State state) {
+        return state.x() >= parameters.size();
+    }
+
+    @Override
+    public Optional<TransitionDensity<State, Action>> transitionDensity() {
+        return Optional.of((state, action, next) -> after(state, action).equals(next) ? 0 : Double.NEGATIVE_INFINITY);
+    }
+
+    @Override
+    public Optional<Coordinates<State>> coordinates() {
+        Coordinates<State> axes = Coordinates.of("x", State::x).and("y", State::y);
+        for (int index = 0; index < parameters.rocks(); index++) {
+            int rock = index;
+            axes = axes.andCategory("rock " + rock, state -> state.isGood(rock) ? 1 : 0);
+        }
+        return Optional.of(axes);
+    }
+
+    @Override
+    public Optional<StateValues<State, Action>> stateValues() {
+        return values;
+    }
+
+    @Override
+    public Optional<Policy<State, Action>> rolloutPolicy() {
+        return Optional.of(new NearestRock(field));
+    }
+
+    @Override
+    public List<Landmark> landmarks() {
+        return Stream.concat(
+                        field.rocks().stream().map(rock -> Landmark.circle("rock", rock.x(), rock.y(), 0.3)),
+                        Stream.of(Landmark.segment(
+                                "exit",
+                                parameters.size() - 0.5,
+                                -0.5,
+                                parameters.size() - 0.5,
+                                parameters.size() - 0.5)))
+                .toList();
+    }
+}
