@@ -19,5 +19,9 @@
       <artifactId>commons-rng-simple</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-simple</artifactId>
+    </dependency>
   </dependencies>
 </project>

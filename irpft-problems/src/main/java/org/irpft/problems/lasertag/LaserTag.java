@@ -1,5 +1,6 @@
 package org.irpft.problems.lasertag;
 
+import org.apache.commons.rng.simple.RandomSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -126,7 +127,7 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
     /** The problem with other constants. */
     public LaserTag(Parameters parameters) {
         this.parameters = parameters;
-        floor = new Floor(parameters.obstacles().orElseGet(() -> drawObstacles(new Random(0)::nextLong)));
+        floor = new Floor(parameters.obstacles().orElseGet(() -> drawObstacles(RandomSource.SPLIT_MIX_64.create(0L))));
         lasers = new Lasers(floor);
         values = new TagValues(floor, parameters.discount());
     }

@@ -1,5 +1,6 @@
 package org.irpft.problems.rocksample;
 
+import org.apache.commons.rng.simple.RandomSource;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -25,7 +26,7 @@ record Field(int size, List<Cell> rocks) {
         if (parameters.layout().isEmpty() && classic.size() == parameters.rocks()) {
             return new Field(size, classic);
         }
-        UniformRandomProvider random = new Random(parameters.layout().orElse(0))::nextLong;
+        UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(parameters.layout().orElse(0));
         return new Field(
                 size,
                 random.ints(0, size * size)

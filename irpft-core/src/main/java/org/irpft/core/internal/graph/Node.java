@@ -3,7 +3,6 @@ package org.irpft.core.internal.graph;
 import org.irpft.api.Belief;
 import org.irpft.core.internal.tree.DecisionNode;
 import org.jspecify.annotations.Nullable;
-
 /** The beliefs of one cell. */
 public final class Node<S, A> extends DecisionNode<A, Node<S, A>> {
     final long key;
@@ -12,17 +11,17 @@ public final class Node<S, A> extends DecisionNode<A, Node<S, A>> {
     double doubt;
     /** The deviation of the returns seen here, which is the scale of exploration. */
     double spread;
-
-    double firstValue;
-    /** The latest belief that fell into the cell. */
-    @Nullable
-    Belief<S> belief;
+    /** What it was taken to be worth when it was new. */
+    final double firstValue;
+    /** The latest belief that fell into the cell; null if it is known from a file alone. */
+    @Nullable Belief<S> belief;
     /** The action that its value rests on. */
-    @Nullable
-    Edge<S, A> best;
-
-    long region;
-    /** The latest search that touched it. */
+    @Nullable Edge<S, A> best;
+    /** Its actions in a file, until a trial needs them. */
+    @Nullable StoredCell unread;
+    /** The latest trial that passed through it or reached it; negative once it is dropped. */
+    long used;
+    /** The latest search that passed through it. */
     long search = -1;
 
     Node(long key, double value) {
@@ -38,5 +37,15 @@ public final class Node<S, A> extends DecisionNode<A, Node<S, A>> {
 
     Edge<S, A> edge(int index) {
         return (Edge<S, A>) actions.get(index);
+    }
+
+    Edge<S, A> edgeOf(A action) {
+        return (Edge<S, A>) nodeOf(action);
+    }
+
+    void count(Edge<S, A> taken, long trials) {
+        selections += trials;
+        taken.visits += trials;
+        taken.countAs(taken.visits);
     }
 }

@@ -21,8 +21,8 @@ public final class MomentKey<S> implements BeliefKey<S> {
     /** Under sampled actions no place is reached twice, so an axis without noise gets this share of a step in its stead. */
     private static final double LEAST_SHARE_OF_STEP = 0.1;
 
-    private static final double CHANCE_LEVELS = Double.parseDouble(System.getProperty("L", "6"));
-    private static final double REGION_WIDTH = Double.parseDouble(System.getProperty("RW", "3"));
+    private static final double CHANCE_LEVELS = 9;
+    private static final double REGION_WIDTH = 3;
     private static final int EXACT_BITS = 20;
     /** Two equal modes have a kurtosis of 1, and a uniform belief 1.8. */
     private static final double TWO_MODES_BELOW = 1.2;

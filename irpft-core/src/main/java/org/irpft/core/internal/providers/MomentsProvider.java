@@ -12,7 +12,7 @@ public final class MomentsProvider extends KeyProvider<MomentsProvider.Parameter
             double resolution) {}
 
     public MomentsProvider() {
-        super("moments", "the mean and spread on each axis, and the chances of each category", new Parameters(1));
+        super("moments", "the mean and spread on each axis, and the chances of each category", new Parameters(BeliefKey.USUAL_RESOLUTION));
     }
 
     @Override

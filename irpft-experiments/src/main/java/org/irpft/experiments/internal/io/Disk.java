@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.io;
 
+import org.irpft.core.internal.AtomicFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -17,42 +18,13 @@ import java.nio.file.StandardOpenOption;
 
 /** Writes files so that a crash leaves the old contents or the new, never a part. */
 public final class Disk {
-    /** The ending of a file that is still being written. */
-    public static final String PARTIAL = ".partial";
-
-    /** Writes a file's contents. */
-    @FunctionalInterface
-    public interface Contents {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
     private Disk() {}
 
     public static void write(Path file, String text) {
         write(file, out -> out.write(text.getBytes(UTF_8)));
     }
 
-    public static void write(Path file, Contents contents) {
-        Path partial = file.resolveSibling(file.getFileName() + PARTIAL);
-        try {
-            Files.createDirectories(file.toAbsolutePath().getParent());
-            try (FileChannel channel = FileChannel.open(
-                    partial,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.TRUNCATE_EXISTING)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-                contents.writeTo(out);
-                out.flush();
-                channel.force(false);
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException failure) {
-            throw cannotWrite(file, failure);
-        } finally {
-            partial.toFile().delete();
-        }
-    }
+    public static void write(Path file, AtomicFile.Contents contents) { try { AtomicFile.write(file, contents); } catch (IOException failure) { throw cannotWrite(file, failure); } }
 
     /** Refuses to go on if a command's output would replace something. */
     public static void requireAbsent(Path file, String wayOut) {

@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.results;
 
+import org.irpft.core.internal.AtomicFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -52,7 +53,7 @@ public final class Journal implements AutoCloseable {
     public static Journal open(ResultsFolder folder, Manifest wanted) {
         String[] others = folder.path()
                 .toFile()
-                .list((unused, name) -> !name.equals(FolderLock.FILE) && !name.endsWith(Disk.PARTIAL));
+                .list((unused, name) -> !name.equals(FolderLock.FILE) && !name.endsWith(AtomicFile.PARTIAL));
         if (Files.isRegularFile(folder.path())
                 || (others != null && others.length > 0 && !Files.exists(folder.manifestFile()))) {
             throw new InputException(folder.path() + " exists and is not a results folder; choose another --out");
