@@ -322,6 +322,8 @@
                 <class>org.irpft.core.internal.tree.*</class>
                 <class>org.irpft.core.internal.leaf.*</class>
                 <class>org.irpft.core.internal.reuse.*</class>
+                <class>org.irpft.core.internal.graph.*</class>
+                <class>org.irpft.core.parts.*</class>
                 <class>org.irpft.core.internal.mis.*</class>
                 <class>org.irpft.core.mis.*</class>
                 <class>org.irpft.core.experience.*</class>

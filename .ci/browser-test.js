@@ -11,7 +11,11 @@
     }
   };
 
-  function checkFrame({ state, particles, belief, move }) {
+  function checkFrame({ state, particles, belief, entropy, move }) {
+    expect("the entropy's mark", all("#entropy circle").length, entropy === null ? 0 : 1);
+    expect("cells", all("#graph .cell").length, move?.graph?.cells.length ?? 0);
+    expect("links", all("#graph .link").length, move?.graph?.links.length ?? 0);
+    expect("mapped cells", all("#values .cell").length, move?.graph?.cells.filter((cell) => cell.mean.length).length ?? 0);
     expect("the true state", all("#facts dd")[0].textContent, state);
     expect("particles", all("#map .particle").length, particles.length);
     expect("bars", all("#map rect").length, Object.keys(belief).length);
@@ -39,6 +43,10 @@
       }
     });
     if (inspection.study === "paper") expect("something is marked as reused", reused > 0, true);
+    byId("play").click();
+    expect("playing starts again", current(), 0);
+    while (playing !== null) advance();
+    expect("playing ends at the last step", byId("next").disabled && byId("play").textContent, "Play");
     expect("files fetched", performance.getEntriesByType("resource").length, 0);
     document.body.dataset.verdict = "passed";
   } catch (error) {

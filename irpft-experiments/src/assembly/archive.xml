@@ -10,6 +10,11 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../irpft.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/irpft.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -21,6 +26,69 @@
     <fileSet>
       <directory>../docs</directory>
       <outputDirectory>docs</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../benchmarks</directory>
+      <outputDirectory>benchmarks</outputDirectory>
+      <includes>
+        <include>*.yaml</include>
+        <include>*.pomdp</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-api/target</directory>
+      <outputDirectory>lib/modules</outputDirectory>
+      <includes>
+        <include>irpft-api-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-api/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/irpft-api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-core/target</directory>
+      <outputDirectory>lib/modules</outputDirectory>
+      <includes>
+        <include>irpft-core-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-core/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/irpft-core</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-estimators/target</directory>
+      <outputDirectory>lib/modules</outputDirectory>
+      <includes>
+        <include>irpft-estimators-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-estimators/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/irpft-estimators</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-problems/target</directory>
+      <outputDirectory>lib/modules</outputDirectory>
+      <includes>
+        <include>irpft-problems-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-problems/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/irpft-problems</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-baselines/target</directory>
+      <outputDirectory>lib/modules</outputDirectory>
+      <includes>
+        <include>irpft-baselines-${project.version}*.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../irpft-baselines/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/irpft-baselines</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -1,5 +1,6 @@
 package org.irpft.api;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** Chooses actions through one episode, on one thread. It may carry what it learns from step to step. */
@@ -14,4 +15,7 @@ public interface Planner<S, A> {
 
     /** Tells the planner which action was really taken. It need not be the one that it chose. */
     default void advance(A action) {}
+
+/** Why its answers on this problem may mislead, and what would help. A study shows them before its first episode. */
+default List<String> warnings() { return List.of(); }
 }

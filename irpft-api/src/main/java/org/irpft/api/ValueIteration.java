@@ -55,16 +55,33 @@ public final class ValueIteration<S, A> implements StateValues<S, A> {
 
     @Override
     public double actionValue(S state, A action) {
-        Integer column = columns.get(new Same(action));
+    return row(state)[columnOf(action)];
+}
+
+@Override
+public void meanActionValues(Belief<S> belief, List<A> wanted, double[] into) {
+    boolean inOrder = wanted.equals(actions);
+    int count = wanted.size();
+    Arrays.fill(into, 0, count, 0);
+    for (int i = 0; i < belief.size(); i++) {
+        double weight = belief.weight(i);
+        if (weight > 0) {
+            double[] row = row(belief.state(i));
+            for (int a = 0; a < count; a++) {
+                into[a] += weight * row[inOrder ? a : columnOf(wanted.get(a))];
+            }
+        }
+    }
+}
+
+private int columnOf(A action) {Integer column = columns.get(new Same(action));
         // Without a hashCode to match its equals, an action is still found.
         for (int a = 0; column == null && a < actions.size(); a++) {
             column = Objects.deepEquals(actions.get(a), action) ? a : null;
         }
         if (column == null) {
             throw new ModelException("value iteration was not given the action " + action);
-        }
-        return row(state)[column];
-    }
+        }return column; }
 
     /** Q for each action, then V. */
     private double[] row(S state) {

@@ -1,5 +1,7 @@
 package org.irpft.core;
 
+import java.util.OptionalDouble;
+import org.irpft.api.Pomdp;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -75,12 +77,21 @@ public final class Agent<S, A, O> {
         return filter.end(action, observation);
     }
 
-    /** The current belief. */
+    /** The model that it plans on. */
+public Pomdp<S, A, O> problem() { return filter.problem(); }
+
+/** The current belief. */
     public Belief<S> belief() {
         return filter.belief();
     }
 
-    /** How often the filter has had to recover. */
+    /** See {@link ParticleFilter#entropy}. */
+public OptionalDouble entropy() { return filter.entropy(); }
+
+/** See {@link ParticleFilter#effectiveParticles}. */
+public double effectiveParticles() { return filter.effectiveParticles(); }
+
+/** How often the filter has had to recover. */
     public int depletions() {
         return filter.depletions();
     }
@@ -104,7 +115,7 @@ public final class Agent<S, A, O> {
                                 searchHealth.effectiveParticles(),
                                 "the search's particles")
                                 .stream(),
-                        filter.warnings().stream())
+                        Stream.concat(filter.warnings().stream(), planner.warnings().stream()))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package org.irpft.core;
 
+import org.irpft.api.EntropyEstimator;
+import java.util.OptionalDouble;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -37,7 +39,8 @@ public final class ParticleFilter<S, A, O> {
     private final Pomdp<S, A, O> problem;
     private final FilterStep<S, A, O> step;
     private final UpdateReward<S, A> reward;
-    private final OnDepletion onDepletion;
+    private final Objective<S, A, O> objective;
+private final OnDepletion onDepletion;
     private final UniformRandomProvider random;
     private final Replenisher<S, A, O> replenisher;
     private final HealthMeter health = new HealthMeter();
@@ -45,7 +48,9 @@ public final class ParticleFilter<S, A, O> {
     private @Nullable Rejuvenator<S> rejuvenator;
     private List<S> propagated;
     private Particles<S> belief;
-    private int steps;
+    private @Nullable EntropyEstimator<S, A> estimator;
+private double effectiveParticles = Double.NaN;
+private int steps;
     private int depletions;
 
     private ParticleFilter(
@@ -55,7 +60,8 @@ public final class ParticleFilter<S, A, O> {
             int particles,
             OnDepletion onDepletion,
             UniformRandomProvider random) {
-        problem = objective.problem();
+        this.objective = objective;
+problem = objective.problem();
         if (problem.beliefReward().isPresent()) {
             Capabilities.requireObservationDensity(problem, "a belief reward");
         }
@@ -118,7 +124,16 @@ public final class ParticleFilter<S, A, O> {
         return this;
     }
 
-    /** How evenly the observations so far spread their weight. */
+    /** The entropy after the latest step, in nats, whatever its weight in the reward. Empty before the first, or if the objective has no estimator. */
+public OptionalDouble entropy() {
+    if (estimator == null) { estimator = objective.newEstimator().orElse(null); }
+    return estimator == null || Double.isNaN(effectiveParticles) ? OptionalDouble.empty() : OptionalDouble.of(estimator.entropy(step));
+}
+
+/** 1 / Σw² at the latest step; 0 if no particle explained it, and NaN before the first. */
+public double effectiveParticles() { return effectiveParticles; }
+
+/** How evenly the observations so far spread their weight. */
     public Health health() {
         return health.read();
     }
@@ -149,7 +164,9 @@ public final class ParticleFilter<S, A, O> {
         return belief;
     }
 
-    /** How often the filter has had to recover. */
+    Pomdp<S, A, O> problem() { return problem; }
+
+/** How often the filter has had to recover. */
     public int depletions() {
         return depletions;
     }
@@ -195,7 +212,8 @@ public final class ParticleFilter<S, A, O> {
         if (!explained) {
             step.ignoreObservation();
         }
-        health.add(explained ? step.effectiveParticles() : 0);
+        effectiveParticles = explained ? step.effectiveParticles() : 0;
+health.add(effectiveParticles);
         propagated = step.movedStates();
         return explained;
     }

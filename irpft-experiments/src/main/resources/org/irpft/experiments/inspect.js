@@ -1,25 +1,8 @@
-"use strict";
-
 const inspection = JSON.parse(document.getElementById("data").textContent);
-const byId = (id) => document.getElementById(id);
-const fixed = (value) => (value === null ? "" : Number(value).toFixed(2));
-const VIEW = { left: 44, top: 12, width: 424, height: 376 };
 const TRACK_COLOURS = ["#000000", "#d55e00", "#cc79a7"];
 const LANDMARK_COLOURS = ["#e69f00", "#009e73", "#999999"];
+const FRAME_MILLISECONDS = 400;
 const PARTICLE_COLOUR = "#56b4e9";
-
-function add(parent, tag, text = "", className = "") {
-  const child = parent.appendChild(document.createElement(tag));
-  child.textContent = text;
-  child.className = className;
-  return child;
-}
-
-function shape(tag, attributes, text = "") {
-  const child = byId("map").appendChild(document.createElementNS(byId("map").namespaceURI, tag));
-  Object.entries(attributes).forEach(([name, value]) => child.setAttribute(name, value));
-  child.textContent = text;
-}
 
 function legend(name, colour) {
   const entry = add(byId("legend"), "span");
@@ -37,7 +20,7 @@ function showNode(parent, node, depth, chosen) {
   const opens = node.children.length > 0;
   const details = opens ? add(parent, "details") : null;
   const row = add(details ?? parent, opens ? "summary" : "div", "", "row");
-  const label = add(row, "span", node.label + (node.omitted ? ` (${node.omitted} actions not kept)` : ""));
+  const label = add(row, "span", node.label + (node.omitted ? ` (${node.omitted} more not kept)` : ""));
   label.style.paddingLeft = depth + "rem";
   for (const [applies, mark] of [[chosen, "chosen"], [node.reused, "reused"]]) {
     if (applies) {
@@ -61,65 +44,9 @@ function showStates(frame) {
   Object.entries(frame.belief).forEach(([state, weight], index) => {
     const y = 30 + 32 * index;
     const isTrue = state === frame.state;
-    shape("text", { x: 12, y: y - 4 }, `${state}${isTrue ? " (true)" : ""}: ${(100 * weight).toFixed(1)} %`);
-    shape("rect", { x: 12, y, width: 456 * weight, height: 12, fill: isTrue ? "#0072b2" : PARTICLE_COLOUR });
+    shape(byId("map"), "text", { x: 12, y: y - 4 }, `${state}${isTrue ? " (true)" : ""}: ${(100 * weight).toFixed(1)} %`);
+    shape(byId("map"), "rect", { x: 12, y, width: 456 * weight, height: 12, fill: isTrue ? "#0072b2" : PARTICLE_COLOUR });
   });
-}
-
-// Fits the whole episode, so that the view holds still from step to step.
-function projection(points, evenScales) {
-  const span = (axis) => {
-    const low = points.reduce((least, point) => Math.min(least, point[axis]), Infinity);
-    const high = points.reduce((most, point) => Math.max(most, point[axis]), -Infinity);
-    return { middle: (low + high) / 2, size: 1.08 * (high - low) || 1 };
-  };
-  const [x, y] = [span(0), span(1)];
-  if (evenScales) {
-    x.size = Math.max(x.size, (y.size * VIEW.width) / VIEW.height);
-    y.size = (x.size * VIEW.height) / VIEW.width;
-  }
-  const project = ([px, py]) => [
-    VIEW.left + VIEW.width * (0.5 + (px - x.middle) / x.size),
-    VIEW.top + VIEW.height * (0.5 - (py - y.middle) / y.size),
-  ];
-  return { x, y, project };
-}
-
-function ticks({ middle, size }) {
-  const power = 10 ** Math.floor(Math.log10(size / 8));
-  const gap = power * [1, 2, 5, 10].find((factor) => size / (power * factor) <= 8);
-  const first = Math.ceil((middle - size / 2) / gap);
-  const count = Math.floor((middle + size / 2) / gap) - first + 1;
-  return Array.from({ length: count }, (_, index) => Number(((first + index) * gap).toPrecision(14)));
-}
-
-// Long numbers would run into each other and off the page, so they are shown as offsets from a round one.
-function labelled(span, name) {
-  const values = ticks(span);
-  const power = 10 ** Math.ceil(Math.log10(span.size));
-  const isLong = values.some((tick) => String(tick).length > 5) && Math.abs(span.middle) > 10 * span.size;
-  const offset = isLong ? Number((Math.floor(span.middle / power) * power).toPrecision(14)) : 0;
-  const digits = Math.max(0, Math.min(100, 3 - Math.floor(Math.log10(span.size))));
-  return {
-    marks: values.map((tick) => [tick, Number((tick - offset).toFixed(digits))]),
-    title: offset === 0 ? name : `${name} ${offset > 0 ? "−" : "+"} ${Math.abs(offset)}`,
-  };
-}
-
-function showAxes({ x, y, project }, names) {
-  const [across, up] = [labelled(x, names[0]), labelled(y, names[1])];
-  for (const [tick, text] of across.marks) {
-    const [at] = project([tick, 0]);
-    shape("line", { x1: at, x2: at, y1: VIEW.top, y2: VIEW.top + VIEW.height, stroke: "#eee" });
-    shape("text", { x: at, y: 401, "text-anchor": "middle" }, text);
-  }
-  for (const [tick, text] of up.marks) {
-    const [, at] = project([0, tick]);
-    shape("line", { y1: at, y2: at, x1: VIEW.left, x2: VIEW.left + VIEW.width, stroke: "#eee" });
-    shape("text", { x: VIEW.left - 4, y: at + 4, "text-anchor": "end" }, text);
-  }
-  shape("text", { x: 256, y: 415, "text-anchor": "middle" }, across.title);
-  shape("text", { transform: "translate(12 200) rotate(-90)", "text-anchor": "middle" }, up.title);
 }
 
 function showMap({ axes, frames, landmarks }, step) {
@@ -132,12 +59,12 @@ function showMap({ axes, frames, landmarks }, step) {
     [frame.position, ...frame.particles].flatMap((position) => tracks.map((axis) => point(position, axis, at))));
   const view = projection(everything.concat(landmarks.flatMap(outline)), !flat);
   const line = (points, stroke) =>
-    shape("polyline", { points: points.map(view.project).join(" "), stroke, fill: "none", "stroke-width": 1.6 });
+    shape(byId("map"), "polyline", { points: points.map(view.project).join(" "), stroke, fill: "none", "stroke-width": 1.6 });
   const dot = (at, r, fill, className) => {
     const [cx, cy] = view.project(at);
-    shape("circle", { cx, cy, r, fill, class: className });
+    shape(byId("map"), "circle", { cx, cy, r, fill, class: className });
   };
-  showAxes(view, flat ? ["step", axes[0]] : axes);
+  showAxes(byId("map"), view, flat ? ["step", axes[0]] : axes);
   [...new Set(landmarks.map((mark) => mark.name))].forEach((name, index) => {
     const colour = LANDMARK_COLOURS[index % LANDMARK_COLOURS.length];
     legend(name, colour);
@@ -156,8 +83,22 @@ function showMap({ axes, frames, landmarks }, step) {
   });
 }
 
-function showFacts({ state, move }) {
+function showEntropy(frames, step) {
+  const points = frames.map((frame, at) => [at, frame.entropy]).filter(([, entropy]) => entropy !== null);
+  byId("entropy-part").hidden = points.length === 0;
+  if (points.length === 0) return;
+  const svg = byId("entropy");
+  const view = projection([[0, points[0][1]], ...points], false, { ...VIEW, height: 126 });
+  showAxes(svg, view, ["step", ""]);
+  shape(svg, "polyline", { points: points.map(view.project).join(" "), stroke: "#0072b2", fill: "none", "stroke-width": 1.6 });
+  for (const [cx, cy] of points.filter(([at]) => at === step).map(view.project)) {
+    shape(svg, "circle", { cx, cy, r: 4, fill: "#0072b2" });
+  }
+}
+
+function showFacts({ state, entropy, move }) {
   const facts = { "True state": state };
+  if (entropy !== null) facts.Entropy = `${fixed(entropy)} nats`;
   if (move) {
     Object.assign(facts, {
       Action: move.action,
@@ -183,12 +124,14 @@ function show(wanted) {
   byId("next").disabled = step === last;
   byId("outcome").textContent = `${run.steps} steps, ${run.outcome}: ` + (run.failure ??
     `accumulated reward ${fixed(run.accumulated_reward)}, discounted return ${fixed(run.discounted_return)}`);
-  ["map", "legend", "facts", "tree"].forEach((id) => byId(id).replaceChildren());
+  ["map", "legend", "facts", "tree", "entropy", "graph", "values", "graph-note"].forEach((id) => byId(id).replaceChildren());
   const frame = run.trace.frames[step];
   if (!frame) return;
   if (run.trace.axes.length === 0) showStates(frame);
   else showMap(run.trace, step);
   showFacts(frame);
+  showEntropy(run.trace.frames, step);
+  showCells(frame.move?.graph, run.trace);
   const actions = [...(frame.move?.tree ?? [])].sort((first, second) => second.value - first.value);
   const chosen = actions.find((action) => action.label === frame.move.action);
   actions.forEach((action) => showNode(byId("tree"), action, 0, action === chosen));
@@ -196,6 +139,26 @@ function show(wanted) {
 }
 
 const current = () => Number(byId("step").value);
+let playing = null;
+
+function pause() {
+  clearInterval(playing);
+  playing = null;
+  byId("play").textContent = "Play";
+}
+
+function advance() {
+  show(current() + 1);
+  if (byId("next").disabled) pause();
+}
+
+function play() {
+  if (byId("next").disabled) show(0);
+  playing = setInterval(advance, FRAME_MILLISECONDS);
+  byId("play").textContent = "Pause";
+}
+
+byId("play").onclick = () => (playing === null ? play() : pause());
 inspection.runs.forEach((run) => add(byId("run"), "option", run.variant));
 byId("run").onchange = byId("step").oninput = () => show(current());
 byId("previous").onclick = () => show(current() - 1);

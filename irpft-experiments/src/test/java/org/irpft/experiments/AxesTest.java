@@ -1,5 +1,6 @@
 package org.irpft.experiments;
 
+import org.irpft.experiments.internal.episode.Transition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -196,7 +197,7 @@ class AxesTest {
     private static <S, A, O> Trace trace(Pomdp<S, A, O> problem, Belief<S> belief, A action, O seen, S next) {
         Tracer<S, A, O> tracer = new Tracer<>(problem, 10, 0);
         tracer.planned(belief.state(0), belief, Decision.of(action), (at, deadline, random) -> Decision.of(action));
-        tracer.moved(next, seen, 0, Optional.of(belief));
+        tracer.moved(new Transition<>(next, seen, 0, 0, Optional.of(belief), OptionalDouble::empty, 1, 0));
         return tracer.trace();
     }
 

@@ -150,7 +150,7 @@ class DamagedInputTest {
     @Property(seed = "1", tries = 1000)
     void datasets(@ForAll("edits") List<Edit> edits) throws IOException {
         Path file = damage("dataset.jsonl", "data.jsonl", edits);
-        readsOrRefuses(() -> Dataset.read(file, catalog, new Dataset.Reading(OptionalInt.empty(), false))
+        readsOrRefuses(() -> Dataset.read(file, catalog, new Dataset.Reading(OptionalInt.empty(), false), count -> {})
                 .ask(null, List.of(), 1, 1)
                 .values()
                 .forEach(Query::estimate));

@@ -1,5 +1,6 @@
 package org.irpft.baselines.qmdp;
 
+import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -61,9 +62,9 @@ public final class Qmdp<S, A> implements Planner<S, A> {
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         Belief<S> live = Beliefs.live(belief, problem);
         double share = Beliefs.liveShare(belief, problem);
-        List<Decision.ActionValue<A>> found = actions.apply(live).stream()
-                .map(action -> new Decision.ActionValue<>(action, share * Policies.qmdpValue(values, live, action), 0))
-                .toList();
+        List<A> legal = actions.apply(live);
+double[] means = Policies.qmdpValues(values, live, legal);
+List<Decision.ActionValue<A>> found = IntStream.range(0, means.length).mapToObj(a -> new Decision.ActionValue<>(legal.get(a), share * means[a], 0)).toList();
         return Decision.of(Collections.max(found, Comparator.comparingDouble(Decision.ActionValue::value))
                         .action())
                 .withValues(found);

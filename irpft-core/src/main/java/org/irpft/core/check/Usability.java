@@ -1,5 +1,6 @@
 package org.irpft.core.check;
 
+import org.irpft.api.VaryingMotion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,9 +46,9 @@ final class Usability {
         lines.add("Proposals it can use:   " + usability.usable(parts(ProposalProvider.class, plain, providers)));
         usability.needs.forEach(need -> lines.add("- " + need));
         if (problem.transitionDensity().isPresent()
-                && !(problem.transitionDensity().get() instanceof GaussianMotion)) {
+                && !(problem.transitionDensity().get() instanceof GaussianMotion) && !(problem.transitionDensity().get() instanceof VaryingMotion)) {
             lines.add(
-                    "- its transition densities are summed pair by pair; if its motion is additive and Gaussian, GaussianMotion is far faster");
+                    "- its transition densities are summed pair by pair; if its motion is additive and Gaussian, GaussianMotion or VaryingMotion is far faster");
         }
         return lines;
     }

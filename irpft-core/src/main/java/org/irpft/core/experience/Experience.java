@@ -1,5 +1,6 @@
 package org.irpft.core.experience;
 
+import org.irpft.core.toolkit.Capabilities;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -50,7 +51,8 @@ public final class Experience<S, A, O> {
      * @throws MissingCapabilityException if the problem has no transition density
      */
     public Experience(Objective<S, A, O> objective, Likelihood likelihood, int horizon) {
-        this.likelihood = requireNonNull(likelihood, "likelihood");
+        Capabilities.requireObservationDensity(objective.problem(), "value from experience");
+this.likelihood = requireNonNull(likelihood, "likelihood");
         this.horizon = Require.atLeast("horizon", horizon, 1);
         model = new BeliefModel<>(objective);
         density = new PropagationDensity<>(

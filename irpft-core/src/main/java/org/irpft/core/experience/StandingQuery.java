@@ -1,5 +1,6 @@
 package org.irpft.core.experience;
 
+import java.util.function.DoubleConsumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,9 +27,10 @@ final class StandingQuery<S, A, O> implements Query {
     }
 
     @Override
-    public Estimate estimate(Weighting weighting) {
+    public Estimate estimate(Weighting weighting, DoubleConsumer progress) {
         while (entries.size() < experience.stored.size()) {
             entries.add(new Entry(experience.stored.get(entries.size())));
+progress.accept(0.5 * entries.size() / experience.stored.size());
         }
         // Heaviest first, so that groups far from the query need no denominator, which costs a density for each source.
         List<Entry> ranked = entries.stream()
@@ -36,7 +38,9 @@ final class StandingQuery<S, A, O> implements Query {
                 .sorted(Comparator.comparingDouble(entry -> -entry.logRatio()))
                 .toList();
         WeightedSum sum = new WeightedSum();
-        for (Entry entry : ranked) {
+        for (int rank = 0; rank < ranked.size(); rank++) {
+Entry entry = ranked.get(rank);
+progress.accept(0.5 + 0.5 * rank / ranked.size());
             if (entry.logRatio() < sum.logTotal() - NEGLIGIBLE) {
                 break;
             }

@@ -24,8 +24,5 @@ double USUAL_RESOLUTION = 1.5;
     /** A hash of the belief's cell. For stored knowledge it must be the same in every run. */
     long cellOf(Belief<S> belief);
 
-    /** A hash of a much larger region around the belief. A new cell takes its first action from another of its region. */
-    default long regionOf(Belief<S> belief) {
-        return cellOf(belief);
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.irpft.core.toolkit;
 
+import java.util.stream.IntStream;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
@@ -59,4 +60,14 @@ public final class Beliefs {
             return sum;
         }));
     }
+
+/** A row of coordinates for each entry, to hand to another language in one call. */
+public static <S> double[][] positions(Belief<S> belief, Coordinates<S> coordinates) {
+    return IntStream.range(0, belief.size()).mapToObj(i -> coordinates.toArray(belief.state(i))).toArray(double[][]::new);
+}
+
+/** The weight of each entry. */
+public static double[] weights(Belief<?> belief) {
+    return IntStream.range(0, belief.size()).mapToDouble(belief::weight).toArray();
+}
 }

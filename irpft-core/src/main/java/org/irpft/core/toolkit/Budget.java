@@ -1,5 +1,7 @@
 package org.irpft.core.toolkit;
 
+import java.util.stream.IntStream;
+import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -75,7 +77,10 @@ public final class Budget {
     }
 
     /** Starts the clock. */
-    public Meter start(Deadline deadline) {
+public Meter start(Deadline deadline) { return start(deadline, 1).get(0); }
+
+/** Starts the clock for searches that run side by side. They share the simulations and the updates, and each has all the time. */
+public List<Meter> start(Deadline deadline, int searches) {
         Deadline own = time.map(limit -> Deadline.after(limit, nanoClock)).orElse(Deadline.none());
         long mostUpdates = updates.isPresent() ? updates.getAsInt() : Long.MAX_VALUE;
         long mostSimulations = simulations.isPresent()
@@ -83,7 +88,13 @@ public final class Budget {
                 : updates.isPresent()
                         ? SIMULATIONS_PER_UPDATE * mostUpdates
                         : own.isSet() || deadline.isSet() ? Limits.SIMULATIONS : DEFAULT_SIMULATIONS;
-        Lookout ownTime = new Lookout(own);
+        return IntStream.range(0, searches).mapToObj(index -> meter(share(mostSimulations, index, searches), share(mostUpdates, index, searches), own, deadline)).toList();
+}
+
+private static long share(long total, int index, int searches) { return total / searches + (index < total % searches ? 1 : 0); }
+
+private static Meter meter(long mostSimulations, long mostUpdates, Deadline own, Deadline deadline) {
+Lookout ownTime = new Lookout(own);
         Lookout givenTime = new Lookout(deadline);
         return (simulated, updated) -> simulated >= mostSimulations
                 || updated >= mostUpdates

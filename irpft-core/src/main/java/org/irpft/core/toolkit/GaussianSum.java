@@ -8,7 +8,8 @@ import org.irpft.core.internal.kernel.GaussianKernel;
 import org.irpft.core.internal.kernel.WrappedSum;
 
 /**
- * Computes Σᵢ vᵢ ln Σⱼ wⱼ N(pᵢ; cⱼ, Σ) over points p and centres c, on the fastest kernel that this JVM has.
+ * Computes Σᵢ vᵢ ln Σⱼ wⱼ N(pᵢ; cⱼ, Σ) over points p and centres c, on the fastest kernel that this JVM has. Hundreds of particles or more, in up
+ * to three dimensions, are summed on a grid in linear time, to within 1e-6 of the exact sum.
  *
  * <p>It is working memory for one thread: call a {@code begin}, add the centres and then the points, and read the result.
  * The Gaussian wraps around an angle. It has no dimension for a category, on which point and centre must be equal.

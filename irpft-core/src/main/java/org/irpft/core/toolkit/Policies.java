@@ -31,26 +31,23 @@ public final class Policies {
         Function<Belief<S>, List<A>> listed = Capabilities.finiteActions(problem, user);
         return (belief, random) -> {
             List<A> actions = listed.apply(belief);
-            A best = actions.get(0);
-            double bestValue = Double.NEGATIVE_INFINITY;
-            for (A action : actions) {
-                double value = qmdpValue(values, belief, action);
-                if (value > bestValue) {
-                    best = action;
-                    bestValue = value;
-                }
-            }
-            return best;
-        };
+double[] means = qmdpValues(values, belief, actions);
+int best = 0;
+for (int a = 1; a < means.length; a++) {
+    best = means[a] > means[best] ? a : best;
+}
+return actions.get(best); };
     }
 
-    /** The mean of Q(s, a) over a belief of live states. */
-    public static <S, A> double qmdpValue(StateValues<S, A> values, Belief<S> belief, A action) {
-        double value = belief.expectation(state -> values.actionValue(state, action));
-        if (!Double.isFinite(value)) {
-            throw Breach.returned(
-                    "StateValues.actionValue", value, "a belief with the state", belief.state(0), "action", action);
+    /** The mean of Q(s, a) over a belief of live states, for each action. */
+public static <S, A> double[] qmdpValues(StateValues<S, A> values, Belief<S> belief, List<A> actions) {
+    double[] means = new double[actions.size()];
+    values.meanActionValues(belief, actions, means);
+    for (int a = 0; a < means.length; a++) {
+        if (!Double.isFinite(means[a])) {
+            throw Breach.returned("StateValues.actionValue", means[a], "a belief with the state", belief.state(0), "action", actions.get(a));
         }
-        return value;
     }
+    return means;
+}
 }

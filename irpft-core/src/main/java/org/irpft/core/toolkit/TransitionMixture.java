@@ -1,5 +1,7 @@
 package org.irpft.core.toolkit;
 
+import org.irpft.api.VaryingMotion;
+import org.irpft.core.internal.kernel.VaryingSum;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -18,11 +20,13 @@ public final class TransitionMixture<S, A> {
 
     private final TransitionDensity<S, A> density;
     private final @Nullable GaussianSum sum;
-    private final double[] position;
+    private final @Nullable VaryingSum<S, A> varying;
+private final double[] position;
 
     /** Working memory for one thread. */
     public TransitionMixture(TransitionDensity<S, A> density) {
         this.density = density;
+varying = density instanceof VaryingMotion<S, A> motion ? new VaryingSum<>(motion) : null;
         Coordinates<S> axes = density instanceof GaussianMotion<S, A> motion ? motion.coordinates() : null;
         position = new double[axes == null ? 0 : axes.dimension()];
         sum = axes == null ? null : GaussianSum.over(axes);
@@ -30,9 +34,8 @@ public final class TransitionMixture<S, A> {
 
     /** The mean over the arrivals of the density's logarithm. */
     public double meanLogDensity(Belief<S> prior, A action, Belief<S> arrivals) {
-        return density instanceof GaussianMotion<S, A> motion
-                ? onKernel(motion, prior, action, arrivals)
-                : pairByPair(prior, action, arrivals);
+        if (density instanceof GaussianMotion<S, A> motion) { return onKernel(motion, prior, action, arrivals); }
+return varying != null && varying.begin(prior, action) ? arrivals.expectation(varying::logDensity) : pairByPair(prior, action, arrivals);
     }
 
     private double onKernel(GaussianMotion<S, A> motion, Belief<S> prior, A action, Belief<S> arrivals) {

@@ -1,6 +1,7 @@
 seed: 1
 episodes: 50
 steps: 15
+record-steps: true # writes steps.csv, and plots reward and entropy over time
 problem:
   type: "{{name}}"
   goal: 5
@@ -15,4 +16,5 @@ search:
 planners: # the first is the baseline
   - pft-dpw
   - {type: ir-pft, min-visits: 2}
+  - {type: belief-graph, updates: 500}
   - random

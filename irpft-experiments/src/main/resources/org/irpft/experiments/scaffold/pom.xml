@@ -7,22 +7,19 @@
 
   <properties>
     <irpft.version>{{version}}</irpft.version>
+    <irpft.jar>${project.basedir}/lib/irpft.jar</irpft.jar>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
   <dependencies>
+    <!-- A copy of the jar that made this project, so that irpft need not be in any repository. -->
     <dependency>
       <groupId>org.irpft</groupId>
-      <artifactId>irpft-api</artifactId>
+      <artifactId>irpft</artifactId>
       <version>${irpft.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.irpft</groupId>
-      <artifactId>irpft-estimators</artifactId>
-      <version>${irpft.version}</version>
-      <scope>provided</scope>
+      <scope>system</scope>
+      <systemPath>${irpft.jar}</systemPath>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,5 +1,7 @@
 package org.irpft.problems.unicycle;
 
+import org.irpft.api.Gaussian;
+import org.irpft.api.VaryingMotion;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Normal;
@@ -8,14 +10,16 @@ import org.irpft.problems.unicycle.Unicycle.Control;
 import org.irpft.problems.unicycle.Unicycle.Pose;
 
 /** Turning and then driving, with independent noise along the new heading, across it, and on the heading itself. */
-final class Drive implements TransitionDensity<Pose, Control> {
+final class Drive implements VaryingMotion<Pose, Control> {
     private final double along;
     private final double across;
     private final double logPeak;
+private final Gaussian facingAlongX;
 
     Drive(double deviation) {
         along = deviation;
         across = deviation / 2;
+facingAlongX = Gaussian.diagonal(along * along, across * across, across * across);
         logPeak = Normal.logDensity(0, 0, along) + Normal.logDensity(0, 0, across);
     }
 
@@ -29,7 +33,14 @@ final class Drive implements TransitionDensity<Pose, Control> {
                 Coordinates.Kind.ANGLE.difference(heading + turn, 0));
     }
 
-    Pose sample(Pose state, Control action, UniformRandomProvider random) {
+    @Override public Coordinates<Pose> coordinates() { return Pose.COORDINATES; }
+
+@Override public void mean(Pose state, Control action, double[] into) { Pose.COORDINATES.read(shifted(state.x(), state.y(), state.heading() + action.turn(), action.speed(), 0, 0), into); }
+
+@Override public Gaussian noise(Pose state, Control action) { return facingAlongX.turned(state.heading() + action.turn()); }
+
+/** In the robot's own frame, so that the same draws make the same path whichever way the world faces. */
+Pose sample(Pose state, Control action, UniformRandomProvider random) {
         return shifted(
                 state.x(),
                 state.y(),

@@ -62,7 +62,9 @@ public final class SparkCluster implements Cluster {
         boolean submitted = System.getProperty("SPARK_SUBMIT") != null;
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "irpft " + study.file().name())
-                .set("spark.ui.showConsoleProgress", "false");
+                .set("spark.ui.showConsoleProgress", "false")
+// Spark's Kryo cannot write records, and what is sent is too small for the choice to matter.
+.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
         if (!master.isEmpty()) {
             conf.setMaster(master);
         }

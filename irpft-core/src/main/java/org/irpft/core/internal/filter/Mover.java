@@ -15,18 +15,12 @@ interface Mover<S, A> {
             if (AxisNoise.isPlain(motion.coordinates())) {
                 return new GaussianMover<>(motion);
             }
-            return oneByOne(motion::sample);
+            return new SamplingMover<>(motion::sample);
         }
-        return oneByOne((state, action, random) -> Model.nextState(problem, state, action, random));
+        return new SamplingMover<>((state, action, random) -> Model.nextState(problem, state, action, random));
     }
 
-    private static <S, A> Mover<S, A> oneByOne(PomdpBuilder.Sampler<S, A, S> sampler) {
-        return (prior, parents, action, random, into) -> {
-            for (int i = 0; i < into.length; i++) {
-                into[i] = sampler.sample(prior.state(parents[i]), action, random);
-            }
-        };
-    }
+    
 
     /** Fills the array; particle i moves from the prior's entry {@code parents[i]}. */
     void move(Particles<S> prior, int[] parents, A action, UniformRandomProvider random, Object[] into);

@@ -68,10 +68,22 @@ public final class Resampler<S> {
             entries += (previousEnd - end) >>> 31;
             previousEnd = end;
         }
-        Object[] kept = new Object[entries];
+        entries = mergeCopies(entries);
+Object[] kept = new Object[entries];
         for (int entry = 0; entry < entries; entry++) {
             kept[entry] = states[chosen[entry]];
         }
         return new Particles<>(kept, Arrays.copyOf(ends, entries), 0);
     }
+
+/** Joins neighbouring entries that hold one object, and returns how many are left. */
+private int mergeCopies(int entries) {
+    int last = 0;
+    for (int entry = 1; entry < entries; entry++) {
+        last += states[chosen[entry]] == states[chosen[last]] ? 0 : 1;
+        chosen[last] = chosen[entry];
+        ends[last] = ends[entry];
+    }
+    return last + 1;
+}
 }

@@ -26,8 +26,7 @@ double variance;
 /** The variance of Q as an estimate. */
 double doubt;
 
-/** At the root: the updates of this search. */
-int ownSamples;
+
     
 
     Edge(A action) {
@@ -75,22 +74,7 @@ int ownSamples;
         children.remove(last);
     }
 
-    /** Starts from another's statistics, as if they came from at most so many updates. */
-void inherit(Edge<S, A> other, long most) {
-    samples = Math.min(most, other.samples);
-    double share = (double) samples / (double) other.samples;
-    rewards = share * other.rewards;
-    squaredRewards = share * other.squaredRewards;
-    closedWeight = share * other.closedWeight;
-    closedValue = share * other.closedValue;
-    children.addAll(other.children);
-    weights = new double[children.size() + 2];
-    for (int i = 0; i < children.size(); i++) {
-        weights[i] = share * other.weights[i];
-    }
-}
-
-/** A stored outcome; null if the episode ended there, or its cell is gone. */
+    /** A stored outcome; null if the episode ended there, or its cell is gone. */
     @Nullable
     Node<S, A> draw(UniformRandomProvider random) {
         double left = random.nextDouble() * (double) samples;

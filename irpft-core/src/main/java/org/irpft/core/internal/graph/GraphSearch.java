@@ -1,5 +1,6 @@
 package org.irpft.core.internal.graph;
 
+import java.util.Comparator;
 import org.irpft.core.internal.tree.ActionSelection;
 import java.util.ArrayList;
 import org.irpft.api.Belief;
@@ -50,7 +51,7 @@ public final class GraphSearch<S, A> {
     private long searches;
     private long episodes = 1;
     private int episodeStep;
-    private final double crn, join, follow, feed, steadyMix, newDepth;
+    private final double seeded, fade, crn, join, follow, feed, steadyMix, newDepth;
 
     /** The node of the agent's own belief, beside that of its cell. */
     record Root<S, A>(Node<S, A> own, Node<S, A> cell, RootBelief<S> start, int stepsLeft, long seed) {}
@@ -72,11 +73,11 @@ public final class GraphSearch<S, A> {
         rootSelection = new ActionSelection<>(problem.actions(), proposal, scaled, k.get("rc", 1), finite ? null : new Widening(k.get("rka", 3), k.get("raa", 0.25)), true);
         inherited = (int) k.get("priv", 8);
         sweepGrowth = k.get("sw", 2);
-        crn = k.get("crn", 1);
+        crn = k.get("crn", 1); seeded = k.get("seed", 3); fade = k.get("fade", 32);
         join = k.get("join", 0);
         follow = k.get("fol", 0);
         feed = k.get("feed", 1);
-        steadyMix = k.get("mix", 1);
+        steadyMix = k.get("mix", 0.5);
         newDepth = k.get("nd", 99);
         updating = new Widening(1, k.get("ao", 0.7));
         choice = settings.choice == null ? null : settings.choice.get();
@@ -106,7 +107,13 @@ public final class GraphSearch<S, A> {
         sweep(from);
         root = from;
         Node<S, A> own = from.own();
-        List<Decision.ActionValue<A>> values = own.actions.stream().map(edge -> new Decision.ActionValue<>(edge.action, live.share() * edge.value, edge.visits)).toList();
+for (Edge<S, A> prior : known) {
+  Edge<S, A> mine = (Edge<S, A>) own.find(prior.action);
+  double n = mine == null ? 0 : mine.samples;
+  double w = Math.min(inherited, prior.samples - n) / (1 + trials * trials / fade / fade);
+  if (w >= 0.5 && !guide.isTrusted()) { Edge<S, A> edge = own.edgeOf(prior.action); edge.value = (n * edge.value + w * prior.value) / (n + w); edge.countAs(Math.round(n + w)); }
+}
+List<Decision.ActionValue<A>> values = own.actions.stream().map(edge -> new Decision.ActionValue<>(edge.action, live.share() * edge.value, edge.visits)).toList();
         int chosen = choice == null ? valuation.choose(own) : Model.index("Choice.choose", choice.choose(own.actions), values);
         return Decision.of(values.get(chosen).action()).withValues(values).withEffort(trials, model.updates() - before).withHealth(model.takeHealth());
     }
@@ -120,23 +127,12 @@ public final class GraphSearch<S, A> {
         Node<S, A> cell = cellOf(key, start);
         Node<S, A> own = new Node<>(key, cell.value);
         own.belief = start.first();
-        A trusted = guide.isTrusted() ? guide.action(start.whole(), null, random) : null;
-        if (trusted != null) {
-            own.edgeOf(trusted);
-        }
-        for (int i = 0; i < cell.actions.size() && inherited > 0; i++) {
-            Edge<S, A> known = cell.edge(i);
-            if (objective.problem().actions().allows(start.whole(), known.action)) {
-                Edge<S, A> edge = own.edgeOf(known.action);
-                edge.inherit(known, inherited);
-                own.count(edge, edge.samples);
-                valuation.evaluate(edge);
-            }
-        }
-        if (!own.actions.isEmpty() && own.edge(0).samples > 0) {
-            valuation.combine(own);
-        }
-        return new Root<>(own, cell, start, stepsLeft, random.nextLong());
+        draws.clear();
+known = new ArrayList<>();
+for (int i = 0; i < cell.actions.size(); i++) { if (objective.problem().actions().allows(start.whole(), cell.edge(i).action)) { known.add(cell.edge(i)); } }
+known.sort(Comparator.comparingDouble(edge -> -(edge.value - cell.spread * edge.inverseRootVisits())));
+nextKnown = 0;
+return new Root<>(own, cell, start, stepsLeft, random.nextLong());
     }
 
     private Node<S, A> cellOf(long key, RootBelief<S> start) {
@@ -160,8 +156,10 @@ public final class GraphSearch<S, A> {
         pathEdges.clear();
         Edge<S, A> edge = rootAction(from, random);
         // The n-th update of every action has the same random numbers, so that luck cancels in their differences.
-        UniformRandomProvider shared = crn > 0 ? new SplitMix64(StableHash.mix(from.seed() + edge.ownSamples++)) : random;
-        Outcome<S> first = model.step(from.start().draw(shared), edge.action, shared);
+        UniformRandomProvider shared = crn > 0 ? new SplitMix64(StableHash.mix(from.seed() + edge.samples)) : random;
+        int slot = (int) (edge.samples % 64);
+if (slot == draws.size()) { draws.add(from.start().draw(random)); }
+Outcome<S> first = model.step(draws.get(slot), edge.action, shared);
         rate = 0;
         Node<S, A> node = arrive(first, from.stepsLeft() - 1, true, random);
         record(from.own(), edge, first, node);
@@ -192,7 +190,7 @@ public final class GraphSearch<S, A> {
         }
     }
 
-    private double rate;
+    private double rate; private List<Edge<S, A>> known = List.of(); private int nextKnown; private final List<Belief<S>> draws = new ArrayList<>();
 
     /** A cell of a file has no belief to step until an update reaches it, and a leaf value stands for a first trial. */
     private boolean endsAt(Node<S, A> node) {
@@ -209,7 +207,8 @@ public final class GraphSearch<S, A> {
 
     private Edge<S, A> rootAction(Root<S, A> from, UniformRandomProvider random) {
         Node<S, A> own = from.own();
-        A hint = own.actions.isEmpty() ? guide.action(from.start().whole(), null, random) : own.edge(0).samples == 0 ? own.edge(0).action : null;
+        A hint = own.actions.isEmpty() && (guide.isTrusted() || known.isEmpty()) ? guide.action(from.start().whole(), null, random) : null;
+while (hint == null && nextKnown < Math.min(seeded, known.size())) { A candidate = known.get(nextKnown++).action; hint = own.find(candidate) == null ? candidate : null; }
         spread = own.spread;
         return hint != null ? own.edgeOf(hint) : (Edge<S, A>) rootSelection.select(own, from.start().whole(), true, random);
     }

@@ -9,7 +9,7 @@ final class Valuation<S, A> {
     /** The running means follow about so many of the latest updates. */
     private static final double MEMORY = 300;
 
-    private final double leastShrinkage, novelShrinkage, evidence, choiceCaution;
+    private double extra; private final double eb, cap, pw, pess, leastShrinkage, novelShrinkage, evidence, choiceCaution;
 
     /** The recent share of updates that made a new cell. */
     double novelty = 1;
@@ -28,7 +28,7 @@ final class Valuation<S, A> {
         this.trustsFirstAction = trustsFirstAction;
         this.trustsFirstValue = trustsFirstValue;
         this.backup = backup;
-        leastShrinkage = k.get("k0", 5);
+        leastShrinkage = k.get("k0", 0); eb = k.get("eb", 0); cap = k.get("cap", 10); pw = k.get("pw", 1); pess = k.get("pess", 0);
         novelShrinkage = k.get("k1", 30);
         evidence = k.get("z", 2);
         choiceCaution = k.get("cc", 1);
@@ -85,9 +85,12 @@ final class Valuation<S, A> {
             squares += (double) edge.visits * (gap * gap + edge.variance);
         }
         double count = (double) node.selections;
+if (eb > 0) { double within = 0; for (int i = 0; i < node.actions.size(); i++) { Edge<S, A> edge = node.edge(i); within += edge.visits * edge.variance; }
+ extra = Math.min(cap, eb * (within + noise) / (Math.max(0, squares - within - sum * sum / count) + 1e-12)); }
         node.spread = Math.sqrt(Math.max(0, squares - sum * sum / count) / count);
         double mean = origin + (trustsFirstValue ? (sum + node.firstValue - origin) / (count + 1) : sum / count);
-        Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
+        if (pw == 2) { double a = 0, b = 0; for (int i = 0; i < node.actions.size(); i++) { Edge<S, A> edge = node.edge(i); double w = (double) edge.visits * edge.visits; a += w * edge.value; b += w; } mean = a / b; }
+Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
         node.best = best;
         node.doubt = best.doubt;
         node.value = backup != null ? backup.value(node.actions, mean) : trustsFirstAction ? best.value : shrunk(best, mean);
@@ -99,7 +102,7 @@ final class Valuation<S, A> {
     /** The largest of several noisy means is too large, and where cells seldom recur nothing corrects it. */
     private double shrunk(Edge<S, A> edge, double mean) {
         double samples = (double) edge.samples;
-        return mean + (edge.value - mean) * samples / (samples + leastShrinkage + novelShrinkage * novelty * novelty);
+        return mean + (edge.value - mean) * samples / (samples + extra + leastShrinkage + novelShrinkage * novelty * novelty);
     }
 
     private Edge<S, A> bestWhenShrunk(Node<S, A> node, double mean) {
@@ -134,7 +137,7 @@ final class Valuation<S, A> {
     }
 
     /** The index of the root's action with the best lower bound. */
-    int choose(Node<S, A> root) {
-        return trustsFirstAction ? root.actions.indexOf(proven(root)) : Selection.largest(root.actions, action -> action.value() - choiceCaution * root.spread * action.inverseRootVisits());
-    }
+int choose(Node<S, A> root) {
+    return trustsFirstAction ? root.actions.indexOf(proven(root)) : Selection.largest(root.actions, action -> action.value() - choiceCaution * root.spread * action.inverseRootVisits());
+}
 }

@@ -5,6 +5,9 @@ public interface Arithmetic {
     /** The most doubles that a vector holds. */
     int WIDEST_VECTOR = 32;
 
+/** The nodes of a grid that one particle reaches, on each axis. */
+int WINDOW = 20;
+
     /** The vector version where this JVM runs it fast, else the portable one. One instance serves one thread. */
     static Arithmetic best() {
         return VectorSupport.USABLE ? vector() : portable();
@@ -31,7 +34,10 @@ public interface Arithmetic {
     /** Writes Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) for each point. The weights sum to at most 1. */
     void pairSums(Cloud points, Cloud centres, double[] into);
 
-    /** Sums below this have lost relative accuracy. */
+    /** Adds a multiple of {@link #WINDOW} numbers to as many others. It may touch up to a whole vector more. */
+void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex);
+
+/** Sums below this have lost relative accuracy. */
     double leastAccurateSum();
 
     /** Writes e^(x − shift), where no x exceeds the shift. Results under about 1e-304 become 0. */

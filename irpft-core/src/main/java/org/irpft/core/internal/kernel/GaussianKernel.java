@@ -1,5 +1,6 @@
 package org.irpft.core.internal.kernel;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.irpft.api.Gaussian;
 import org.irpft.api.internal.LogSum;
@@ -12,7 +13,10 @@ public final class GaussianKernel implements GaussianSum {
 
     private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
-    private final Arithmetic arithmetic;
+    /** Fewer points are always summed pair by pair. */
+private static final int FEWEST_TILED = 200;
+
+private final Arithmetic arithmetic;
     private final int dimension;
     private final int stride;
     private final Cloud points;
@@ -22,6 +26,7 @@ public final class GaussianKernel implements GaussianSum {
     private final double[] origin;
 
     private double logPeak;
+private @Nullable TiledSum tiled;
     private double[] sums = new double[0];
 
     public GaussianKernel(int dimension, Arithmetic arithmetic) {
@@ -95,7 +100,7 @@ public final class GaussianKernel implements GaussianSum {
 
     @Override
     public double weightedLogDensity() {
-        arithmetic.pairSums(points, centres, sums);
+        if (points.size < FEWEST_TILED || !TiledSum.serves(dimension) || !tiled().pairSums(points, centres, sums)) { arithmetic.pairSums(points, centres, sums); }
         double least = arithmetic.leastAccurateSum();
         double total = 0;
         for (int i = 0; i < points.size; i++) {
@@ -111,7 +116,9 @@ public final class GaussianKernel implements GaussianSum {
         return total;
     }
 
-    /** The row of a point so far from every centre that it must be summed in log space. */
+    private TiledSum tiled() { if (tiled == null) { tiled = new TiledSum(dimension, arithmetic); } return tiled; }
+
+/** The row of a point so far from every centre that it must be summed in log space. */
     private double distantLogSum(int point) {
         LogSum sum = new LogSum();
         for (int j = 0; j < centres.size; j++) {

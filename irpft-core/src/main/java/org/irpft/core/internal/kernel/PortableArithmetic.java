@@ -115,4 +115,9 @@ final class PortableArithmetic implements Arithmetic {
             values[i] = Math.log(values[i]);
         }
     }
+
+@Override
+public void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex) {
+    for (int i = 0; i < WINDOW; i++) { to[toIndex + i] += scale * from[fromIndex + i]; }
+}
 }

@@ -3,10 +3,10 @@ package org.irpft.core.internal.kernel;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
-/** Whether the Vector API is present and fast. Without C2, fused multiply-add or wide registers it is far slower than plain loops. */
+/** Whether the Vector API is present and fast. Without C2, fused multiply-add or registers of 256 bits it is far slower than plain loops. */
 final class VectorSupport {
     static final boolean USABLE =
-            present("jdk.incubator.vector") && present("jdk.management") && compiles() && VectorArithmetic.lanes() >= 2;
+            present("jdk.incubator.vector") && present("jdk.management") && compiles() && VectorArithmetic.lanes() >= 4;
 
     private VectorSupport() {}
 

@@ -22,7 +22,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
     private static final double LEAST_SHARE_OF_STEP = 0.1;
 
     private static final double CHANCE_LEVELS = 9;
-    private static final double REGION_WIDTH = 3;
+    
     private static final int EXACT_BITS = 20;
     /** Two equal modes have a kurtosis of 1, and a uniform belief 1.8. */
     private static final double TWO_MODES_BELOW = 1.2;
@@ -37,15 +37,14 @@ public final class MomentKey<S> implements BeliefKey<S> {
     private final Chances chances = new Chances();
     private double[][] columns = new double[0][];
     private double[] weights = new double[0];
-    private long region;
-    private @Nullable Belief<S> latest;
+    
 
     public MomentKey(Pomdp<S, ?, ?> problem, double resolution) {
         Survey<S> survey = Survey.of(problem);
         this.resolution = resolution;
         coordinates = problem.coordinates().orElse(null);
         position = new double[coordinates == null ? 0 : coordinates.dimension()];
-        leftovers = StateParts.leftOut(survey.states(), coordinates).toArray(StateParts.Leftover[]::new);
+        leftovers = StateParts.leftOut(survey.states(), coordinates).stream().filter(part -> !survey.onlyMarksEnds(part.value())).toArray(StateParts.Leftover[]::new);
         kinds = new Coordinates.Kind[position.length + leftovers.length];
         Arrays.setAll(
                 kinds,
@@ -102,8 +101,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
     @Override
     public long cellOf(Belief<S> belief) {
         read(belief);
-        latest = belief;
-        region = 0;
+        
         long cell = 0;
         for (int axis = 0; axis < kinds.length; axis++) {
             cell = StableHash.mix(cell
@@ -114,18 +112,11 @@ public final class MomentKey<S> implements BeliefKey<S> {
         return cell;
     }
 
-    @Override
-    @SuppressWarnings("ReferenceEquality") // Identity only saves work.
-    public long regionOf(Belief<S> belief) {
-        if (belief != latest) {
-            cellOf(belief);
-        }
-        return region;
-    }
+    
 
     private long category(double[] values, int size) {
         chances.count(values, weights, size);
-        region = StableHash.mix(region + chances.hash(CHANCE_LEVELS / (REGION_WIDTH * resolution)));
+        
         return chances.hash(CHANCE_LEVELS / resolution);
     }
 
@@ -154,13 +145,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
                 (Math.getExponent((variance + floors[axis]) * Math.sqrt(2) / (units[axis] * units[axis]))) >> 1);
         double width = resolution * Math.scalb(units[axis], level);
         boolean twoModes = variance > 16 * floors[axis] && fourth < TWO_MODES_BELOW * variance * variance;
-        region = StableHash.mix(region
-                + 1000L
-                        * index(
-                                origin + offset,
-                                REGION_WIDTH * resolution * Math.scalb(units[axis], level | 1) / 1.4,
-                                isAngle)
-                + (level >> 1));
+        
         return 1000L * index(origin + offset, width, isAngle) + 2 * level + (twoModes ? 1 : 0);
     }
 

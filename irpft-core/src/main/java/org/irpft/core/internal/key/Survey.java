@@ -1,5 +1,6 @@
 package org.irpft.core.internal.key;
 
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,7 +15,7 @@ import org.irpft.core.internal.Streams;
  * Transitions of random play from the initial belief, on a fixed seed, so that all that is measured on them is the same
  * for every planner of a problem.
  */
-public record Survey<S>(List<Survey.Move<S>> moves) {
+public record Survey<S>(List<Survey.Move<S>> moves, List<S> ends) {
     private static final int WALKS = 32;
     private static final int STEPS = 12;
     private static final int MOST_DRAWS = 10_000;
@@ -39,6 +40,7 @@ public record Survey<S>(List<Survey.Move<S>> moves) {
     public static <S, A> Survey<S> of(Pomdp<S, A, ?> problem) {
         UniformRandomProvider random = Streams.of(0);
         List<Move<S>> moves = new ArrayList<>();
+List<S> ends = new ArrayList<>();
         for (int walk = 0; walk < WALKS; walk++) {
             S state = liveState(problem, random);
             for (int step = 0; step < STEPS; step++) {
@@ -50,10 +52,11 @@ public record Survey<S>(List<Survey.Move<S>> moves) {
                 boolean live = !problem.isTerminal(move.to()) && !problem.isTerminal(move.otherwise());
                 moves.add(live ? move : new Move<>(state, state, state));
                 state = live ? move.to() : state;
+Stream.of(move.to(), move.otherwise()).filter(problem::isTerminal).forEach(ends::add);
             }
         }
 
-        return new Survey<>(moves);
+        return new Survey<>(moves, ends);
     }
 
     List<S> states() {
@@ -61,4 +64,10 @@ public record Survey<S>(List<Survey.Move<S>> moves) {
                 .flatMap(move -> Stream.of(move.from(), move.otherwise()))
                 .toList();
     }
+
+/** Whether a part has one value in all live states and another in some terminal ones, as a flag for the end has. */
+boolean onlyMarksEnds(ToDoubleFunction<Object> part) {
+    double live = part.applyAsDouble(moves.get(0).from());
+    return ends.stream().anyMatch(end -> part.applyAsDouble(end) != live) && states().stream().allMatch(state -> part.applyAsDouble(state) == live);
+}
 }

@@ -1,5 +1,6 @@
 package org.irpft.core.internal.leaf;
 
+import org.irpft.core.parts.BeliefKey;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +20,7 @@ import org.irpft.core.internal.Model;
  * told apart by factors of two from that width up, and the cells of wider beliefs are wider by the same factor.
  * An angle's cells tile the circle. A category has no nearness, so the chance of each of its values is rounded instead.
  */
-final class BeliefGrid<S> {
+final class BeliefGrid<S> implements BeliefKey<S> {
     private static final int SCALE_DRAWS = 256;
     private static final double CHANCE_LEVELS = 5;
     private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
@@ -70,8 +71,7 @@ final class BeliefGrid<S> {
         return new BeliefGrid<>(coordinates, inverseWidths);
     }
 
-    /** A 64-bit hash of the belief's cell. */
-    long cellOf(Belief<S> belief) {
+    @Override public long cellOf(Belief<S> belief) {
         Arrays.fill(means, 0);
         double variance = 0;
         double seen = 0;

@@ -1,5 +1,6 @@
 package org.irpft.core.internal.leaf;
 
+import org.irpft.core.parts.BeliefKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,10 +43,12 @@ public final class RolloutMemory<S, A> implements Leaf<S, A> {
     private final Map<Long, MemoryCell> cells = new LinkedHashMap<>(64, 0.75f, true);
     private final List<Visit> visits = new ArrayList<>();
     private final double[] suffix = new double[LONGEST];
-    private @Nullable BeliefGrid<S> grid;
+    private @Nullable BeliefKey<S> grid;
 
-    public RolloutMemory(Pomdp<S, A, ?> problem, Policy<S, A> policy, Settings settings) {
-        Model.coordinates(problem, "the leaf memory", ", or use the leaf rollout");
+    /** Without a key it measures a grid at its first rollout. */
+public RolloutMemory(Pomdp<S, A, ?> problem, Policy<S, A> policy, Settings settings, @Nullable BeliefKey<S> key) {
+if (key == null) { Model.coordinates(problem, "the leaf memory", ", give it key: moments, or use the leaf rollout"); }
+grid = key;
         this.problem = problem;
         this.policy = policy;
         this.settings = settings;

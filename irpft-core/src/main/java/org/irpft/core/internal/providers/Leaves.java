@@ -1,5 +1,9 @@
 package org.irpft.core.internal.providers;
 
+import org.irpft.core.parts.BeliefKey;
+import org.irpft.core.parts.KeyProvider;
+import java.util.Optional;
+import org.irpft.api.spi.Part;
 import org.irpft.api.Objective;
 import org.irpft.api.spi.Parameter;
 import org.irpft.core.LeafValue;
@@ -25,8 +29,9 @@ public final class Leaves {
             @Parameter(doc = "memory: the most cells kept", min = 1, max = 10_000_000)
             int cells,
 
-            @Parameter(doc = "memory: how long it lasts") Keep keep) {
-        public static final Keys DEFAULT = new Keys(0.5, 20_000, Keep.EPISODE);
+            @Parameter(doc = "memory: how long it lasts") Keep keep,
+@Parameter(doc = "memory: which beliefs share a cell; with none, a grid of its resolution") Optional<Part<KeyProvider<?>>> key) {
+        public static final Keys DEFAULT = new Keys(0.5, 20_000, Keep.EPISODE, Optional.empty());
     }
 
     /** The provider that a preset stands for. */
@@ -98,7 +103,7 @@ public final class Leaves {
                     objective.problem(),
                     Policies.rollout(objective.problem()),
                     new RolloutMemory.Settings(
-                            parameters.resolution(), parameters.cells(), parameters.keep() == Keep.EPISODE));
+                            parameters.resolution(), parameters.cells(), parameters.keep() == Keep.EPISODE), parameters.key().map(key -> key.<BeliefKey<S>>create(BeliefKey.class, objective)).orElse(null));
         }
     }
 

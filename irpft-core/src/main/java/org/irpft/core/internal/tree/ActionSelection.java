@@ -28,6 +28,7 @@ public final class ActionSelection<S, A> {
     private final Widening widening;
     private final boolean widensFiniteSets;
     private final boolean beliefsVary;
+private @Nullable UniformRandomProvider rootStream;
 
     /**
      * Sets the rule.
@@ -51,7 +52,10 @@ public final class ActionSelection<S, A> {
         this.beliefsVary = beliefsVary;
     }
 
-    public <C> ActionNode<A, C> select(
+    /** Searches that are given equal streams try the same sampled actions at their roots. */
+public void proposeAtRootBy(UniformRandomProvider stream) { rootStream = stream; }
+
+public <C> ActionNode<A, C> select(
             DecisionNode<A, C> node, Belief<S> belief, boolean isRoot, UniformRandomProvider random) {
         ActionNode<A, C> chosen = node.complete ? null : widen(node, belief, isRoot, random);
         if (chosen == null) {
@@ -76,7 +80,7 @@ public final class ActionSelection<S, A> {
             return null;
         }
         Optional<A> first = isRoot && node.actions.isEmpty() ? space.first(belief) : Optional.empty();
-        return nodeOf(node, first.isPresent() ? first.get() : proposal.propose(belief, node.actions, random));
+        return nodeOf(node, first.isPresent() ? first.get() : proposal.propose(belief, node.actions, isRoot && rootStream != null ? rootStream : random));
     }
 
     private <C> @Nullable ActionNode<A, C> untried(

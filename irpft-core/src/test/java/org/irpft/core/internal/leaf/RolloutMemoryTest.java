@@ -29,7 +29,7 @@ class RolloutMemoryTest {
 
     private static <S, A> RolloutMemory<S, A> memory(BeliefModel<S, A, ?> model, int cells, boolean keep) {
         return new RolloutMemory<>(
-                model.problem(), Policies.rollout(model.problem()), new RolloutMemory.Settings(0.5, cells, keep));
+                model.problem(), Policies.rollout(model.problem()), new RolloutMemory.Settings(0.5, cells, keep), null);
     }
 
     @Test

@@ -21,7 +21,7 @@ public final class BundledStudies {
             "vdp-tag");
 
     public static final List<String> NAMES =
-            Stream.concat(FIRST.stream(), Stream.of("unicycle")).toList();
+            Stream.concat(FIRST.stream(), Stream.of("unicycle", "rock-sample", "laser-tag")).toList();
 
     private BundledStudies() {}
 

@@ -111,7 +111,10 @@ public final class Catalog implements Sources {
         });
     }
 
-    /** Which built-in components gave way to plugins. */
+    /** The jar or folder of the command line itself. */
+public static Path productLocation() { return Path.of(PluginPath.locate(Catalog.class)); }
+
+/** Which built-in components gave way to plugins. */
     public List<String> notices() {
         return notices;
     }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
         footer = "%nStart with: irpft run paper")
 public final class Cli {
     private static final List<String> COMMANDS = List.of(
-            "run", "report", "merge", "list", "describe", "new", "check", "inspect", "tune", "record", "estimate");
+            "run", "report", "merge", "list", "describe", "new", "check", "inspect", "tune", "learn", "record", "estimate");
 
     private Cli() {}
 
@@ -37,7 +37,8 @@ public final class Cli {
             case "check" -> new CheckCommand();
             case "inspect" -> new InspectCommand();
             case "tune" -> new TuneCommand();
-            case "record" -> new RecordCommand();
+            case "learn" -> new LearnCommand();
+case "record" -> new RecordCommand();
             case "estimate" -> new EstimateCommand();
             default ->
                 throw new InputException(

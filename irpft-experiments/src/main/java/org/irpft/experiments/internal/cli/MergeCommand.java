@@ -23,7 +23,10 @@ final class MergeCommand extends BaseCommand {
 
     @Override
     public Integer call() {
-        Merger merger = new Merger(sources.stream().map(ResultsFolder::new).toList());
+        List<ResultsFolder> given = sources.stream().map(ResultsFolder::new).toList();
+List<ResultsFolder> begun = given.stream().filter(source -> !source.neverBegan()).toList();
+Merger merger = new Merger(begun.isEmpty() ? given : begun);
+given.stream().filter(ResultsFolder::neverBegan).forEach(source -> err().println("irpft: " + source.path() + " is left out, because it is empty or absent; its shard may have died at the start"));
         ResultsFolder target = new ResultsFolder(folder);
         try (Journal journal = Journal.open(target, merger.manifest())) {
             merger.writeTo(journal, target);

@@ -1,5 +1,7 @@
 package org.irpft.experiments.internal.cli;
 
+import org.irpft.experiments.internal.catalog.Catalog;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
@@ -59,8 +61,15 @@ final class NewCommand extends BaseCommand {
                         "src/main/resources/META-INF/services/" + ProblemProvider.class.getName())
                 .forEach((template, file) ->
                         Disk.write(project.resolve(file), Resources.fill("scaffold/" + template, values)));
-        out().println("Wrote " + project + ". After one mvn install in irpft's own folder:\n\n  cd " + project
+        copyLibrary(project.resolve("lib").resolve("irpft.jar"));
+out().println("Wrote " + project + ". Next:\n\n  cd " + project
                 + "\n  mvn package\n  irpft run experiment.yaml --plugins target");
         return SUCCESS;
     }
+
+private void copyLibrary(Path copy) {
+    Path jar = Catalog.productLocation();
+    if (Files.isRegularFile(jar)) { Disk.write(copy, out -> Files.copy(jar, out)); }
+    else { err().println("irpft: this irpft does not run from its jar; copy irpft.jar to " + copy); }
+}
 }

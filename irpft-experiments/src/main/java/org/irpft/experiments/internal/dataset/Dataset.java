@@ -1,5 +1,10 @@
 package org.irpft.experiments.internal.dataset;
 
+import java.util.HashSet;
+import java.util.function.IntConsumer;
+import java.util.Optional;
+import java.util.Set;
+import com.google.common.hash.Hashing;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -48,8 +53,9 @@ public final class Dataset<S, A, O> {
     private final Experience<S, A, O> experience;
     private final int horizon;
     private int particles;
+private int repeats;
 
-    private Dataset(Header header, Player<S, A, O> player, Reading reading, TextLines lines) {
+    private Dataset(Header header, Player<S, A, O> player, Reading reading) {
         this.header = header;
         this.player = player;
         horizon = reading.horizon().orElse(header.steps());
@@ -61,39 +67,38 @@ public final class Dataset<S, A, O> {
                 .problem()
                 .blame(() -> new Experience<>(player.objective(), header.likelihood(), horizon));
         codec = new Codec<>(player.objective().problem());
-        for (String line = nextLine(lines); line != null; line = nextLine(lines)) {
-            String text = line;
-            particles = parse(() -> add(codec.read(text), reading.everyStep()), lines::error);
         }
-        if (experience.size() == 0) {
-            throw lines.error("there is no trajectory after the header");
-        }
-    }
 
-    public static Dataset<?, ?, ?> read(Path file, Catalog catalog, Reading reading) {
-        try (TextLines lines = new TextLines(file, LONGEST_LINE)) {
-            String first = nextLine(lines);
-            if (first == null) {
-                throw new InputException(file + " is empty");
+    /** Tells the listener how many trajectories it has read, after each. */
+public static Dataset<?, ?, ?> read(Path file, Catalog catalog, Reading reading, IntConsumer listener) {
+    try (TextLines lines = new TextLines(file, LONGEST_LINE)) {
+        Documents documents = new Documents(lines);
+        Function<String, Header> headerOf = text -> parse(() -> Header.parse(text, new Origin(file.toString(), lines.number()), Json.strict().build(), catalog), lines::error);
+        Header header = headerOf.apply(Optional.ofNullable(documents.next()).orElseThrow(() -> new InputException(file + " is empty")));
+        Dataset<?, ?, ?> dataset = new Dataset<>(header, new Wiring().wire(header.variant()), reading);
+        Set<Long> seen = new HashSet<>();
+        boolean joined = false;
+        for (String text = documents.next(); text != null; text = documents.next()) {
+            if (Header.looksLike(text)) {
+                joined = true;
+                if (!headerOf.apply(text).toLine().equals(header.toLine())) {
+                    throw lines.error("a second dataset starts here, with another problem, reward, likelihood, length or policy than the first; they cannot be joined");
+                }
+            } else {
+                if (!seen.add(Hashing.farmHashFingerprint64().hashUnencodedChars(text).asLong()) && joined) { dataset.repeats++; }
+                dataset.add(text, reading.everyStep(), lines);
+                listener.accept(dataset.experience.size());
             }
-            Header header = parse(
-                    () -> Header.parse(
-                            first,
-                            new Origin(file.toString(), lines.number()),
-                            Json.strict().build(),
-                            catalog),
-                    lines::error);
-            return new Dataset<>(header, new Wiring().wire(header.variant()), reading, lines);
         }
+        if (dataset.experience.size() == 0) { throw lines.error("there is no trajectory after the header"); }
+        return dataset;
     }
+}
 
-    private static @Nullable String nextLine(TextLines lines) {
-        String line = lines.next();
-        while (line != null && line.isBlank()) {
-            line = lines.next();
-        }
-        return line;
-    }
+private void add(String text, boolean everyStep, TextLines lines) { particles = parse(() -> add(codec.read(text), everyStep), lines::error); }
+
+/** The trajectories of a joined dataset that an earlier one equals. */
+public int repeats() { return repeats; }
 
     /** Whatever the parser or the model throws at a value, the value is to blame. */
     private static <T> T parse(Parser<T> parser, Function<String, InputException> blame) {

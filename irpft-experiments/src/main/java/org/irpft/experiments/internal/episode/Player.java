@@ -13,7 +13,7 @@ import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.study.Variant;
 
 /** Plays the episodes of one variant. Threads may share it. */
-public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Supplier<Planner<S, A>> planners) {
+public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Pomdp<S, A, O> world, Supplier<Planner<S, A>> planners) {
     private static final int PROBLEM = 3;
     private static final int WORLD = 0;
     private static final int AGENT = 1;
@@ -25,7 +25,8 @@ public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Sup
     /** This player, or one for the problem that this episode draws. */
     public Player<S, A, O> forEpisode(int episode) {
         Pomdp<S, A, O> drawn = objective.problem().forEpisode(Streams.of(variant.seed(), episode, PROBLEM));
-        return drawn.equals(objective.problem()) ? this : Wiring.wire(variant, drawn);
+        Pomdp<S, A, O> truth = variant.hasOwnWorld() ? world.forEpisode(Streams.of(variant.seed(), episode, PROBLEM)) : drawn;
+return drawn.equals(objective.problem()) && truth.equals(world) ? this : Wiring.wire(variant, drawn, truth);
     }
 
     /** Plays an episode, whose draws depend on the variant's seed and the episode's number alone. */
@@ -40,31 +41,31 @@ public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Sup
         }
     }
 
-    private Row.Outcome run(int episode, Tally<S, A> tally, Watcher<S, A, O> watcher) {
-        Pomdp<S, A, O> problem = objective.problem();
-        UniformRandomProvider world = Streams.of(variant.seed(), episode, WORLD);
-        S state = Model.initialState(problem, world);
-        if (problem.isTerminal(state)) {
+    /** The agent of an episode. */
+public Agent<S, A, O> agent(Planner<S, A> planner, int episode) {
+    return Agent.builder(objective, planner).particles(variant.filter().particles()).onDepletion(variant.filter().onDepletion()).rejuvenate(variant.filter().rejuvenate()).seed(Streams.derive(variant.seed(), episode, AGENT)).build();
+}
+
+private Row.Outcome run(int episode, Tally<S, A> tally, Watcher<S, A, O> watcher) {
+        UniformRandomProvider random = Streams.of(variant.seed(), episode, WORLD);
+        S state = Model.initialState(world, random);
+        if (world.isTerminal(state)) {
             return Row.Outcome.TERMINAL;
         }
-        Agent<S, A, O> agent = Agent.builder(objective, tally)
-                .particles(variant.filter().particles())
-                .onDepletion(variant.filter().onDepletion())
-                .rejuvenate(variant.filter().rejuvenate())
-                .seed(Streams.derive(variant.seed(), episode, AGENT))
-                .build();
+        Agent<S, A, O> agent = agent(tally, episode);
         tally.watch(agent);
         for (int step = 0; step < variant.steps() && watcher.goesOn(); step++) {
-            Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::plan);
+            double secondsBefore = tally.seconds();
+Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::plan);
             A action = decision.action();
             watcher.planned(state, agent.belief(), decision, tally.planner());
-            S next = Model.nextState(problem, state, action, world);
-            O observation = Model.observe(problem, action, next, world);
-            double stateReward = Model.reward(problem, state, action, next);
-            boolean ended = problem.isTerminal(next);
+            S next = Model.nextState(world, state, action, random);
+            O observation = Model.observe(world, action, next, random);
+            double stateReward = Model.reward(world, state, action, next);
+            boolean ended = world.isTerminal(next);
             double beliefReward = ended ? agent.end(action, observation) : agent.update(action, observation);
-            tally.step(beliefReward, Math.pow(problem.discount(), step) * stateReward, agent.depletions());
-            watcher.moved(next, observation, beliefReward, ended ? Optional.empty() : Optional.of(agent.belief()));
+            tally.step(beliefReward, Math.pow(world.discount(), step) * stateReward, agent.depletions());
+            watcher.moved(new Transition<>(next, observation, beliefReward, stateReward, ended ? Optional.empty() : Optional.of(agent.belief()), agent::entropy, agent.effectiveParticles(), tally.seconds() - secondsBefore));
             if (ended) {
                 return Row.Outcome.TERMINAL;
             }

@@ -33,20 +33,5 @@ public record Row(
         return kind == Score.ACCUMULATED_REWARD ? accumulatedReward : discountedReturn;
     }
 
-    /** The part that a seed fixes, and that every format version has. */
-    public Row withoutTiming() {
-        return new Row(
-                episode,
-                steps,
-                outcome,
-                accumulatedReward,
-                discountedReturn,
-                0,
-                simulations,
-                reusedSimulations,
-                beliefUpdates,
-                reusedWeight,
-                depletions,
-                Vitals.UNKNOWN);
-    }
+    
 }

@@ -70,7 +70,9 @@ final class Tally<S, A> implements Planner<S, A> {
         }
     }
 
-    Row row(int episode, Row.Outcome outcome) {
+    double seconds() { return nanos / 1e9; }
+
+Row row(int episode, Row.Outcome outcome) {
         boolean failed = outcome == Row.Outcome.FAILED;
         return new Row(
                 episode,
@@ -78,7 +80,7 @@ final class Tally<S, A> implements Planner<S, A> {
                 outcome,
                 failed ? Double.NaN : accumulatedReward,
                 failed ? Double.NaN : discountedReturn,
-                nanos / 1e9,
+                seconds(),
                 simulations,
                 reusedSimulations,
                 beliefUpdates,

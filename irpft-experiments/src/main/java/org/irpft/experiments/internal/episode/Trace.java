@@ -1,5 +1,8 @@
 package org.irpft.experiments.internal.episode;
 
+import org.irpft.core.toolkit.GraphView;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.irpft.core.toolkit.TreeView;
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param axes the names of the coordinates; empty if states have none
  */
 public record Trace(int formatVersion, List<String> axes, List<Feature> landmarks, List<Frame> frames) {
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     public Trace {
         axes = List.copyOf(axes);
@@ -28,14 +31,14 @@ public record Trace(int formatVersion, List<String> axes, List<Feature> landmark
      * @param position the true state's coordinates
      * @param particles the coordinates of some of the belief's particles, of equal weight
      * @param belief the belief's likeliest states, where there are no coordinates
-     * @param move what followed; null at the end
+     * @param entropy the belief's, after a step and with an estimator
+ * @param move what followed; null at the end
      */
     public record Frame(
             String state,
             List<Double> position,
             List<List<Double>> particles,
-            Map<String, Double> belief,
-            @Nullable Move move) {}
+            Map<String, Double> belief, @Nullable Double entropy, @Nullable Move move) {}
 
     /** A decision and its result. */
     public record Move(
@@ -45,5 +48,13 @@ public record Trace(int formatVersion, List<String> axes, List<Feature> landmark
             long simulations,
             long reusedSimulations,
             long beliefUpdates,
-            List<TreeView> tree) {}
+            List<TreeView> tree, @Nullable GraphView graph) {}
+
+/** Gives a trace of version 1 the keys that it lacks. */
+public static void migrate(JsonNode trace) {
+    for (JsonNode frame : trace.path("frames")) {
+        if (frame instanceof ObjectNode keys) { keys.putIfAbsent("entropy", keys.nullNode()); }
+        if (frame.path("move") instanceof ObjectNode move) { move.putIfAbsent("graph", move.nullNode()); }
+    }
+}
 }

@@ -1,5 +1,7 @@
 package org.irpft.experiments.internal.episode;
 
+import org.irpft.core.toolkit.GraphView;
+import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +32,7 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
     private final List<Trace.Frame> frames = new ArrayList<>();
     private @Nullable Decision<A> decision;
     private List<TreeView> tree = List.of();
+private @Nullable GraphView graph;
     private double @Nullable [] previous;
 
     /** A tracer of the first steps, with about so many nodes of each tree. */
@@ -44,10 +47,11 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
     @Override
     public void planned(S state, Belief<S> belief, Decision<A> made, Planner<S, A> planner) {
         if (frames.isEmpty()) {
-            frames.add(frame(state, Optional.of(belief)));
+            frames.add(frame(state, Optional.of(belief), null));
         }
         decision = frames.size() <= mostSteps ? made : null;
         if (decision != null && treeNodes > 0) {
+graph = planner instanceof GraphView.Source cells ? cells.graph(treeNodes) : null;
             tree = planner instanceof TreeView.Source search
                     ? search.tree(treeNodes)
                     : made.values().stream()
@@ -65,30 +69,29 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
     }
 
     @Override
-    public void moved(S next, O observation, double beliefReward, Optional<Belief<S>> belief) {
+    public void moved(Transition<S, O> step) {
         if (decision != null) {
             Trace.Frame before = frames.remove(frames.size() - 1);
             Trace.Move move = new Trace.Move(
                     Text.show(decision.action()),
-                    Text.show(observation),
-                    beliefReward,
+                    Text.show(step.observation()), step.beliefReward(),
                     decision.simulations(),
                     decision.reusedSimulations(),
-                    decision.beliefUpdates(),
-                    tree);
-            frames.add(new Trace.Frame(before.state(), before.position(), before.particles(), before.belief(), move));
-            frames.add(frame(next, belief));
+                    decision.beliefUpdates(), tree, graph);
+            frames.add(new Trace.Frame(before.state(), before.position(), before.particles(), before.belief(), before.entropy(), move));
+// Only inspect keeps trees and shows entropy, and a run should not pay for either.
+OptionalDouble entropy = treeNodes > 0 ? step.entropy().get() : OptionalDouble.empty();
+frames.add(frame(step.next(), step.belief(), entropy.isPresent() ? entropy.getAsDouble() : null));
         }
     }
 
-    private Trace.Frame frame(S state, Optional<Belief<S>> belief) {
+    private Trace.Frame frame(S state, Optional<Belief<S>> belief, @Nullable Double entropy) {
         if (axes.length == 0) {
             return new Trace.Frame(
                     Text.show(state),
                     List.of(),
                     List.of(),
-                    belief.map(Tracer::likeliest).orElse(Map.of()),
-                    null);
+                    belief.map(Tracer::likeliest).orElse(Map.of()), entropy, null);
         }
         Coordinates<S> coordinates = problem.coordinates().orElseThrow();
         double[] truth = near(coordinates.toArray(state), previous == null ? coordinates.toArray(state) : previous);
@@ -100,7 +103,7 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
                             .toList();
                 })
                 .orElse(List.of());
-        return new Trace.Frame(Text.show(state), shown(truth), particles, Map.of(), null);
+        return new Trace.Frame(Text.show(state), shown(truth), particles, Map.of(), entropy, null);
     }
 
     /** Turns each angle to within half a turn of the other position's, so that no track or cloud is cut at the seam. */

@@ -15,8 +15,8 @@ public interface Watcher<S, A, O> {
     /** The planner has chosen, and still has its tree. */
     default void planned(S state, Belief<S> belief, Decision<A> decision, Planner<S, A> planner) {}
 
-    /** The world has answered. There is no belief after the end. */
-    default void moved(S next, O observation, double beliefReward, Optional<Belief<S>> belief) {}
+    /** The world has answered. */
+default void moved(Transition<S, O> step) {}
 
     /** False cuts the episode short. */
     default boolean goesOn() {
@@ -27,4 +27,14 @@ public interface Watcher<S, A, O> {
     default Optional<Duration> timeLimit() {
         return Optional.empty();
     }
+
+/** Tells this watcher and then another, and lets the episode go as it would unwatched. */
+default Watcher<S, A, O> and(Watcher<S, A, O> other) {
+    Watcher<S, A, O> first = this;
+    return new Watcher<>() {
+        @Override public void planned(S state, Belief<S> belief, Decision<A> decision, Planner<S, A> planner) { first.planned(state, belief, decision, planner); other.planned(state, belief, decision, planner); }
+
+        @Override public void moved(Transition<S, O> step) { first.moved(step); other.moved(step); }
+    };
+}
 }

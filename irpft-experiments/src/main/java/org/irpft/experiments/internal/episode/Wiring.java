@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.episode;
 
+import org.irpft.api.spi.ProblemProvider;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
@@ -25,10 +26,9 @@ public final class Wiring {
 
     /** Wires a variant and makes a planner for it, so that a missing capability is refused before any episode. */
     public Player<?, ?, ?> wire(Variant variant) {
-        Pomdp<?, ?, ?> problem = problems.computeIfAbsent(
-                List.of(variant.problem().provider(), variant.problem().parameters()),
-                key -> Component.problem(variant.problem()));
-        Player<?, ?, ?> player = wire(variant, problem);
+        Pomdp<?, ?, ?> problem = problemOf(variant.problem());
+Provenance.check(variant);
+Player<?, ?, ?> player = wire(variant, problem, problemOf(variant.world()));
         player.newPlanner();
         if (variant.filter().rejuvenate()) {
             variant.problem().blame(() -> new Rejuvenator<>(problem));
@@ -36,11 +36,15 @@ public final class Wiring {
         return player;
     }
 
-    @SuppressWarnings("unchecked") // The objective and the planner were made for one problem.
-    static <S, A, O> Player<S, A, O> wire(Variant variant, Pomdp<S, A, O> problem) {
+    private Pomdp<?, ?, ?> problemOf(Component<ProblemProvider<?>> named) {
+    return problems.computeIfAbsent(List.of(named.provider(), named.parameters()), key -> Component.problem(named));
+}
+
+@SuppressWarnings("unchecked") // The objective, the planner and the world come from one provider.
+    static <S, A, O> Player<S, A, O> wire(Variant variant, Pomdp<S, A, O> problem, Pomdp<?, ?, ?> world) {
         Injector injector = Guice.createInjector(new VariantModule(variant, problem));
         return new Player<>(
-                variant, (Objective<S, A, O>) get(injector, OBJECTIVE), () -> (Planner<S, A>) get(injector, PLANNER));
+                variant, (Objective<S, A, O>) get(injector, OBJECTIVE), (Pomdp<S, A, O>) world, () -> (Planner<S, A>) get(injector, PLANNER));
     }
 
     private static <T> T get(Injector injector, Key<T> key) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The contents of {@code inspect.json}. */
 public record Inspection(int formatVersion, String study, int episode, List<Run> runs) {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     /**
      * One planner's episode.
@@ -52,7 +52,7 @@ public record Inspection(int formatVersion, String study, int episode, List<Run>
 
     private static <S, A, O> Run run(Player<S, A, O> player, Study study, int episode, int steps, int nodes) {
         Tracer<S, A, O> tracer =
-                new Tracer<>(player.forEpisode(episode).objective().problem(), steps, nodes);
+                new Tracer<>(player.forEpisode(episode).world(), steps, nodes);
         Played played = player.play(episode, tracer);
         Row row = played.row();
         return new Run(
@@ -82,7 +82,7 @@ public record Inspection(int formatVersion, String study, int episode, List<Run>
                                 Html.escape(study + ", episode " + episode),
                                 "data",
                                 json.replace("<", "\\u003c"),
-                                "script",
+                                "drawing", Resources.text("inspect-drawing.js"), "graph", Resources.text("inspect-graph.js"), "script",
                                 Resources.text("inspect.js"))));
         return page;
     }

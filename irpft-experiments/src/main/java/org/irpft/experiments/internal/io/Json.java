@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.io;
 
+import java.util.function.Consumer;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -59,11 +60,12 @@ public final class Json {
     }
 
     /** Reads one of our own files, of a format version from 1 to the one given. */
-    public static <T> T read(Path file, Class<T> type, int version) {
+    public static <T> T read(Path file, Class<T> type, int version, Consumer<JsonNode> migration) {
         try {
             JsonNode tree = OWN_FILES.readTree(TextLines.readAll(file, LARGEST_FILE));
             requireVersion(tree.path("format_version"), version, file.toString());
-            return OWN_FILES.treeToValue(tree, type);
+            migration.accept(tree);
+return OWN_FILES.treeToValue(tree, type);
         } catch (JsonProcessingException damaged) {
             throw new InputException(file + " is damaged: " + reason(damaged));
         }
@@ -80,7 +82,14 @@ public final class Json {
         }
     }
 
-    /** What is wrong and under which key, without Jackson's advice to programmers. */
+    private static String inOwnWords(String jacksons) {
+    return jacksons.replaceFirst("^Cannot deserialize value of type (\\S+) from (Array|Object) value.*", "expected a $1, but found a JSON $2")
+        .replaceFirst("^Cannot (deserialize value of type|construct instance of) (\\S+).*?(from|value) (.*)", "expected a $2, but found $4")
+        .replaceFirst("^Missing creator property", "Missing key").replaceFirst("^Unrecognized token ('[^']*').*", "$1 is not JSON; text needs double quotes")
+        .replaceFirst("^Trailing token.*", "a second value follows on the same line");
+}
+
+/** What is wrong and under which key, without Jackson's advice to programmers. */
     public static String reason(JsonProcessingException failure) {
         String message = failure.getCause() instanceof IllegalArgumentException refusal
                 ? refusal.getMessage()
@@ -93,7 +102,8 @@ public final class Json {
                         " \\((class|for|start marker|but|index|set|enable|creator|although|bound) .*|[,:;] (not marked|enable|`Des).*",
                         "")
                 .replaceAll("`(\\w+\\.)*(\\w+\\$)*([^`]*)`", "$3");
-        if (failure instanceof JsonMappingException mapping
+        brief = inOwnWords(brief);
+if (failure instanceof JsonMappingException mapping
                 && !mapping.getPath().isEmpty()) {
             return mapping.getPath().stream()
                             .map(part -> part.getFieldName() == null

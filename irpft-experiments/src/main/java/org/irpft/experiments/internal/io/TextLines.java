@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.io;
 
+import java.util.zip.GZIPInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -15,10 +16,11 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a text file line by line, however it was saved: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and any line ending. */
+/** Reads a text file line by line, however it was saved: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with any line ending, and gzipped or not. */
 public final class TextLines implements AutoCloseable {
     private final Path file;
     private final int longestLine;
+private final boolean mayBeCutOff;
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
     private int position;
@@ -27,14 +29,20 @@ public final class TextLines implements AutoCloseable {
     private boolean afterReturn;
     private boolean terminated = true;
 
-    public TextLines(Path file, int longestLine) {
+    public TextLines(Path file, int longestLine) { this(file, longestLine, false); }
+
+/** For a file that is appended to, whose last line may end within a character. */
+public static TextLines ofJournal(Path file, int longestLine) { return new TextLines(file, longestLine, true); }
+
+private TextLines(Path file, int longestLine, boolean mayBeCutOff) {
+this.mayBeCutOff = mayBeCutOff;
         this.file = file;
         this.longestLine = longestLine;
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder, not a file");
         }
         try {
-            InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
+            InputStream bytes = unzipped(new BufferedInputStream(Files.newInputStream(file)));
             reader = new InputStreamReader(bytes, detect(bytes));
         } catch (IOException unreadable) {
             throw new InputException("cannot read " + file + ": " + Disk.reason(unreadable));
@@ -54,7 +62,14 @@ public final class TextLines implements AutoCloseable {
         return text.toString();
     }
 
-    /** Our formats all begin with an ASCII character, so zero bytes tell the encoding where there is no mark. */
+    private static InputStream unzipped(InputStream bytes) throws IOException {
+    bytes.mark(2);
+    boolean zipped = (bytes.read() | bytes.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+    bytes.reset();
+    return zipped ? new BufferedInputStream(new GZIPInputStream(bytes)) : bytes;
+}
+
+/** Our formats all begin with an ASCII character, so zero bytes tell the encoding where there is no mark. */
     private static Charset detect(InputStream bytes) throws IOException {
         bytes.mark(4);
         String start = HexFormat.of().formatHex(bytes.readNBytes(4));
@@ -92,7 +107,7 @@ public final class TextLines implements AutoCloseable {
 
     private String finish(StringBuilder line) {
         number++;
-        if (terminated && line.indexOf("\uFFFD") >= 0) {
+        if ((terminated || !mayBeCutOff) && line.indexOf("\uFFFD") >= 0) {
             throw error("the text is not valid UTF-8; save the file as UTF-8");
         }
         return line.toString();

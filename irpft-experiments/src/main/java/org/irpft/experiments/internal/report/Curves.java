@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.report;
 
+import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -37,6 +38,7 @@ final class Curves {
     private final List<String> keys;
     private final List<Summary> summaries;
     private final int axis;
+private final Map<String, String> labels;
     private final Map<String, List<Summary>> series = new LinkedHashMap<>();
 
     Curves(List<String> keys, List<Summary> summaries) {
@@ -48,11 +50,14 @@ final class Curves {
                                 Scalars.number(summary.cell().sweep().get(key)).isPresent()))
                 .findFirst()
                 .orElse(-1);
-        summaries.forEach(summary -> series.computeIfAbsent(name(summary), unused -> new ArrayList<>())
+        labels = Style.labels(summaries.stream().map(this::fullName).toList());
+summaries.forEach(summary -> series.computeIfAbsent(name(summary), unused -> new ArrayList<>())
                 .add(summary));
     }
 
-    private String name(Summary summary) {
+    private String name(Summary summary) { return requireNonNull(labels.get(fullName(summary))); }
+
+private String fullName(Summary summary) {
         return summary.cell().planner()
                 + IntStream.range(0, keys.size())
                         .filter(key -> key != axis)
@@ -74,7 +79,7 @@ final class Curves {
     }
 
     boolean sweepsBudget() {
-        return axis >= 0 && List.of("simulations", "seconds").contains(lastPart(keys.get(axis)));
+        return axis >= 0 && List.of("simulations", "updates", "seconds").contains(lastPart(keys.get(axis)));
     }
 
     boolean has(Function<Summary, Interval> measure) {
@@ -91,7 +96,7 @@ final class Curves {
         if (!chart.getStyler().isXAxisLogarithmic()
                 && summaries.stream().allMatch(summary -> x(summary) == Math.rint(x(summary)))) {
             chart.getStyler()
-                    .setXAxisTickLabelsFormattingFunction(tick -> tick == Math.rint(tick) ? Style.tick(tick) : " ");
+                    .setXAxisTickLabelsFormattingFunction(Style::wholeTick);
         }
         return chart;
     }
@@ -150,7 +155,7 @@ final class Curves {
         return chart;
     }
 
-    private static double error(Interval interval) {
+    static double error(Interval interval) {
         return Double.isFinite(interval.halfWidth()) ? interval.halfWidth() : 0;
     }
 
@@ -169,7 +174,7 @@ final class Curves {
                 .filter(summary -> measures.get(0).value().apply(summary).isKnown())
                 .toList();
         List<String> names =
-                shown.stream().map(summary -> Style.label(name(summary))).toList();
+                shown.stream().map(this::name).toList();
         int longest = names.stream().mapToInt(String::length).max().orElse(0);
         boolean slanted = names.size() * longest > 56;
         double slant = slanted ? slant(names) : 0;

@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.report;
 
+import org.irpft.experiments.internal.results.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,13 +16,16 @@ final class Figures {
         this.curves = curves;
     }
 
-    static List<Figure> of(ResultsFolder folder, Manifest manifest, List<Summary> summaries, Curves curves) {
+    static List<Figure> of(ResultsFolder folder, Results results, List<Summary> summaries, Curves curves) {
+Manifest manifest = results.manifest();
         Figures chosen = new Figures(curves);
         chosen.trajectory(folder, manifest, summaries);
         if (curves.isLegible()) {
             chosen.measures(SummaryTables.scoreName(manifest.score()));
         }
-        return chosen.figures;
+        chosen.overTime(results, "reward", "Reward");
+chosen.overTime(results, "entropy", "Entropy (nats)");
+return chosen.figures;
     }
 
     /** Of the last variant that searches, so that a closing {@code random} does not stand for the study. */
@@ -40,7 +44,12 @@ final class Figures {
         }
     }
 
-    private void measures(String score) {
+    private void overTime(Results results, String column, String axis) {
+    TimeChart course = new TimeChart(results, column);
+    if (!course.isEmpty()) { figures.add(new Figure(column + "-over-time", "The mean " + column + " at each step, over the episodes that reach it while five or more do.", () -> course.plot(axis))); }
+}
+
+private void measures(String score) {
         add(
                 "runtime",
                 "Planning time a step (ms)",

@@ -29,18 +29,22 @@ public final class Report {
     private final Results results;
     private final SummaryTables tables;
     private final List<String> warnings = new ArrayList<>();
+private final List<String> learning;
 
     private Report(ResultsFolder folder, Results results) {
         this.folder = folder;
         this.results = results;
         tables = new SummaryTables(results.manifest(), Summary.of(results));
+learning = LearningCost.lines(folder, tables);
     }
 
     /** Writes the files for the folder's rows, and prints the table and the report's path. */
     public static void write(ResultsFolder folder, Results results, PrintWriter out, PrintWriter err) {
         Report report = new Report(folder, results);
         Disk.write(folder.path().resolve("summary.csv"), report.tables.csv());
-        report.noteFailures();
+        Disk.write(folder.path().resolve("table.tex"), report.latex());
+report.warnings.addAll(results.notices());
+report.noteFailures();
         report.noteGaps();
         report.warnings.addAll(new Advice(report.tables).lines());
         Path page = folder.path().resolve("report.html");
@@ -49,11 +53,14 @@ public final class Report {
         out.println("\nIntervals are 95 %. Comparisons are paired, with "
                 + results.manifest().cell(0).planner()
                 + " as the baseline. Effective particles are the search's / the filter's.");
-        out.println("Report: " + page);
+        report.learning.forEach(out::println);
+out.println("Report: " + page);
         report.warnings.forEach(warning -> err.println("irpft: " + warning));
     }
 
-    private void noteFailures() {
+    private String latex() { return Latex.of(tables.forPeople("±"), results.manifest().sweptKeys().size() + 1); }
+
+private void noteFailures() {
         if (results.failures() > 0) {
             warnings.add(results.failures() + " failed episode(s) are left out of the means. The stack traces are in "
                     + folder.path().resolve("failures") + "; --retry-failed runs them again");
@@ -73,6 +80,7 @@ public final class Report {
     }
 
     private void noteGaps() {
+if (results.missingSteps() > 0) { warnings.add("steps.csv lacks the steps of " + results.missingSteps() + " finished episode(s); delete their rows from episodes.csv and run again"); }
         if (results.missing() > 0) {
             warnings.add("this folder holds part of the study; " + results.missing() + " episode(s) are missing");
         }
@@ -105,7 +113,7 @@ public final class Report {
                                         .collect(Collectors.joining("\n")),
                         "table", Html.table(tables.forPeople("±")),
                         "baseline", Html.escape(manifest.cell(0).planner()),
-                        "figures", figures,
+                        "figures", figures, "learning", learning.stream().map(line -> Html.element("p", line)).collect(Collectors.joining()), "latex", Html.escape(latex()),
                         "settings",
                                 Html.escape(
                                         Files.exists(folder.experimentFile())
@@ -120,7 +128,7 @@ public final class Report {
         if (!curves.isLegible()) {
             warnings.add("there are too many series for a chart; plot summary.csv instead");
         }
-        for (Figure figure : Figures.of(folder, results.manifest(), tables.summaries(), curves)) {
+        for (Figure figure : Figures.of(folder, results, tables.summaries(), curves)) {
             try {
                 html.append(Html.figure(
                         figure, FigureFiles.write(figure, folder.path().resolve("figures"))));
@@ -138,6 +146,10 @@ public final class Report {
                 warnings.add("the figure " + figure.name() + " could not be drawn: " + undrawable);
             }
         }
-        return html.toString();
+        if (!html.isEmpty()) {
+    IntStream.range(0, results.manifest().variants().size()).mapToObj(results.manifest()::describe).filter(name -> !Style.canDraw(name)).findFirst()
+        .ifPresent(name -> warnings.add("the figures' font lacks a character of '" + name + "', which is drawn as a box; install a font for it, or change the label"));
+}
+return html.toString();
     }
 }

@@ -1,5 +1,9 @@
 package org.irpft.experiments.internal.report;
 
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import com.google.common.base.Strings;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -43,7 +47,7 @@ final class Style {
 
     static XYChart xyChart(String xTitle, String yTitle, Collection<String> legend) {
         int longest =
-                legend.stream().mapToInt(name -> label(name).length()).max().orElse(0);
+                legend.stream().mapToInt(String::length).max().orElse(0);
         boolean beside = legend.size() > 2 || longest > 22;
         XYChart chart = new XYChart(beside ? WIDTH + LETTER_WIDTH * longest : WIDTH, HEIGHT);
         chart.setXAxisTitle(xTitle);
@@ -79,17 +83,34 @@ final class Style {
                         new BigDecimal(value).round(new MathContext(12)).doubleValue());
     }
 
-    static String label(String text) {
-        return text.length() <= LONGEST_LABEL
-                ? text
-                : text.substring(0, LONGEST_LABEL / 2) + "…" + text.substring(text.length() - LONGEST_LABEL / 2);
+    static String wholeTick(double value) { return value == Math.rint(value) ? tick(value) : " "; }
+
+/** Short forms of some names, which differ wherever the names do. */
+static Map<String, String> labels(Collection<String> names) {
+    Map<String, String> labels = new LinkedHashMap<>();
+    for (List<String> alike : names.stream().distinct().collect(Collectors.groupingBy(Style::ends, LinkedHashMap::new, Collectors.toList())).values()) {
+        int shared = alike.stream().reduce(Strings::commonPrefix).orElseThrow().length();
+        for (String name : alike) {
+            int from = Math.max(0, shared - LONGEST_LABEL / 8);
+            String label = alike.size() == 1 ? ends(name) : name.substring(0, Math.min(name.length(), LONGEST_LABEL / 3)) + "…" + name.substring(from, Math.min(name.length(), from + LONGEST_LABEL / 2)) + "…";
+            labels.put(name, labels.containsValue(label) ? label + " (" + (labels.size() + 1) + ")" : label);
+        }
     }
+    return labels;
+}
+
+private static String ends(String text) {return text.length() <= LONGEST_LABEL
+                ? text
+                : text.substring(0, LONGEST_LABEL / 2) + "…" + text.substring(text.length() -LONGEST_LABEL / 2); }
+
+/** Whether the figures' font has every character of a text. */
+static boolean canDraw(String text) { return new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplayUpTo(text) < 0; }
 
     /** Adds a series. The chart wants names to differ, and an unseen mark makes them. */
     static XYSeries add(XYChart chart, String name, double[] xs, double[] ys, double @Nullable [] errors, int index) {
-        String unique = label(name);
+        String unique = name;
         for (int copy = 0; chart.getSeries(unique) != null; copy++) {
-            unique = label(name) + " ".repeat(copy + 1);
+            unique = name + " ".repeat(copy + 1);
         }
         XYSeries series = chart.addSeries(unique, xs, ys, errors);
         series.setLineColor(colour(index));

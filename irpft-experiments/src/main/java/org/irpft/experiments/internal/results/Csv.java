@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.results;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -28,11 +29,11 @@ public final class Csv {
         return Double.isFinite(value) ? Scalars.format(value) : "";
     }
 
-    static List<String> fields(String line) {
-        try (CSVParser parser = CSVParser.parse(line, FORMAT)) {
-            return parser.getRecords().get(0).toList();
-        } catch (IOException | UncheckedIOException malformed) {
-            throw new IllegalArgumentException("its quotation marks do not match", malformed);
-        }
-    }
+    /** Empty if its quotation marks do not match. */
+static Optional<List<String>> fields(String line, char delimiter) {
+    if (line.indexOf('"') < 0) { return Optional.of(List.of(line.split(String.valueOf(delimiter), -1))); }
+    try (CSVParser parser = CSVParser.parse(line, FORMAT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get())) {
+        return Optional.of(parser.getRecords().get(0).toList());
+    } catch (IOException | UncheckedIOException malformed) { return Optional.empty(); }
+}
 }

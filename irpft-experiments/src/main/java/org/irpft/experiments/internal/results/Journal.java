@@ -1,5 +1,8 @@
 package org.irpft.experiments.internal.results;
 
+import java.util.stream.IntStream;
+import java.nio.file.Path;
+import org.irpft.experiments.internal.episode.Steps;
 import org.irpft.core.internal.AtomicFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -23,6 +26,7 @@ public final class Journal implements AutoCloseable {
     private final FolderLock lock;
     private final Results results;
     private final EpisodeTable table;
+private final StepTable stepTable;
     private final Set<String> kernels = new HashSet<>();
     private Manifest manifest;
     private @Nullable RunException broken;
@@ -42,20 +46,22 @@ public final class Journal implements AutoCloseable {
         }
         results = new Results(manifest);
         table = new EpisodeTable(manifest);
-        if (Files.exists(folder.episodesFile())) {
-            table.read(folder.episodesFile(), results);
-        }
+        stepTable = new StepTable(manifest);
+folder.readInto(results).forEach(this::setAside);
         Disk.write(folder.manifestFile(), Json.writeIndented(manifest));
         sort();
     }
 
-    /** Starts a folder, or takes up one with the same settings. */
+    /** Writing a table again would lose the columns that someone added to it. */
+private void setAside(Path extended) {
+    Path copy = IntStream.iterate(1, number -> number + 1).mapToObj(number -> extended.resolveSibling("edited-" + number + "-" + extended.getFileName())).filter(Files::notExists).findFirst().orElseThrow();
+    Disk.write(copy, out -> Files.copy(extended, out));
+    results.notices().add(extended + " had further columns, so it was kept as " + copy.getFileName());
+}
+
+/** Starts a folder, or takes up one with the same settings. */
     public static Journal open(ResultsFolder folder, Manifest wanted) {
-        String[] others = folder.path()
-                .toFile()
-                .list((unused, name) -> !name.equals(FolderLock.FILE) && !name.endsWith(AtomicFile.PARTIAL));
-        if (Files.isRegularFile(folder.path())
-                || (others != null && others.length > 0 && !Files.exists(folder.manifestFile()))) {
+        if (!folder.neverBegan() && !Files.exists(folder.manifestFile())) {
             throw new InputException(folder.path() + " exists and is not a results folder; choose another --out");
         }
         FolderLock lock = new FolderLock(folder.path());
@@ -73,7 +79,7 @@ public final class Journal implements AutoCloseable {
     }
 
     /** Stores an episode. The row goes last, so that no row lacks its other files. */
-    public synchronized void store(int variant, Played played, @Nullable String traceJson, String kernel) {
+    public synchronized void store(int variant, Played played, @Nullable String traceJson, @Nullable Steps steps, String kernel) {
         // After a failed write the file may end in part of a row, to which nothing must be added.
         if (broken != null) {
             throw broken;
@@ -89,14 +95,19 @@ public final class Journal implements AutoCloseable {
             Disk.write(folder.failureFile(variant, played.row().episode()), played.failure());
         }
         try {
-            Files.writeString(folder.episodesFile(), table.line(variant, played.row()), StandardOpenOption.APPEND);
+if (steps != null) {
+    if (stepTable.widen(steps)) { stepTable.write(folder.stepsFile(), results); }
+    Files.writeString(folder.stepsFile(), stepTable.lines(variant, played.row().episode(), steps), StandardOpenOption.APPEND);
+    results.stepsOf(variant).put(played.row().episode(), steps);
+}
+Files.writeString(folder.episodesFile(), table.line(variant, played.row()), StandardOpenOption.APPEND);
             boolean retried = results.of(variant).containsKey(played.row().episode());
             if (retried && played.failure() == null) {
                 Files.deleteIfExists(folder.failureFile(variant, played.row().episode()));
             }
         } catch (IOException failure) {
             broken = new RunException(
-                    Disk.cannotWrite(folder.episodesFile(), failure).getMessage()
+                    Disk.cannotWrite(folder.path(), failure).getMessage()
                             + ". The finished episodes are kept; the same command goes on from them",
                     failure);
             throw broken;
@@ -106,6 +117,7 @@ public final class Journal implements AutoCloseable {
 
     /** Writes the table again, in order, without any line that was cut off. */
     public synchronized void sort() {
+if (manifest.recordsSteps()) { stepTable.write(folder.stepsFile(), results); }
         Disk.write(folder.episodesFile(), out -> {
             out.write(table.header().getBytes(UTF_8));
             for (int variant = 0; variant < manifest.variants().size(); variant++) {

@@ -67,7 +67,9 @@ public record Manifest(
                         .toList());
     }
 
-    public Cell cell(int variant) {
+    public boolean recordsSteps() { return "true".equals(variants.get(0).settings().get("record-steps")); }
+
+public Cell cell(int variant) {
         return variants.get(variant).cell();
     }
 

@@ -21,7 +21,7 @@ final class EffectiveFile {
                 .with("score", Node.Scalar.of(Text.key(study.score().name())));
         resolved = overlay(
                 resolved,
-                agreed(variants.stream().map(variant -> variant.world(false)).toList(), written, true));
+                agreed(variants.stream().map(variant -> variant.shared(false)).toList(), written, true));
         Node.Mapping search =
                 agreed(variants.stream().map(Variant::inherited).toList(), section(written, "search"), false);
         if (!search.entries().isEmpty()) {

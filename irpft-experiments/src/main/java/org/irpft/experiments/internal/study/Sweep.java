@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.study;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -19,7 +20,7 @@ import org.irpft.experiments.internal.io.Names;
 /** The keys that a study varies, and every combination of their values. The last key varies fastest. */
 record Sweep(List<String> keys, List<List<Node>> points) {
     static final int MOST_VARIANTS = 10_000;
-    private static final List<String> FIXED = List.of("episodes", "score", "sweep");
+    private static final List<String> FIXED = List.of("episodes", "score", "record-steps", "sweep");
 
     static Sweep of(Node.Mapping document) {
         Node node = document.get("sweep").orElse(Node.Mapping.EMPTY);
@@ -64,20 +65,15 @@ record Sweep(List<String> keys, List<List<Node>> points) {
         }
         Set<String> seen = new HashSet<>();
         for (Node value : list.items()) {
-            if (!Cell.isOneLine(text(value)) || !seen.add(text(value))) {
-                throw value.origin()
-                        .error(
-                                "sweep." + key,
-                                "the value '" + Names.shorten(text(value))
-                                        + "' is given twice, or is not one short line");
-            }
+            Cell.flaw(text(value)).or(() -> seen.add(text(value)) ? Optional.empty() : Optional.of("is given twice")).ifPresent(flaw -> {
+    throw value.origin().error("sweep." + key, "the value '" + Names.shorten(text(value)) + "' " + flaw); });
         }
         return list.items();
     }
 
     /** How a value stands in the results. Numbers have one spelling, so that {@code 1e3} and {@code 1000} give the same rows. */
     static String text(Node value) {
-        String text = YamlWriter.inline(value);
+        String text = YamlWriter.inline(value).replaceFirst("\n$", "");
         return Scalars.number(text)
                 .map(BigDecimal::stripTrailingZeros)
                 .filter(number -> Math.abs(number.scale()) < 20)

@@ -14,6 +14,7 @@ import org.irpft.experiments.internal.config.Records;
 /**
  * One planner at one point of the sweep, with every setting resolved.
  *
+ * @param world the problem with the keys that differ in the true world
  * @param reward what the agent is scored by
  * @param planningReward what its planner maximises
  * @param inherited the planner's keys as its defaults and {@code search} leave them
@@ -22,7 +23,7 @@ public record Variant(
         Cell cell,
         long seed,
         int steps,
-        Component<ProblemProvider<?>> problem,
+        boolean recordSteps, Component<ProblemProvider<?>> problem, Component<ProblemProvider<?>> world,
         Reward reward,
         Filter filter,
         Component<PlannerProvider<?>> planner,
@@ -37,14 +38,17 @@ public record Variant(
             boolean rejuvenate) {}
 
     public Variant withSeed(long other) {
-        return new Variant(cell, other, steps, problem, reward, filter, planner, planningReward, inherited);
+        return new Variant(cell, other, steps, recordSteps, problem, world, reward, filter, planner, planningReward, inherited);
     }
 
-    /** The sections that its planner has no part in. */
-    Node.Mapping world(boolean spellOutEstimator) {
+    /** Whether the true world differs from the planner's model. */
+public boolean hasOwnWorld() { return !world.parameters().equals(problem.parameters()); }
+
+/** The sections that its planner has no part in. */
+    Node.Mapping shared(boolean spellOutEstimator) {
         return Node.Mapping.EMPTY
                 .with("seed", Node.Scalar.of(seed))
-                .with("steps", Node.Scalar.of(steps))
+                .with("steps", Node.Scalar.of(steps)).with("record-steps", Node.Scalar.of(recordSteps))
                 .with("problem", problem.toNode())
                 .with("reward", reward.toNode(spellOutEstimator))
                 .with("filter", Records.toNode(filter));
@@ -62,6 +66,7 @@ public record Variant(
         Map<String, InputFile> files = Records.files(problem.parameters(), "problem");
         reward.estimator().ifPresent(chosen -> files.putAll(Records.files(chosen.parameters(), "reward.estimator")));
         files.putAll(Records.files(planner.parameters(), "planner"));
+if (hasOwnWorld()) { files.putAll(Records.files(world.parameters(), "world")); }
         if (!planningReward.equals(reward)) {
             planningReward
                     .estimator()
@@ -72,7 +77,8 @@ public record Variant(
 
     /** All that its rows depend on. A file stands in it by its contents. */
     public Map<String, String> settings() {
-        Map<String, String> settings = Keys.flatten(world(true).with("planner", plannerEntry()));
+        Map<String, String> settings = Keys.flatten(shared(true).with("planner", plannerEntry()));
+Keys.flatten(world.toNode()).forEach((key, value) -> { if (!value.equals(settings.get("problem." + key))) { settings.put("world." + key, value); } });
         files().forEach((key, file) -> settings.put(key, "sha256:" + file.digest()));
         return settings;
     }

@@ -1,0 +1,34 @@
+package org.irpft.experiments;
+
+import org.irpft.core.Agent;
+import java.util.Arrays;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.experiments.internal.io.InputException;
+import java.nio.file.Path;
+import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.study.Study;
+import org.irpft.experiments.internal.study.StudyFile;
+import org.irpft.experiments.internal.episode.Wiring;
+/** Makes an agent from the text of an experiment file, so that a script in another language names its parts as a study does. */
+public final class Agents {
+    private Agents() {}
+
+    /**
+     * The agent that the file's first planner would be in episode 0. Only {@code problem} and {@code planners} are required.
+     *
+     * @param plugins jars or folders, as for {@code --plugins}
+     * @throws IllegalArgumentException naming the line and the key of a mistake
+     */
+    public static Agent<?, ?, ?> fromYaml(String experiment, String... plugins) {
+        try {
+            Study study = Study.of(StudyFile.parse("agent", experiment, "the experiment"), new Catalog(Arrays.stream(plugins).map(Path::of).toList()));
+            return agentOf(new Wiring().wire(study.variants().get(0)).forEpisode(0));
+        } catch (InputException mistake) {
+            throw new IllegalArgumentException(mistake.getMessage(), mistake);
+        }
+    }
+
+    private static <S, A, O> Agent<S, A, O> agentOf(Player<S, A, O> player) {
+        return player.agent(player.newPlanner(), 0);
+    }
+}

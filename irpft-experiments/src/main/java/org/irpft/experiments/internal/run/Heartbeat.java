@@ -1,0 +1,25 @@
+package org.irpft.experiments.internal.run;
+
+import org.irpft.api.Deadline;
+import java.time.Duration;
+import java.io.PrintWriter;
+import java.util.function.Supplier;
+/** Says how far some work has come, at most once in a few seconds, so that quick work says nothing. */
+public final class Heartbeat {
+    private final PrintWriter err;
+    private final Duration pause;
+    private Deadline next;
+
+    public Heartbeat(PrintWriter err, Duration pause) {
+        this.err = err;
+        this.pause = pause;
+        next = Deadline.after(pause);
+    }
+
+    public void beat(Supplier<String> state) {
+        if (next.hasPassed()) {
+            err.println(state.get());
+            next = Deadline.after(pause);
+        }
+    }
+}
