@@ -56,7 +56,7 @@ class BaselinesTest {
 
     @Test
     void checkSaysWhoCanServeASimulator() {
-        assertThat(ModelCheck.run(SIMULATOR)).asString().contains("Planners it can use: despot, greedy, policy, pomcp, random", "needs an observation density").doesNotContain("FAIL");
+        assertThat(ModelCheck.run(SIMULATOR)).asString().contains(" despot, greedy, policy, pomcp, random", "needs an observation density").doesNotContain("FAIL");
     }
 
     @ParameterizedTest

@@ -49,7 +49,7 @@ class BeliefGraphTest {
     @Test
     void qNearsTheExactOneAsTheCellsShrink() {
         double[] errors = DoubleStream.of(24, 6, 1).map(BeliefGraphTest::errorAt).toArray();
-        System.out.println("ERRORS " + Arrays.toString(errors));
+        
         assertThat(errors[0]).isGreaterThan(errors[1]);
         assertThat(errors[1]).isGreaterThan(errors[2]);
         assertThat(errors[2]).isLessThan(0.03);

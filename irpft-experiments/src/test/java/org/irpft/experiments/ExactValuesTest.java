@@ -30,7 +30,11 @@ class ExactValuesTest {
         return switch (planner.provider().name()) {
             case "pomcpow" ->
                 "exploration: 0.5, simulations: 100000, leaf: zero, observation-widening: {k: 3, alpha: 0.5}";
-            case "ipft" ->
+            case "pomcp" -> "exploration: 1, simulations: 300000, leaf: zero";
+case "despot" -> "scenarios: 30000";
+case "adaops" -> "min-particles: 30000, delta: 0";
+case "belief-graph" -> "particles: 100, updates: 20000, key: {resolution: 1}";
+case "ipft" ->
                 "particles: 100, exploration: 0.5, simulations: 10000, observation-widening: {k: 0.5, alpha: 0}";
             default ->
                 "particles: 100, exploration: 0.2, simulations: 300000, observation-widening: {k: 1, alpha: "
@@ -72,12 +76,12 @@ class ExactValuesTest {
     void listeningTwiceToTheTigerCountsNoEvidenceTwice(Subject planner) {
         Decision<Tiger.Action> decision = planner.plan(
                 new Tiger(),
-                "depth: 2, leaf: zero, exploration: 110, particles: 100, simulations: 200000, observation-widening: {k: 3, alpha: 0.1}",
+                "depth: 2, leaf: zero, exploration: 110, particles: 100, simulations: 200000, updates: 20000, observation-widening: {k: 3, alpha: 0.1}",
                 Belief.of(List.of(Tiger.Side.values())));
         // Exploring the doors costs a little, and counting twice would give +5.1.
         assertThat(decision.values())
                 .filteredOn(value -> value.action() == Tiger.Action.LISTEN)
                 .singleElement()
-                .satisfies(listen -> assertThat(listen.value()).isBetween(-1.95 - 1, -1.95));
+                .satisfies(listen -> assertThat(listen.value()).isBetween(-1.95 - 1, -1.95 + 1e-9));
     }
 }

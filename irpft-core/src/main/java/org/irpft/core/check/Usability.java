@@ -44,7 +44,7 @@ final class Usability {
         lines.add("Planners it can use:    " + usability.usable(planners));
         lines.add("Leaf values it can use: " + usability.usable(parts(LeafProvider.class, plain, providers)));
         lines.add("Proposals it can use:   " + usability.usable(parts(ProposalProvider.class, plain, providers)));
-        usability.needs.forEach(need -> lines.add("- " + need));
+        usability.needs.stream().distinct().forEach(need -> lines.add("- " + need));
         if (problem.transitionDensity().isPresent()
                 && !(problem.transitionDensity().get() instanceof GaussianMotion) && !(problem.transitionDensity().get() instanceof VaryingMotion)) {
             lines.add(

@@ -79,7 +79,7 @@ public final class BeliefGraph<S, A> implements Planner<S, A>, TreeView.Source, 
     /** The settings of a belief graph. Parts are given as suppliers, so that each planner has its own. */
     public static final class Builder<S, A> {
         private final Objective<S, A, ?> objective;
-        public final GraphSettings<S, A> settings = new GraphSettings<>();
+        private final GraphSettings<S, A> settings = new GraphSettings<>();
 
         private Builder(Objective<S, A, ?> objective) {
             this.objective = objective;
@@ -144,7 +144,7 @@ public final class BeliefGraph<S, A> implements Planner<S, A>, TreeView.Source, 
             return this;
         }
 
-        /** Values a new cell, and ends the trial there. By default the trial goes on through it. */
+        /** Values a new cell, and ends the trial there. By default it is taken to go on earning what the trial lately did. */
         public Builder<S, A> leaf(Supplier<Leaf<S, A>> value) {
             settings.leaf = requireNonNull(value, "leaf");
             return this;

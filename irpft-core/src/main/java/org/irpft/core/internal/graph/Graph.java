@@ -1,5 +1,6 @@
 package org.irpft.core.internal.graph;
 
+import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.api.Belief;
 import org.irpft.core.parts.BeliefKey;
 import org.irpft.api.internal.Breach;
@@ -14,7 +15,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 /** The cells of beliefs, what each is worth, and how a new one is valued. It outlasts the searches that grow it. */
 final class Graph<S, A> {
     final Valuation<S, A> valuation;
-    final Simulator<S, A> simulator;
+    final BeliefModel<S, A, ?> simulator;
     final @Nullable Leaf<S, A> leaf;
     final Cells<S, A> cells;
 
@@ -29,12 +30,12 @@ final class Graph<S, A> {
     private final @Nullable StoredGraph known;
     /** An upper bound on every value, where the reward is that of the states. */
     private final @Nullable Leaf<S, A> ceiling;
-    private final double optimism;
+    
 
     Graph(Objective<S, A, ?> objective, GraphSettings<S, A> settings, boolean trustsFirstAction) {
         Pomdp<S, A, ?> problem = objective.problem();
         this.objective = objective;
-        simulator = Simulator.of(objective);
+        simulator = new BeliefModel<>(objective);
         discount = problem.discount();
         timed = settings.finiteHorizon || discount == 1;
         if (timed && objective.steps().isEmpty()) {
@@ -47,9 +48,9 @@ final class Graph<S, A> {
         }
         boolean paysStates = problem.beliefReward().isEmpty() && objective.entropyWeight() == 0 && objective.informationGain() == 0;
         ceiling = paysStates && !timed ? problem.stateValues().map(Leaf::ofValues).orElse(null) : null;
-        valuation = new Valuation<>(discount, trustsFirstAction, leaf != null, settings.backup == null ? null : settings.backup.get(), settings.knobs);
+        valuation = new Valuation<>(discount, trustsFirstAction, leaf != null, settings.backup == null ? null : settings.backup.get());
         depth = settings.depth;
-        optimism = settings.knobs.get("opt", 0);
+        
         known = settings.knowledge;
         cells = new Cells<>(settings.cells, known == null ? Map.of() : known.cells(), problem);
         if (known != null) {
@@ -66,7 +67,17 @@ final class Graph<S, A> {
         return timed ? Math.max(1, objective.steps().orElseThrow() - step) : Integer.MAX_VALUE;
     }
 
-    long keyOf(Belief<S> belief, int stepsLeft) {
+    /** The node of an agent's belief, ready for a trial. */
+Node<S, A> cellOf(Belief<S> belief, int stepsLeft) {
+    long cell = keyOf(belief, stepsLeft);
+    Node<S, A> node = cells.find(cell);
+    node = node != null ? node : cells.add(new Node<>(cell, 0));
+    node.belief = belief;
+    open(node);
+    return node;
+}
+
+private long keyOf(Belief<S> belief, int stepsLeft) {
         return timed ? StableHash.mix(key.cellOf(belief) + stepsLeft) : key.cellOf(belief);
     }
 
@@ -97,9 +108,7 @@ final class Graph<S, A> {
             return value;
         }
         double steady = rate * worthOfRate(stepsLeft);
-        if (ceiling == null || (rate <= 0 && optimism == 0)) { return steady; }
-        double most = ceiling.value(belief, 0, simulator, random);
-        return steady > most ? most : steady + optimism * (most - steady);
+        return ceiling == null || rate <= 0 ? steady : Math.min(steady, ceiling.value(belief, 0, simulator, random));
     }
 
     /** The discounted sum of a reward of 1 at every step. */

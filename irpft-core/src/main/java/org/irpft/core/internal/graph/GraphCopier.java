@@ -105,7 +105,7 @@ public final class GraphCopier<S, A> {
     }
 
     private List<TreeView> actionsOf(Node<S, A> node, int depth) {
-        return edges(node).map(edge -> new TreeView(Text.show(edge.action), edge.visits, edge.value, edge.rewards / (double) edge.samples, false, null,
+        return edges(node).map(edge -> new TreeView(Text.show(edge.action), edge.visits, edge.value, edge.samples == 0 ? null : (Double) (edge.rewards / (double) edge.samples), false, null,
             IntStream.range(0, edge.children.size()).boxed().sorted(Comparator.comparingDouble(i -> -edge.weights[i])).limit(OUTCOMES_SHOWN).map(i -> outcome(edge, edge.children.get(i), depth)).toList(),
             Math.max(0, edge.children.size() - OUTCOMES_SHOWN))).toList();
     }

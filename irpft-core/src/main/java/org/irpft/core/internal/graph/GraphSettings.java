@@ -24,5 +24,5 @@ public final class GraphSettings<S, A> {
     public @Nullable Supplier<Backup> backup;
     public @Nullable Supplier<Choice> choice;
     public @Nullable StoredGraph knowledge;
-    public Knobs knobs = new Knobs("");
+    
 }

@@ -1,5 +1,6 @@
 package org.irpft.core.internal.graph;
 
+import static java.util.Objects.requireNonNull;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.core.toolkit.Capabilities;
@@ -18,21 +19,19 @@ final class Guide<S, A> {
     private static final int TEST_DRAWS = 4;
 
     /** The chance of repeating the last action, so that an unguided trial covers ground and does not mill about. */
-    private final double persistence;
+    private static final double PERSISTENCE = 0.5;
 
     private final ActionSpace<S, A> space;
     private final @Nullable Policy<S, A> policy;
     private final boolean trusted;
-    private final double firstChance;
+    
     private final boolean finite;
 
-    Guide(Pomdp<S, A, ?> problem, Knobs k) {
+    Guide(Pomdp<S, A, ?> problem) {
         space = problem.actions();
         finite = Capabilities.hasFiniteActions(problem);
-        policy = problem.rolloutPolicy().orElseGet(() -> finite && problem.stateValues().isPresent() && k.get("qmdp", 1) > 0 ? Policies.qmdp(problem, "the planner belief-graph") : null);
-        trusted = problem.rolloutPolicy().filter(own -> isDeterministic(own, problem)).isPresent() && k.get("z", 2) > 0;
-        persistence = finite ? k.get("mom", 0.5) : k.get("smom", 0);
-        firstChance = k.get("first", 1);
+        policy = problem.rolloutPolicy().orElseGet(() -> finite && problem.stateValues().isPresent()  ? Policies.qmdp(problem, "the planner belief-graph") : null);
+        trusted = problem.rolloutPolicy().filter(own -> isDeterministic(own, problem)).isPresent() ;
     }
 
     /** A policy that draws at random is made to explore, and its action is no baseline to beat. */
@@ -51,10 +50,12 @@ final class Guide<S, A> {
 
     /** Null if it has no hint. */
     @Nullable A action(Belief<S> belief, @Nullable A previous, UniformRandomProvider random) {
-        if (policy != null) {
-            return policy.action(belief, random);
-        }
-        A first = finite || (previous != null && random.nextDouble() >= firstChance) ? null : space.first(belief).orElse(null);
-        return first != null ? first : previous != null && random.nextDouble() < persistence && space.allows(belief, previous) ? previous : null;
+        if (trusted) { return requireNonNull(policy).action(belief, random); }
+A first = finite ? null : space.first(belief).orElse(null);
+if (first != null || policy != null) { return first != null ? first : requireNonNull(policy).action(belief, random); }
+return finite && previous != null && random.nextDouble() < PERSISTENCE && space.allows(belief, previous) ? previous : null;
     }
+
+/** Whether it gives a trial any direction here. Blind draws of sampled actions only add noise. */
+boolean leads(Belief<S> belief) { return finite || policy != null || space.first(belief).isPresent(); }
 }

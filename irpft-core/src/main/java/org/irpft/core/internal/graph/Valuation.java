@@ -9,7 +9,11 @@ final class Valuation<S, A> {
     /** The running means follow about so many of the latest updates. */
     private static final double MEMORY = 300;
 
-    private double extra; private final double eb, cap, pw, pess, leastShrinkage, novelShrinkage, evidence, choiceCaution;
+    /** The samples of shrinkage where no cell recurs. Where all do there is none, for the optimism of a maximum then explores. */
+private static final double SHRINKAGE = 30;
+
+/** The standard errors by which an action must beat that of a trusted policy. */
+private static final double EVIDENCE = 2;
 
     /** The recent share of updates that made a new cell. */
     double novelty = 1;
@@ -23,15 +27,12 @@ final class Valuation<S, A> {
     private final @Nullable Backup backup;
     private long noiseSamples;
 
-    Valuation(double discount, boolean trustsFirstAction, boolean trustsFirstValue, @Nullable Backup backup, Knobs k) {
+    Valuation(double discount, boolean trustsFirstAction, boolean trustsFirstValue, @Nullable Backup backup) {
         this.discount = discount;
         this.trustsFirstAction = trustsFirstAction;
         this.trustsFirstValue = trustsFirstValue;
         this.backup = backup;
-        leastShrinkage = k.get("k0", 0); eb = k.get("eb", 0); cap = k.get("cap", 10); pw = k.get("pw", 1); pess = k.get("pess", 0);
-        novelShrinkage = k.get("k1", 30);
-        evidence = k.get("z", 2);
-        choiceCaution = k.get("cc", 1);
+        
     }
 
     void noteArrival(boolean isNew) {
@@ -85,11 +86,10 @@ final class Valuation<S, A> {
             squares += (double) edge.visits * (gap * gap + edge.variance);
         }
         double count = (double) node.selections;
-if (eb > 0) { double within = 0; for (int i = 0; i < node.actions.size(); i++) { Edge<S, A> edge = node.edge(i); within += edge.visits * edge.variance; }
- extra = Math.min(cap, eb * (within + noise) / (Math.max(0, squares - within - sum * sum / count) + 1e-12)); }
+
         node.spread = Math.sqrt(Math.max(0, squares - sum * sum / count) / count);
         double mean = origin + (trustsFirstValue ? (sum + node.firstValue - origin) / (count + 1) : sum / count);
-        if (pw == 2) { double a = 0, b = 0; for (int i = 0; i < node.actions.size(); i++) { Edge<S, A> edge = node.edge(i); double w = (double) edge.visits * edge.visits; a += w * edge.value; b += w; } mean = a / b; }
+        
 Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
         node.best = best;
         node.doubt = best.doubt;
@@ -102,7 +102,7 @@ Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
     /** The largest of several noisy means is too large, and where cells seldom recur nothing corrects it. */
     private double shrunk(Edge<S, A> edge, double mean) {
         double samples = (double) edge.samples;
-        return mean + (edge.value - mean) * samples / (samples + extra + leastShrinkage + novelShrinkage * novelty * novelty);
+        return mean + (edge.value - mean) * samples / (samples + SHRINKAGE * novelty * novelty);
     }
 
     private Edge<S, A> bestWhenShrunk(Node<S, A> node, double mean) {
@@ -127,7 +127,7 @@ Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
         for (int i = 1; i < node.actions.size(); i++) {
             Edge<S, A> edge = node.edge(i);
             double lead = edge.value - first.value;
-            double sure = lead > margin ? lead - evidence * Math.sqrt(edge.doubt + first.doubt) : 0;
+            double sure = lead > margin ? lead - EVIDENCE * Math.sqrt(edge.doubt + first.doubt) : 0;
             if (sure > margin) {
                 best = edge;
                 margin = sure;
@@ -138,6 +138,6 @@ Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
 
     /** The index of the root's action with the best lower bound. */
 int choose(Node<S, A> root) {
-    return trustsFirstAction ? root.actions.indexOf(proven(root)) : Selection.largest(root.actions, action -> action.value() - choiceCaution * root.spread * action.inverseRootVisits());
+    return trustsFirstAction ? root.actions.indexOf(proven(root)) : Selection.largest(root.actions, action -> action.value() -  root.spread * action.inverseRootVisits());
 }
 }

@@ -10,7 +10,6 @@ import org.irpft.core.parts.ChoiceProvider;
 import org.irpft.core.internal.graph.GraphSettings;
 import org.irpft.api.spi.InputFile;
 import org.irpft.core.parts.KeyProvider;
-import org.irpft.core.internal.graph.Knobs;
 import org.irpft.core.graph.Knowledge;
 import org.irpft.core.parts.Leaf;
 import org.irpft.core.parts.LeafProvider;
@@ -42,9 +41,9 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
         @Parameter(doc = "which beliefs share a cell") Part<KeyProvider<?>> key,
         @Parameter(doc = "which tried action a trial takes; c is the deviation of the node's returns") Part<SelectionProvider<?>> selection,
         @Parameter(doc = "which new action a node tries") Part<ProposalProvider<?>> proposal,
-        @Parameter(doc = "values a new cell; with none, the trial goes on through it") Optional<Part<LeafProvider<?>>> leaf,
+        @Parameter(doc = "values a new cell, and ends the trial; with none, the latest rewards go on") Optional<Part<LeafProvider<?>>> leaf,
         @Parameter(doc = "with none, the largest Q after each is shrunk toward the mean") Optional<Part<BackupProvider<?>>> backup,
-        @Parameter(doc = "with none, the root action with the best lower bound") Optional<Part<ChoiceProvider<?>>> choose, String lab) {}
+        @Parameter(doc = "with none, the root action with the best lower bound") Optional<Part<ChoiceProvider<?>>> choose) {}
 
     public BeliefGraphProvider() {
         super("belief-graph", "like beliefs share a node, across paths, steps and episodes; needs no tuning", defaults(new GraphSettings<>()));
@@ -52,7 +51,7 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
 
     private static Parameters defaults(GraphSettings<?, ?> usual) {
         return new Parameters(OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty(), Optional.empty(), usual.particles, usual.depth, false, usual.cells, Leaves.Keep.EPISODE,
-            Part.of(new MomentsProvider()), Part.of(new Selections.Ucb()), Part.of(new Proposals.Sample()), Optional.empty(), Optional.empty(), Optional.empty(), "x");
+            Part.of(new MomentsProvider()), Part.of(new Selections.Ucb()), Part.of(new Proposals.Sample()), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     @Override
@@ -66,7 +65,7 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
             .finiteHorizon(keys.finiteHorizon()).cells(keys.cells()).keepBetweenSteps(keys.keep() == Leaves.Keep.EPISODE)
             .key(() -> keys.key().create(BeliefKey.class, objective)).selection(() -> keys.selection().create(Selection.class, objective)).proposal(() -> keys.proposal().create(Proposal.class, objective));
         keys.updates().ifPresent(graph::updates);
-        graph.settings.knobs = new Knobs(keys.lab());
+        
         keys.knowledge().map(Knowledge::of).ifPresent(graph::knowledge);
         keys.leaf().ifPresent(leaf -> graph.leaf(() -> leaf.create(Leaf.class, objective)));
         keys.backup().ifPresent(backup -> graph.backup(() -> backup.create(Backup.class, objective)));
