@@ -1,3 +1,4 @@
+# Voronoi widening against plain sampling, at an equal budget.
 seed: 1
 episodes: 300
 problem: vdp-tag

@@ -1,5 +1,8 @@
 package org.irpft.experiments;
 
+import org.irpft.experiments.internal.report.Interval;
+import org.irpft.experiments.internal.results.Results;
+import org.irpft.experiments.internal.results.ResultsFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -45,6 +48,16 @@ class SilentMistakesTest {
     }
 
     @Test
+void reuseLosesNothingOnTheCryingBaby() {
+    Shell shell = new Shell(folder);
+    shell.study("{problem: crying-baby, episodes: 60, steps: 15, filter: {particles: 500}, search: {particles: 50, simulations: 200, depth: 6, min-visits: 2}, planners: [pft-dpw, ir-pft]}").succeeds();
+    Results results = new ResultsFolder(shell.out()).read();
+    Interval gain = Interval.ofMean(results.of(1).values().stream().mapToDouble(row -> row.discountedReturn() - results.of(0).get(row.episode()).discountedReturn()).toArray());
+    assertThat(shell.mean("ir-pft", row -> (double) row.reusedSimulations())).isPositive();
+    assertThat(gain.mean() + gain.halfWidth()).isPositive();
+}
+
+@Test
     void keysOfSearchThatMissAPlannerAreNamed() {
         String err = new Shell(folder)
                 .study(

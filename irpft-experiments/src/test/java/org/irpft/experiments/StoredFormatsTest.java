@@ -1,5 +1,6 @@
 package org.irpft.experiments;
 
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,7 +12,7 @@ import org.irpft.experiments.internal.results.ResultsFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Files of format version 1, which every later version must open. Never record them again. */
+/** Files of each format version, which every later version must open. Never record them again. */
 class StoredFormatsTest {
     static final Path FIXTURES = Path.of("src/test/fixtures/version-1");
 
@@ -81,6 +82,17 @@ class StoredFormatsTest {
     }
 
     @Test
+void aFolderOfVersionTwoResumesWithItsStepsAndItsKnowledge(@TempDir Path folder) throws IOException {
+    Path stored = FIXTURES.resolveSibling("version-2").resolve("results");
+    Shell.irpft("merge", stored, "--out", folder).succeeds();
+    for (String table : List.of("episodes.csv", "steps.csv")) {
+        assertThat(folder.resolve(table)).hasSameTextualContentAs(stored.resolve(table));
+    }
+    assertThat(Shell.irpft("run", folder, "--set", "episodes=3").exits(0, "1 episodes to run").out()).contains("in 2 episodes");
+    assertThat(new ResultsFolder(folder).trace(0).orElseThrow().frames()).hasSize(3);
+}
+
+@Test
     void aLaterVersionIsRefusedByName(@TempDir Path folder) throws IOException {
         new Shell(folder)
                 .write(

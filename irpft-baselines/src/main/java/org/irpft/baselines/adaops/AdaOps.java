@@ -19,7 +19,7 @@ import org.irpft.api.Pomdp;
 import org.irpft.baselines.internal.Suitability;
 import org.irpft.core.toolkit.TreeView;
 import org.apache.commons.rng.UniformRandomProvider;
-/** Adaptive online packing-guided search (Wu, Yang, Zhang, Yu, Li, Liu and Hao 2021). */
+/** Adaptive online packing-guided search (Wu et al. 2021). */
 @SuppressWarnings("NullAway.Init") // The root is set by plan.
 final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
     private static final String NAME = "the planner adaops";

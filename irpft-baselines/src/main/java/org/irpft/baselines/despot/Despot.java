@@ -24,7 +24,7 @@ import java.util.function.ToDoubleFunction;
 import org.irpft.core.toolkit.TreeView;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ValueBounds;
-/** Anytime regularised DESPOT (Ye, Somani, Hsu and Lee 2017). It needs no density. */
+/** Anytime regularised DESPOT (Ye et al. 2017). It needs no density. */
 @SuppressWarnings("NullAway.Init") // The fields of a search are set by plan.
 final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
     private static final String NAME = "the planner despot";

@@ -55,7 +55,8 @@ final class ActionCodec<A> {
 
     private final List<A> listed;
     private final Map<Same, Integer> indices = new HashMap<>();
-    private final Class<?> sampleType;
+    private final Map<Class<?>, Constructor<?>> constructors = new HashMap<>();
+private final Class<?> sampleType;
 
     <S> ActionCodec(Pomdp<S, A, ?> problem) {
         Belief<S> start = Belief.certain(Survey.firstLiveState(problem));
@@ -183,15 +184,21 @@ final class ActionCodec<A> {
             }
             return array;
         }
-        Class<?>[] types = Arrays.stream(type.getRecordComponents())
-                .map(RecordComponent::getType)
-                .toArray(Class<?>[]::new);
+        Constructor<?> constructor = constructorOf(type);
+Class<?>[] types = constructor.getParameterTypes();
         Object[] parts = new Object[types.length];
         for (int i = 0; i < parts.length; i++) {
             parts[i] = read(types[i], in);
         }
-        Constructor<?> constructor = type.getDeclaredConstructor(types);
+        return constructor.newInstance(parts); }
+
+private Constructor<?> constructorOf(Class<?> type) throws NoSuchMethodException {
+    Constructor<?> constructor = constructors.get(type);
+    if (constructor == null) {
+        constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new));
         constructor.setAccessible(true);
-        return constructor.newInstance(parts);
+        constructors.put(type, constructor);
     }
+    return constructor;
+}
 }

@@ -7,7 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An action at a cell: the belief updates made under it, and where their surviving weight went. */
 public final class Edge<S, A> extends ActionNode<A, Node<S, A>> {
-    static final int MOST_OUTCOMES = 64;
+    private static final int MOST_OUTCOMES = 64;
+
+/** It gets another update while it has had at most its visits to this power. */
+private static final double UPDATE_POWER = 0.7;
 
     /** The belief updates, and the sums of their rewards and of those squared. */
     long samples;
@@ -29,11 +32,21 @@ double doubt;
 
     
 
-    Edge(A action) {
+    /** It wants no update before so many visits. */
+private long updateAt;
+
+Edge(A action) {
         super(action);
     }
 
-    void addSample(double reward) {
+    /** Otherwise a trial follows one of its stored outcomes, for free. */
+boolean wantsUpdate() {
+    // The power is taken only when the last bound no longer decides.
+    if (visits >= updateAt) { updateAt = samples < 2 ? samples : (long) Math.ceil(Math.pow((double) samples, 1 / UPDATE_POWER)); }
+    return visits >= updateAt;
+}
+
+void addSample(double reward) {
         samples++;
         rewards += reward;
         squaredRewards += reward * reward;

@@ -20,7 +20,7 @@ final class Root<S, A> {
     private static final int BORROWED_ACTIONS = 3;
 
     /** The cell's Q counts for at most so many updates, and for half of that after so many trials. */
-    private static final double BORROWED_UPDATES = 8;
+    private static final double BORROWED_UPDATES = 30;
 
     private static final double HALVING_TRIALS = 32;
 

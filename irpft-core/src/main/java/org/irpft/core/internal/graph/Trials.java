@@ -18,8 +18,9 @@ final class Trials<S, A> {
     /** The weight of the latest reward in the rate that a new cell is taken to go on earning. */
     private static final double RECENCY = 0.5;
 
-    /** An action gets another update while it has had at most its visits to this power; otherwise it follows a stored one. */
-    private final Widening updating = new Widening(1, 0.7);
+private static final int TRIALS_OF_STORED_VALUE = 16;
+
+    
 
     private final Widening cellActions = new Widening(3, 0.25);
     private final Widening rootActions = new Widening(6, 0.25);
@@ -73,7 +74,7 @@ final class Trials<S, A> {
                 break;
             }
             edge = select(node, isNew ? guide.action(belief, edge.action, random) : null, selection, belief, random);
-            if (updating.allows((int) Math.min(edge.samples, 1 << 20), edge.visits)) {
+            if (edge.wantsUpdate()) {
                 Outcome<S> outcome = graph.simulator.step(belief, edge.action, random);
                 Node<S, A> next = arrive(outcome, root.stepsLeft - step - 1, RECENCY, random);
                 record(node, edge, outcome, next);
@@ -103,10 +104,10 @@ final class Trials<S, A> {
         return next;
     }
 
-    /** A cell of a file has no belief to step until an update reaches it, and a leaf value stands for a first trial. */
-    private boolean endsAt(Node<S, A> node) {
-        return node.belief == null || (graph.leaf != null && node.visits++ == 0 && node.unread == null);
-    }
+    /** A leaf value stands for a first trial, and a stored value for several, because reading a cell's actions has a cost. */
+private boolean endsAt(Node<S, A> node) {
+    return node.belief == null || (node.unread != null ? node.visits++ < TRIALS_OF_STORED_VALUE : graph.leaf != null && node.visits++ == 0);
+}
 
     private void enter(Node<S, A> node) {
         graph.open(node);

@@ -1,0 +1,9 @@
+# A model from a .pomdp file.
+episodes: 30
+steps: 60
+problem: {type: pomdp-file, path: pump.pomdp}
+filter: {particles: 1000}
+planners:
+  - qmdp
+  - {type: belief-graph, updates: 500}
+  - {type: despot, scenarios: 100, simulations: 30, depth: 20}
