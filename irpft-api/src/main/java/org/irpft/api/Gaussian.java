@@ -80,30 +80,30 @@ public final class Gaussian {
     }
 
     /** The same noise with its first two axes turned counter-clockwise by an angle, in radians. It costs no factorisation. */
-public Gaussian turned(double angle) {
-    if (dimension < 2 || !Double.isFinite(angle)) {
-        throw new IllegalArgumentException("noise of " + dimension + " dimension(s) cannot be turned by " + angle);
+    public Gaussian turned(double angle) {
+        if (dimension < 2 || !Double.isFinite(angle)) {
+            throw new IllegalArgumentException("noise of " + dimension + " dimension(s) cannot be turned by " + angle);
+        }
+        double cosine = Math.cos(angle);
+        double sine = Math.sin(angle);
+        double[] lower = factor.clone();
+        lower[0] = cosine * factor(0, 0) - sine * factor(1, 0);
+        lower[1] = -sine * factor(1, 1);
+        lower[dimension] = sine * factor(0, 0) + cosine * factor(1, 0);
+        lower[dimension + 1] = cosine * factor(1, 1);
+        // Turning the first two columns makes it triangular again, and leaves L·Lᵀ as it is.
+        double length = Math.sqrt(lower[0] * lower[0] + lower[1] * lower[1]);
+        double along = lower[0] / length;
+        double across = lower[1] / length;
+        for (int first = 0; first < lower.length; first += dimension) {
+            double left = lower[first];
+            lower[first] = along * left + across * lower[first + 1];
+            lower[first + 1] = first == 0 ? 0 : along * lower[first + 1] - across * left;
+        }
+        return new Gaussian(DMatrixRMaj.wrap(dimension, dimension, lower));
     }
-    double cosine = Math.cos(angle);
-    double sine = Math.sin(angle);
-    double[] lower = factor.clone();
-    lower[0] = cosine * factor(0, 0) - sine * factor(1, 0);
-    lower[1] = -sine * factor(1, 1);
-    lower[dimension] = sine * factor(0, 0) + cosine * factor(1, 0);
-    lower[dimension + 1] = cosine * factor(1, 1);
-    // Turning the first two columns makes it triangular again, and leaves L·Lᵀ as it is.
-    double length = Math.sqrt(lower[0] * lower[0] + lower[1] * lower[1]);
-    double along = lower[0] / length;
-    double across = lower[1] / length;
-    for (int first = 0; first < lower.length; first += dimension) {
-        double left = lower[first];
-        lower[first] = along * left + across * lower[first + 1];
-        lower[first + 1] = first == 0 ? 0 : along * lower[first + 1] - across * left;
-    }
-    return new Gaussian(DMatrixRMaj.wrap(dimension, dimension, lower));
-}
 
-/** Whether the other axes fix one of them up to rounding. The test does not depend on the axes' units. */
+    /** Whether the other axes fix one of them up to rounding. The test does not depend on the axes' units. */
     private boolean isSingular(double[][] covariance) {
         for (int axis = 0; axis < dimension; axis++) {
             double inflation = 0;

@@ -16,6 +16,8 @@ public interface Planner<S, A> {
     /** Tells the planner which action was really taken. It need not be the one that it chose. */
     default void advance(A action) {}
 
-/** Why its answers on this problem may mislead, and what would help. A study shows them before its first episode. */
-default List<String> warnings() { return List.of(); }
+    /** Why its answers on this problem may mislead, and what would help. A study shows them before its first episode. */
+    default List<String> warnings() {
+        return List.of();
+    }
 }

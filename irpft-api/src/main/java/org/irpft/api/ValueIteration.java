@@ -55,33 +55,36 @@ public final class ValueIteration<S, A> implements StateValues<S, A> {
 
     @Override
     public double actionValue(S state, A action) {
-    return row(state)[columnOf(action)];
-}
+        return row(state)[columnOf(action)];
+    }
 
-@Override
-public void meanActionValues(Belief<S> belief, List<A> wanted, double[] into) {
-    boolean inOrder = wanted.equals(actions);
-    int count = wanted.size();
-    Arrays.fill(into, 0, count, 0);
-    for (int i = 0; i < belief.size(); i++) {
-        double weight = belief.weight(i);
-        if (weight > 0) {
-            double[] row = row(belief.state(i));
-            for (int a = 0; a < count; a++) {
-                into[a] += weight * row[inOrder ? a : columnOf(wanted.get(a))];
+    @Override
+    public void meanActionValues(Belief<S> belief, List<A> wanted, double[] into) {
+        boolean inOrder = wanted.equals(actions);
+        int count = wanted.size();
+        Arrays.fill(into, 0, count, 0);
+        for (int i = 0; i < belief.size(); i++) {
+            double weight = belief.weight(i);
+            if (weight > 0) {
+                double[] row = row(belief.state(i));
+                for (int a = 0; a < count; a++) {
+                    into[a] += weight * row[inOrder ? a : columnOf(wanted.get(a))];
+                }
             }
         }
     }
-}
 
-private int columnOf(A action) {Integer column = columns.get(new Same(action));
+    private int columnOf(A action) {
+        Integer column = columns.get(new Same(action));
         // Without a hashCode to match its equals, an action is still found.
         for (int a = 0; column == null && a < actions.size(); a++) {
             column = Objects.deepEquals(actions.get(a), action) ? a : null;
         }
         if (column == null) {
             throw new ModelException("value iteration was not given the action " + action);
-        }return column; }
+        }
+        return column;
+    }
 
     /** Q for each action, then V. */
     private double[] row(S state) {

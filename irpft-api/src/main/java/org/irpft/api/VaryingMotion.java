@@ -1,7 +1,8 @@
 package org.irpft.api;
 
-import org.irpft.api.internal.AxisNoise;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.internal.AxisNoise;
+
 /**
  * Motion with Gaussian noise whose covariance depends on the state, as that of a vehicle does on its heading. Its pairwise
  * densities are several times faster than those of a plain {@link TransitionDensity}.
@@ -29,6 +30,7 @@ public interface VaryingMotion<S, A> extends TransitionDensity<S, A> {
     default double logDensity(S state, A action, S next) {
         double[] mean = new double[coordinates().dimension()];
         mean(state, action, mean);
-        return AxisNoise.logDensity(coordinates(), noise(state, action), coordinates().toArray(next), mean);
+        return AxisNoise.logDensity(
+                coordinates(), noise(state, action), coordinates().toArray(next), mean);
     }
 }

@@ -1,11 +1,10 @@
 package org.irpft.core;
 
-import java.util.OptionalDouble;
-import org.irpft.api.Pomdp;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -15,6 +14,7 @@ import org.irpft.api.Decision;
 import org.irpft.api.Health;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
+import org.irpft.api.Pomdp;
 import org.irpft.api.Rejuvenation;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
@@ -78,20 +78,26 @@ public final class Agent<S, A, O> {
     }
 
     /** The model that it plans on. */
-public Pomdp<S, A, O> problem() { return filter.problem(); }
+    public Pomdp<S, A, O> problem() {
+        return filter.problem();
+    }
 
-/** The current belief. */
+    /** The current belief. */
     public Belief<S> belief() {
         return filter.belief();
     }
 
     /** See {@link ParticleFilter#entropy}. */
-public OptionalDouble entropy() { return filter.entropy(); }
+    public OptionalDouble entropy() {
+        return filter.entropy();
+    }
 
-/** See {@link ParticleFilter#effectiveParticles}. */
-public double effectiveParticles() { return filter.effectiveParticles(); }
+    /** See {@link ParticleFilter#effectiveParticles}. */
+    public double effectiveParticles() {
+        return filter.effectiveParticles();
+    }
 
-/** How often the filter has had to recover. */
+    /** How often the filter has had to recover. */
     public int depletions() {
         return filter.depletions();
     }

@@ -1,15 +1,15 @@
 package org.irpft.core;
 
-import org.irpft.api.EntropyEstimator;
-import java.util.OptionalDouble;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.EntropyEstimator;
 import org.irpft.api.Health;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
@@ -40,7 +40,7 @@ public final class ParticleFilter<S, A, O> {
     private final FilterStep<S, A, O> step;
     private final UpdateReward<S, A> reward;
     private final Objective<S, A, O> objective;
-private final OnDepletion onDepletion;
+    private final OnDepletion onDepletion;
     private final UniformRandomProvider random;
     private final Replenisher<S, A, O> replenisher;
     private final HealthMeter health = new HealthMeter();
@@ -49,8 +49,8 @@ private final OnDepletion onDepletion;
     private List<S> propagated;
     private Particles<S> belief;
     private @Nullable EntropyEstimator<S, A> estimator;
-private double effectiveParticles = Double.NaN;
-private int steps;
+    private double effectiveParticles = Double.NaN;
+    private int steps;
     private int depletions;
 
     private ParticleFilter(
@@ -61,7 +61,7 @@ private int steps;
             OnDepletion onDepletion,
             UniformRandomProvider random) {
         this.objective = objective;
-problem = objective.problem();
+        problem = objective.problem();
         if (problem.beliefReward().isPresent()) {
             Capabilities.requireObservationDensity(problem, "a belief reward");
         }
@@ -125,15 +125,21 @@ problem = objective.problem();
     }
 
     /** The entropy after the latest step, in nats, whatever its weight in the reward. Empty before the first, or if the objective has no estimator. */
-public OptionalDouble entropy() {
-    if (estimator == null) { estimator = objective.newEstimator().orElse(null); }
-    return estimator == null || Double.isNaN(effectiveParticles) ? OptionalDouble.empty() : OptionalDouble.of(estimator.entropy(step));
-}
+    public OptionalDouble entropy() {
+        if (estimator == null) {
+            estimator = objective.newEstimator().orElse(null);
+        }
+        return estimator == null || Double.isNaN(effectiveParticles)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(estimator.entropy(step));
+    }
 
-/** 1 / Σw² at the latest step; 0 if no particle explained it, and NaN before the first. */
-public double effectiveParticles() { return effectiveParticles; }
+    /** 1 / Σw² at the latest step; 0 if no particle explained it, and NaN before the first. */
+    public double effectiveParticles() {
+        return effectiveParticles;
+    }
 
-/** How evenly the observations so far spread their weight. */
+    /** How evenly the observations so far spread their weight. */
     public Health health() {
         return health.read();
     }
@@ -164,9 +170,11 @@ public double effectiveParticles() { return effectiveParticles; }
         return belief;
     }
 
-    Pomdp<S, A, O> problem() { return problem; }
+    Pomdp<S, A, O> problem() {
+        return problem;
+    }
 
-/** How often the filter has had to recover. */
+    /** How often the filter has had to recover. */
     public int depletions() {
         return depletions;
     }
@@ -213,7 +221,7 @@ public double effectiveParticles() { return effectiveParticles; }
             step.ignoreObservation();
         }
         effectiveParticles = explained ? step.effectiveParticles() : 0;
-health.add(effectiveParticles);
+        health.add(effectiveParticles);
         propagated = step.movedStates();
         return explained;
     }

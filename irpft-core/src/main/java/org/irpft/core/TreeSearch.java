@@ -1,7 +1,5 @@
 package org.irpft.core;
 
-import org.irpft.core.internal.search.ParallelSearch;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -11,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
@@ -23,6 +22,7 @@ import org.irpft.core.internal.search.Algorithm;
 import org.irpft.core.internal.search.BeliefWalk;
 import org.irpft.core.internal.search.FreshWalk;
 import org.irpft.core.internal.search.MergingWalk;
+import org.irpft.core.internal.search.ParallelSearch;
 import org.irpft.core.internal.search.Search;
 import org.irpft.core.internal.search.StateWalk;
 import org.irpft.core.internal.search.Walk;
@@ -61,7 +61,7 @@ public final class TreeSearch<S, A, O> {
     private IntUnaryOperator depth = step -> 10;
     private OptionalInt horizon = OptionalInt.empty();
     private double exploration = 30;
-private int threads = 1;
+    private int threads = 1;
     private Supplier<Optional<Widening>> actionWidening = Optional::empty;
     private Supplier<Widening> observationWidening = () -> new Widening(2, 0.4);
     private Supplier<Selection> selection = Selection::ucb;
@@ -160,12 +160,15 @@ private int threads = 1;
     }
 
     /**
- * How many threads make one decision; by default 1. Each grows a tree with parts of its own and a share of the simulations
- * and updates, and their roots are pooled. An f_D given to {@link #distance} is shared by them.
- */
-public TreeSearch<S, A, O> threads(int count) { threads = Require.between("threads", count, 1, Limits.THREADS); return this; }
+     * How many threads make one decision; by default 1. Each grows a tree with parts of its own and a share of the simulations
+     * and updates, and their roots are pooled. An f_D given to {@link #distance} is shared by them.
+     */
+    public TreeSearch<S, A, O> threads(int count) {
+        threads = Require.between("threads", count, 1, Limits.THREADS);
+        return this;
+    }
 
-/** How many steps ahead to look, rollouts included; by default 10. */
+    /** How many steps ahead to look, rollouts included; by default 10. */
     public TreeSearch<S, A, O> depth(int steps) {
         Require.between("depth", steps, 1, Limits.DEPTH);
         return depth(step -> steps);
@@ -277,19 +280,22 @@ public TreeSearch<S, A, O> threads(int count) { threads = Require.between("threa
 
     /** Under {@link LeafValue#MEMORY}: a cell's width, as a share of a typical step's length; by default 0.5. */
     public TreeSearch<S, A, O> memoryResolution(double share) {
-        memory = new Leaves.Keys(Require.positive("memoryResolution", share), memory.cells(), memory.keep(), memory.key());
+        memory = new Leaves.Keys(
+                Require.positive("memoryResolution", share), memory.cells(), memory.keep(), memory.key());
         return this;
     }
 
     /** Under {@link LeafValue#MEMORY}: the most cells kept; by default 20,000. */
     public TreeSearch<S, A, O> memoryCells(int cells) {
-        memory = new Leaves.Keys(memory.resolution(), Require.atLeast("memoryCells", cells, 1), memory.keep(), memory.key());
+        memory = new Leaves.Keys(
+                memory.resolution(), Require.atLeast("memoryCells", cells, 1), memory.keep(), memory.key());
         return this;
     }
 
     /** Under {@link LeafValue#MEMORY}: whether it lasts through the episode, as by default, or is emptied at each step. */
     public TreeSearch<S, A, O> keepMemoryBetweenSteps(boolean keep) {
-        memory = new Leaves.Keys(memory.resolution(), memory.cells(), keep ? Leaves.Keep.EPISODE : Leaves.Keep.STEP, memory.key());
+        memory = new Leaves.Keys(
+                memory.resolution(), memory.cells(), keep ? Leaves.Keep.EPISODE : Leaves.Keep.STEP, memory.key());
         return this;
     }
 
@@ -363,10 +369,18 @@ public TreeSearch<S, A, O> threads(int count) { threads = Require.between("threa
      * @throws MissingCapabilityException if the problem lacks what the algorithm or its leaf value needs
      */
     public Planner<S, A> build() {
-    return threads == 1 ? tree() : new ParallelSearch<>(Stream.<Search<S, A, ?>>generate(this::tree).limit(threads).toList(), budget, choice.get(), objective.problem());
-}
+        return threads == 1
+                ? tree()
+                : new ParallelSearch<>(
+                        Stream.<Search<S, A, ?>>generate(this::tree)
+                                .limit(threads)
+                                .toList(),
+                        budget,
+                        choice.get(),
+                        objective.problem());
+    }
 
-private Search<S, A, ?> tree() {
+    private Search<S, A, ?> tree() {
         Leaf<S, A> ownLeaf = leaf.get();
         Backup ownBackup = backup.get();
         Walk<S, A, ?> walk = algorithm.newWalk(particles.orElse(1), ownLeaf, ownBackup);

@@ -1,14 +1,15 @@
 package org.irpft.experiments;
 
-import org.irpft.core.Agent;
-import java.util.Arrays;
-import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.experiments.internal.io.InputException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.irpft.core.Agent;
+import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
-import org.irpft.experiments.internal.episode.Wiring;
+
 /** Makes an agent from the text of an experiment file, so that a script in another language names its parts as a study does. */
 public final class Agents {
     private Agents() {}
@@ -21,7 +22,9 @@ public final class Agents {
      */
     public static Agent<?, ?, ?> fromYaml(String experiment, String... plugins) {
         try {
-            Study study = Study.of(StudyFile.parse("agent", experiment, "the experiment"), new Catalog(Arrays.stream(plugins).map(Path::of).toList()));
+            Study study = Study.of(
+                    StudyFile.parse("agent", experiment, "the experiment"),
+                    new Catalog(Arrays.stream(plugins).map(Path::of).toList()));
             return agentOf(new Wiring().wire(study.variants().get(0)).forEpisode(0));
         } catch (InputException mistake) {
             throw new IllegalArgumentException(mistake.getMessage(), mistake);

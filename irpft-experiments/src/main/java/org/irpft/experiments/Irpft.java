@@ -12,11 +12,13 @@ public final class Irpft {
     /** Runs a command, and exits with 0 for success, 2 for bad input, or 1 for a failed run or check. */
     public static void main(String[] arguments) {
         // Java has then lost the name's characters already, and only the launcher can prevent that.
-if (!"UTF-8".equals(System.getProperty("sun.jnu.encoding")) && (System.getProperty("user.dir") + String.join("", arguments)).contains("\uFFFD")) {
-    System.err.println("irpft: a folder or an argument has characters that this locale lacks; use the launcher, or set LC_ALL=C.UTF-8");
-    System.exit(2);
-}
-System.setProperty("java.awt.headless", "true");
+        if (!"UTF-8".equals(System.getProperty("sun.jnu.encoding"))
+                && (System.getProperty("user.dir") + String.join("", arguments)).contains("\uFFFD")) {
+            System.err.println(
+                    "irpft: a folder or an argument has characters that this locale lacks; use the launcher, or set LC_ALL=C.UTF-8");
+            System.exit(2);
+        }
+        System.setProperty("java.awt.headless", "true");
         // Guice's generated classes make newer JDKs print warnings.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         // Without them picocli loads no converters for dates and databases.

@@ -1,6 +1,5 @@
 package org.irpft.experiments;
 
-import org.irpft.experiments.internal.episode.Transition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -32,6 +31,7 @@ import org.irpft.estimators.Kde;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.episode.Trace;
 import org.irpft.experiments.internal.episode.Tracer;
+import org.irpft.experiments.internal.episode.Transition;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.junit.jupiter.api.Test;

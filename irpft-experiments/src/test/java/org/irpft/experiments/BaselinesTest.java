@@ -1,42 +1,49 @@
 package org.irpft.experiments;
 
-import org.irpft.core.Agent;
-import org.irpft.api.Belief;
-import org.irpft.experiments.internal.catalog.Catalog;
-import java.util.stream.Collectors;
-import org.irpft.api.Deadline;
-import org.irpft.api.Decision;
-import java.util.function.DoubleFunction;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.Map;
-import org.irpft.core.check.ModelCheck;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.irpft.api.Objective;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.irpft.api.Planner;
-import org.irpft.api.Pomdp;
-import org.irpft.problems.rocksample.RockSample;
-import org.irpft.core.internal.Streams;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.irpft.core.toolkit.TreeView;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.irpft.api.Belief;
+import org.irpft.api.Deadline;
+import org.irpft.api.Decision;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.Pomdp;
+import org.irpft.core.Agent;
+import org.irpft.core.check.ModelCheck;
+import org.irpft.core.internal.Streams;
+import org.irpft.core.toolkit.TreeView;
 import org.irpft.experiments.PlannerContractTest.Subject;
+import org.irpft.experiments.internal.catalog.Catalog;
+import org.irpft.problems.rocksample.RockSample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** The planners over states, against exact values and on the models that only they can serve. */
 class BaselinesTest {
     private static final List<String> SIDES = List.of("left", "right");
 
     /** Tiger, with no density. */
     private static final Pomdp<String, String, String> SIMULATOR = Pomdp.<String, String, String>builder()
-        .initialState(random -> SIDES.get(random.nextInt(2))).actions(List.of("listen", "left", "right"))
-        .nextState((tiger, action, random) -> action.equals("listen") ? tiger : SIDES.get(random.nextInt(2)))
-        .observe((action, tiger, random) -> random.nextDouble() < (action.equals("listen") ? 0.85 : 0.5) ? tiger : SIDES.get(1 - SIDES.indexOf(tiger)))
-        .reward((tiger, action, next) -> action.equals("listen") ? -1 : action.equals(tiger) ? -100 : 10).discount(0.95).build();
+            .initialState(random -> SIDES.get(random.nextInt(2)))
+            .actions(List.of("listen", "left", "right"))
+            .nextState((tiger, action, random) -> action.equals("listen") ? tiger : SIDES.get(random.nextInt(2)))
+            .observe((action, tiger, random) -> random.nextDouble() < (action.equals("listen") ? 0.85 : 0.5)
+                    ? tiger
+                    : SIDES.get(1 - SIDES.indexOf(tiger)))
+            .reward((tiger, action, next) -> action.equals("listen") ? -1 : action.equals(tiger) ? -100 : 10)
+            .discount(0.95)
+            .build();
 
     private static Subject subject(String name) {
         return new Subject(new Catalog(List.of()).planners().find(name).orElseThrow(), "");
@@ -45,18 +52,27 @@ class BaselinesTest {
     @ParameterizedTest
     @ValueSource(strings = {"pomcp", "despot"})
     void withASimulatorAloneTheAgentFiltersByRejectionAndPlans(String name) {
-        Agent<String, String, String> agent = Agent.builder(Objective.of(SIMULATOR), subject(name).create(SIMULATOR, "depth: 3, exploration: 110, simulations: 5000, scenarios: 2000")).particles(20_000).build();
+        Agent<String, String, String> agent = Agent.builder(
+                        Objective.of(SIMULATOR),
+                        subject(name)
+                                .create(SIMULATOR, "depth: 3, exploration: 110, simulations: 5000, scenarios: 2000"))
+                .particles(20_000)
+                .build();
         assertThat(agent.plan().action()).isEqualTo("listen");
         for (int heard = 1; heard <= 4; heard++) {
             agent.update("listen", "left");
-            assertThat(agent.belief().expectation(tiger -> tiger.equals("left") ? 1 : 0)).isCloseTo(1 / (1 + Math.pow(0.15 / 0.85, heard)), within(0.01));
+            assertThat(agent.belief().expectation(tiger -> tiger.equals("left") ? 1 : 0))
+                    .isCloseTo(1 / (1 + Math.pow(0.15 / 0.85, heard)), within(0.01));
         }
         assertThat(agent.plan().action()).isNotEqualTo("left");
     }
 
     @Test
     void checkSaysWhoCanServeASimulator() {
-        assertThat(ModelCheck.run(SIMULATOR)).asString().contains(" despot, greedy, policy, pomcp, random", "needs an observation density").doesNotContain("FAIL");
+        assertThat(ModelCheck.run(SIMULATOR))
+                .asString()
+                .contains(" despot, greedy, policy, pomcp, random", "needs an observation density")
+                .doesNotContain("FAIL");
     }
 
     @ParameterizedTest
@@ -64,8 +80,17 @@ class BaselinesTest {
     void whatItCannotServeIsRefusedAndItsTreeIsShown(String name, @TempDir Path folder) throws IOException {
         Shell shell = new Shell(folder);
         shell.study("{problem: vdp-tag, planners: [" + name + "]}").isRefused(name + " needs a finite set of actions");
-        shell.study("{problem: beacons-2d, planners: [" + name + "]}").isRefused("cannot serve an entropy term", "estimator: none");
-        Shell.irpft("inspect", shell.write("study.yaml", "{problem: tiger, steps: 1, search: {simulations: 50, depth: 10}, planners: [" + name + "]}"), "--out", folder).succeeds();
+        shell.study("{problem: beacons-2d, planners: [" + name + "]}")
+                .isRefused("cannot serve an entropy term", "estimator: none");
+        Shell.irpft(
+                        "inspect",
+                        shell.write(
+                                "study.yaml",
+                                "{problem: tiger, steps: 1, search: {simulations: 50, depth: 10}, planners: [" + name
+                                        + "]}"),
+                        "--out",
+                        folder)
+                .succeeds();
         JsonNode tree = new ObjectMapper().readTree(shell.read("inspect.json")).at("/runs/0/trace/frames/0/move/tree");
         assertThat(tree).hasSize(3);
         assertThat(tree.at("/0/label").asText()).isEqualTo("LISTEN");
@@ -75,26 +100,38 @@ class BaselinesTest {
 
     @Test
     void observationsThatNeverRepeatAndGuessedBoundsAreWarnedOf(@TempDir Path folder) {
-        new Shell(folder).study("{problem: continuous-light-dark, episodes: 1, steps: 1, filter: {particles: 50}, search: {simulations: 2, depth: 2}, planners: [pomcp, despot]}")
-            .exits(0, "pomcp branches on equal observations", "despot has no upper bound", "largest-reward");
+        new Shell(folder)
+                .study(
+                        "{problem: continuous-light-dark, episodes: 1, steps: 1, filter: {particles: 50}, search: {simulations: 2, depth: 2}, planners: [pomcp, despot]}")
+                .exits(0, "pomcp branches on equal observations", "despot has no upper bound", "largest-reward");
     }
 
     @Test
     void aNodesPriceMakesDespotKeepItsDefaultPolicy() {
         TablePomdp table = new TablePomdp(0, 0.9);
-        DoubleFunction<Decision<Integer>> plan = lambda -> subject("despot").plan(table.startingWith(0), "depth: 4, lambda: " + lambda, table.belief());
+        DoubleFunction<Decision<Integer>> plan =
+                lambda -> subject("despot").plan(table.startingWith(0), "depth: 4, lambda: " + lambda, table.belief());
         assertThat(plan.apply(5).simulations()).isEqualTo(1);
         assertThat(plan.apply(0.05).simulations()).isLessThan(plan.apply(0).simulations());
     }
 
     @Test
     void equalObservationsShareAChildAndKeepTheirChances() {
-        Planner<RockSample.State, RockSample.Action> search = subject("pft-dpw").create(new RockSample(), "merge-observations: true, depth: 2, simulations: 2000, exploration: 1e6");
-        search.plan(Belief.weighted(List.of(new RockSample.State(2, 0, 1), new RockSample.State(2, 0, 0)), 0.8, 0.2), Deadline.none(), Streams.of(1));
-        Map<String, TreeView> actions = ((TreeView.Source) search).tree(100).stream().collect(Collectors.toMap(TreeView::label, view -> view));
+        Planner<RockSample.State, RockSample.Action> search = subject("pft-dpw")
+                .create(new RockSample(), "merge-observations: true, depth: 2, simulations: 2000, exploration: 1e6");
+        search.plan(
+                Belief.weighted(List.of(new RockSample.State(2, 0, 1), new RockSample.State(2, 0, 0)), 0.8, 0.2),
+                Deadline.none(),
+                Streams.of(1));
+        Map<String, TreeView> actions =
+                ((TreeView.Source) search).tree(100).stream().collect(Collectors.toMap(TreeView::label, view -> view));
         assertThat(actions.get("north").children()).hasSize(1);
         TreeView check = actions.get("check 0");
         assertThat(check.children()).hasSize(2);
-        assertThat(check.children().stream().mapToDouble(child -> (double) child.visits() / (double) check.visits()).max().orElseThrow()).isCloseTo(0.8, within(0.1));
+        assertThat(check.children().stream()
+                        .mapToDouble(child -> (double) child.visits() / (double) check.visits())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(0.8, within(0.1));
     }
 }

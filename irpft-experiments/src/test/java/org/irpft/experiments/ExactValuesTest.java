@@ -31,10 +31,10 @@ class ExactValuesTest {
             case "pomcpow" ->
                 "exploration: 0.5, simulations: 100000, leaf: zero, observation-widening: {k: 3, alpha: 0.5}";
             case "pomcp" -> "exploration: 1, simulations: 300000, leaf: zero";
-case "despot" -> "scenarios: 30000";
-case "adaops" -> "min-particles: 30000, delta: 0";
-case "belief-graph" -> "particles: 100, updates: 20000, key: {resolution: 1}";
-case "ipft" ->
+            case "despot" -> "scenarios: 30000";
+            case "adaops" -> "min-particles: 30000, delta: 0";
+            case "belief-graph" -> "particles: 100, updates: 20000, key: {resolution: 1}";
+            case "ipft" ->
                 "particles: 100, exploration: 0.5, simulations: 10000, observation-widening: {k: 0.5, alpha: 0}";
             default ->
                 "particles: 100, exploration: 0.2, simulations: 300000, observation-widening: {k: 1, alpha: "
@@ -76,7 +76,8 @@ case "ipft" ->
     void listeningTwiceToTheTigerCountsNoEvidenceTwice(Subject planner) {
         Decision<Tiger.Action> decision = planner.plan(
                 new Tiger(),
-                "depth: 2, leaf: zero, exploration: 110, particles: 100, simulations: 200000, updates: 20000, observation-widening: {k: 3, alpha: 0.1}",
+                (planner.has("cells") ? "updates: 20000, " : "")
+                        + "depth: 2, leaf: zero, exploration: 110, particles: 100, simulations: 200000, observation-widening: {k: 3, alpha: 0.1}",
                 Belief.of(List.of(Tiger.Side.values())));
         // Exploring the doors costs a little, and counting twice would give +5.1.
         assertThat(decision.values())

@@ -1,6 +1,5 @@
 package org.irpft.experiments;
 
-import org.irpft.experiments.internal.config.YamlWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -31,35 +30,46 @@ import org.irpft.api.spi.Provider;
 import org.irpft.core.Agent;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.experiments.internal.config.Binder;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Slot;
 import org.irpft.experiments.internal.config.YamlReader;
+import org.irpft.experiments.internal.config.YamlWriter;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The field's known faults, against every built-in planner that they apply to. */
 class PlannerContractTest {
     /** For the searches between bounds: no price on nodes, which would be part of their values, and no survey of the rewards. */
-private static final String BOUNDED = "{lambda: 0, gap: 0, largest-reward: 2, scenarios: 20}";
+    private static final String BOUNDED = "{lambda: 0, gap: 0, largest-reward: 2, scenarios: 20}";
 
-/** A planner with one of its options. */
+    /** A planner with one of its options. */
     record Subject(PlannerProvider<?> provider, String option) {
         <S, A, O> Planner<S, A> create(Pomdp<S, A, O> problem, String keys) {
             // An entropy of 0 lets ipft run and leaves its rewards as they are.
             Objective<S, A, O> objective = Objective.of(problem).withEstimator(unused -> update -> 0);
-Node.Mapping all = (Node.Mapping) YamlReader.file("{<<: " + BOUNDED + ", " + option + keys + "}", "test");
-if (!has("cells") || all.get("depth").isEmpty() || all.get("finite-horizon").isPresent()) { return create(provider, all, objective.withSteps(3)); }
-// A graph's depth is no horizon, so it gets one, and is never told that a step has passed.
-Planner<S, A> graph = create(provider, all.with("finite-horizon", Node.Scalar.of(true)), objective.withSteps(Integer.parseInt(YamlWriter.inline(all.get("depth").orElseThrow()))));
-return graph::plan; }
+            Node.Mapping all = (Node.Mapping) YamlReader.file("{<<: " + BOUNDED + ", " + option + keys + "}", "test");
+            if (!has("cells")
+                    || all.get("depth").isEmpty()
+                    || all.get("finite-horizon").isPresent()) {
+                return create(provider, all, objective.withSteps(3));
+            }
+            // A graph's depth is no horizon, so it gets one, and is never told that a step has passed.
+            Planner<S, A> graph = create(
+                    provider,
+                    all.with("finite-horizon", Node.Scalar.of(true)),
+                    objective.withSteps(
+                            Integer.parseInt(YamlWriter.inline(all.get("depth").orElseThrow()))));
+            return graph::plan;
+        }
 
-boolean has(String key) { return Slot.keys(provider.defaults().getClass()).contains(key); }
+        boolean has(String key) {
+            return Slot.keys(provider.defaults().getClass()).contains(key);
+        }
 
         private <P extends Record, S, A, O> Planner<S, A> create(
                 PlannerProvider<P> typed, Node.Mapping all, Objective<S, A, O> objective) {
-return typed.create(new Catalog(List.of()).binder().read(all.keep(this::has), typed.defaults(), ""),
-                    objective);
+            return typed.create(
+                    new Catalog(List.of()).binder().read(all.keep(this::has), typed.defaults(), ""), objective);
         }
 
         <S, A> Decision<A> plan(Pomdp<S, A, ?> problem, String keys, Belief<S> belief) {
@@ -95,7 +105,9 @@ return typed.create(new Catalog(List.of()).binder().read(all.keep(this::has), ty
                             List<String> keys = Slot.keys(provider.defaults().getClass());
                             return Stream.of(
                                             "",
-                                            keys.contains("observation-widening") && keys.contains("particles") ? "leaf: memory, " : "",
+                                            keys.contains("observation-widening") && keys.contains("particles")
+                                                    ? "leaf: memory, "
+                                                    : "",
                                             keys.contains("likelihood") ? "likelihood: mixture, min-visits: 1, " : "")
                                     .distinct()
                                     .map(option -> new Subject(provider, option));
@@ -103,13 +115,17 @@ return typed.create(new Catalog(List.of()).binder().read(all.keep(this::has), ty
     }
 
     static Stream<Subject> searches() {
-        return planners()
-                .filter(subject -> subject.has("depth")); }
+        return planners().filter(subject -> subject.has("depth"));
+    }
 
-/** Those whose simulations take one action at a time. The others expand all actions of a node at once. */
-static Stream<Subject> bandits() { return searches().filter(subject -> subject.has("selection")); }
+    /** Those whose simulations take one action at a time. The others expand all actions of a node at once. */
+    static Stream<Subject> bandits() {
+        return searches().filter(subject -> subject.has("selection"));
+    }
 
-static Stream<Subject> weighers() { return searches().filter(subject -> !subject.provider().name().matches("pomcp|despot")); }
+    static Stream<Subject> weighers() {
+        return searches().filter(subject -> !subject.provider().name().matches("pomcp|despot"));
+    }
 
     private static final Belief<Double> ORIGIN = Belief.certain(0.0);
 
@@ -159,19 +175,36 @@ static Stream<Subject> weighers() { return searches().filter(subject -> !subject
                     .isInstanceOf(ModelException.class)
                     .hasMessageContainingAll("reward returned " + bad, "state 0.0", "action ");
         }
-        assertThatThrownBy(() -> planner.plan(Line.walk().observe((step, x, random) -> null).build(), "", ORIGIN)).hasMessageContaining("observe returned null"); }
+        assertThatThrownBy(() -> planner.plan(
+                        Line.walk().observe((step, x, random) -> null).build(), "", ORIGIN))
+                .hasMessageContaining("observe returned null");
+    }
 
-@ParameterizedTest @MethodSource("weighers")
-void aNonFiniteDensityIsNamedAtOnce(Subject planner) {
-assertThatThrownBy(() -> planner.plan(Line.walk().logObservationDensity((step, x, seen) -> Double.NaN).build(), "", ORIGIN)).hasMessageContainingAll("logObservationDensity returned NaN", "state ", "action "); }
+    @ParameterizedTest
+    @MethodSource("weighers")
+    void aNonFiniteDensityIsNamedAtOnce(Subject planner) {
+        assertThatThrownBy(() -> planner.plan(
+                        Line.walk()
+                                .logObservationDensity((step, x, seen) -> Double.NaN)
+                                .build(),
+                        "",
+                        ORIGIN))
+                .hasMessageContainingAll("logObservationDensity returned NaN", "state ", "action ");
+    }
 
-@ParameterizedTest @MethodSource("searches")
-void aDeadlineEndsALongSearch(Subject planner) {
-    AtomicLong clock = new AtomicLong();
-    planner.create(Line.walk().reward((x, step, next) -> Math.sin(next + 0 * (double) clock.addAndGet(1_000_000))).build(), "depth: 8").plan(ORIGIN, Deadline.after(Duration.ofSeconds(5), clock::get), Streams.of(1));
-    // An expansion steps 3 actions for 30 particles, and rolls each out.
-    assertThat(clock.get() / 1_000_000).isBetween(5000L, 5000L + 3 * 30 * 8);
-}
+    @ParameterizedTest
+    @MethodSource("searches")
+    void aDeadlineEndsALongSearch(Subject planner) {
+        AtomicLong clock = new AtomicLong();
+        planner.create(
+                        Line.walk()
+                                .reward((x, step, next) -> Math.sin(next + 0 * (double) clock.addAndGet(1_000_000)))
+                                .build(),
+                        "depth: 8")
+                .plan(ORIGIN, Deadline.after(Duration.ofSeconds(5), clock::get), Streams.of(1));
+        // An expansion steps 3 actions for 30 particles, and rolls each out.
+        assertThat(clock.get() / 1_000_000).isBetween(5000L, 5000L + 3 * 30 * 8);
+    }
 
     @ParameterizedTest
     @MethodSource("searches")
@@ -202,7 +235,8 @@ void aDeadlineEndsALongSearch(Subject planner) {
     }
 
     @ParameterizedTest
-    @MethodSource("bandits") void eachActionIsTriedBeforeAnyIsRepeated(Subject planner) {
+    @MethodSource("bandits")
+    void eachActionIsTriedBeforeAnyIsRepeated(Subject planner) {
         assertThat(planner.plan(Line.walk().build(), "simulations: 3, exploration: 0", ORIGIN)
                         .values())
                 .extracting(Decision.ActionValue::visits)
@@ -265,7 +299,10 @@ void aDeadlineEndsALongSearch(Subject planner) {
                 .observe((action, next, random) -> new int[] {0})
                 .logObservationDensity((action, next, seen) -> 0)
                 .reward((state, action, next) -> action[0])
-                .actions(planner.has("proposal") ? (belief, random) -> new int[] {random.nextInt(2)} : ActionSpace.<Integer, int[]>legal(belief -> List.of(new int[] {0}, new int[] {1})))
+                .actions(
+                        planner.has("proposal")
+                                ? (belief, random) -> new int[] {random.nextInt(2)}
+                                : ActionSpace.<Integer, int[]>legal(belief -> List.of(new int[] {0}, new int[] {1})))
                 .discount(0.9)
                 .build();
         assertThat(planner.play(problem, "simulations: 200, depth: 3", new int[] {0}))
@@ -273,7 +310,8 @@ void aDeadlineEndsALongSearch(Subject planner) {
     }
 
     @ParameterizedTest
-    @MethodSource("bandits") void aDeadlineIsOverrunByAtMostOneSimulationOrGraft(Subject planner) {
+    @MethodSource("bandits")
+    void aDeadlineIsOverrunByAtMostOneSimulationOrGraft(Subject planner) {
         // The clock advances by a millisecond for each state that the model moves.
         AtomicLong clock = new AtomicLong();
         Planner<Double, Double> search = planner.create(
@@ -358,7 +396,8 @@ void aDeadlineEndsALongSearch(Subject planner) {
     }
 
     @ParameterizedTest
-    @MethodSource("bandits") void aCheapModelSeldomReadsTheClockAndStillKeepsTheDeadline(Subject planner) {
+    @MethodSource("bandits")
+    void aCheapModelSeldomReadsTheClockAndStillKeepsTheDeadline(Subject planner) {
         // Each step of the model takes 50 ns.
         AtomicLong clock = new AtomicLong();
         AtomicLong readings = new AtomicLong();
@@ -392,7 +431,8 @@ void aDeadlineEndsALongSearch(Subject planner) {
                 .flatMap(keys -> planner
                         .play(
                                 problem,
-                                keys + ", largest-reward: 1, min-particles: 1, particles: 1, observation-widening: {k: 0.5, alpha: 0}"
+                                keys
+                                        + ", largest-reward: 1, min-particles: 1, particles: 1, observation-widening: {k: 0.5, alpha: 0}"
                                         + (keys.endsWith("1500")
                                                         && planner.option().isEmpty()
                                                 ? ", leaf: zero"

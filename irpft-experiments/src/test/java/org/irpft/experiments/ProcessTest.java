@@ -60,15 +60,17 @@ class ProcessTest {
     }
 
     @Test
-void aLongEpisodeOfTheGraphFitsASmallHeap() throws Exception {
-    Shell shell = new Shell(folder);
-    // Its cells seldom recur, so it reaches its limit many times.
-    Path study = shell.write("long.yaml", "{problem: {type: unicycle, goal: [5000, 0]}, reward: {estimator: none}, episodes: 1, steps: 2000, filter: {particles: 20}, planners: [{type: belief-graph, updates: 200}]}");
-    shell.inOwnJvm(List.of("-Xmx128m"), "run", study, "--out", shell.out()).succeeds();
-    assertThat(shell.mean("belief-graph", Row::steps)).isEqualTo(2000);
-}
+    void aLongEpisodeOfTheGraphFitsASmallHeap() throws Exception {
+        Shell shell = new Shell(folder);
+        // Its cells seldom recur, so it reaches its limit many times.
+        Path study = shell.write(
+                "long.yaml",
+                "{problem: {type: unicycle, goal: [5000, 0]}, reward: {estimator: none}, episodes: 1, steps: 2000, filter: {particles: 20}, planners: [{type: belief-graph, updates: 200}]}");
+        shell.inOwnJvm(List.of("-Xmx128m"), "run", study, "--out", shell.out()).succeeds();
+        assertThat(shell.mean("belief-graph", Row::steps)).isEqualTo(2000);
+    }
 
-static Stream<String> outsizeFiles() {
+    static Stream<String> outsizeFiles() {
         String start = "problem: tiger\nplanners: [pft-dpw]\n";
         String values = IntStream.rangeClosed(1, 1000)
                 .mapToObj(Integer::toString)

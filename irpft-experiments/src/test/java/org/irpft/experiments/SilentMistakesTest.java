@@ -1,8 +1,5 @@
 package org.irpft.experiments;
 
-import org.irpft.experiments.internal.report.Interval;
-import org.irpft.experiments.internal.results.Results;
-import org.irpft.experiments.internal.results.ResultsFolder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,6 +23,9 @@ import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.episode.Wiring;
 import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.report.Interval;
+import org.irpft.experiments.internal.results.Results;
+import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.problems.tiger.Tiger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,16 +48,22 @@ class SilentMistakesTest {
     }
 
     @Test
-void reuseLosesNothingOnTheCryingBaby() {
-    Shell shell = new Shell(folder);
-    shell.study("{problem: crying-baby, episodes: 60, steps: 15, filter: {particles: 500}, search: {particles: 50, simulations: 200, depth: 6, min-visits: 2}, planners: [pft-dpw, ir-pft]}").succeeds();
-    Results results = new ResultsFolder(shell.out()).read();
-    Interval gain = Interval.ofMean(results.of(1).values().stream().mapToDouble(row -> row.discountedReturn() - results.of(0).get(row.episode()).discountedReturn()).toArray());
-    assertThat(shell.mean("ir-pft", row -> (double) row.reusedSimulations())).isPositive();
-    assertThat(gain.mean() + gain.halfWidth()).isPositive();
-}
+    void reuseLosesNothingOnTheCryingBaby() {
+        Shell shell = new Shell(folder);
+        shell.study(
+                        "{problem: crying-baby, episodes: 60, steps: 15, filter: {particles: 500}, search: {particles: 50, simulations: 200, depth: 6, min-visits: 2}, planners: [pft-dpw, ir-pft]}")
+                .succeeds();
+        Results results = new ResultsFolder(shell.out()).read();
+        Interval gain = Interval.ofMean(results.of(1).values().stream()
+                .mapToDouble(row -> row.discountedReturn()
+                        - results.of(0).get(row.episode()).discountedReturn())
+                .toArray());
+        assertThat(shell.mean("ir-pft", row -> (double) row.reusedSimulations()))
+                .isPositive();
+        assertThat(gain.mean() + gain.halfWidth()).isPositive();
+    }
 
-@Test
+    @Test
     void keysOfSearchThatMissAPlannerAreNamed() {
         String err = new Shell(folder)
                 .study(

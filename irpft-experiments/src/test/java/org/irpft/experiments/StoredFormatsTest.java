@@ -1,11 +1,11 @@
 package org.irpft.experiments;
 
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.results.ResultsFolder;
@@ -82,17 +82,20 @@ class StoredFormatsTest {
     }
 
     @Test
-void aFolderOfVersionTwoResumesWithItsStepsAndItsKnowledge(@TempDir Path folder) throws IOException {
-    Path stored = FIXTURES.resolveSibling("version-2").resolve("results");
-    Shell.irpft("merge", stored, "--out", folder).succeeds();
-    for (String table : List.of("episodes.csv", "steps.csv")) {
-        assertThat(folder.resolve(table)).hasSameTextualContentAs(stored.resolve(table));
+    void aFolderOfVersionTwoResumesWithItsStepsAndItsKnowledge(@TempDir Path folder) throws IOException {
+        Path stored = FIXTURES.resolveSibling("version-2").resolve("results");
+        Shell.irpft("merge", stored, "--out", folder).succeeds();
+        for (String table : List.of("episodes.csv", "steps.csv")) {
+            assertThat(folder.resolve(table)).hasSameTextualContentAs(stored.resolve(table));
+        }
+        assertThat(Shell.irpft("run", folder, "--set", "episodes=3")
+                        .exits(0, "1 episodes to run")
+                        .out())
+                .contains("in 2 episodes");
+        assertThat(new ResultsFolder(folder).trace(0).orElseThrow().frames()).hasSize(3);
     }
-    assertThat(Shell.irpft("run", folder, "--set", "episodes=3").exits(0, "1 episodes to run").out()).contains("in 2 episodes");
-    assertThat(new ResultsFolder(folder).trace(0).orElseThrow().frames()).hasSize(3);
-}
 
-@Test
+    @Test
     void aLaterVersionIsRefusedByName(@TempDir Path folder) throws IOException {
         new Shell(folder)
                 .write(

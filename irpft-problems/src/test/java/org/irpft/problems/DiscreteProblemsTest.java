@@ -1,30 +1,45 @@
 package org.irpft.problems;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.irpft.api.Belief;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.irpft.problems.lasertag.LaserTag;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.irpft.api.Pomdp;
-import org.apache.commons.rng.simple.RandomSource;
-import org.irpft.problems.rocksample.RockSample;
-import org.irpft.api.StateValues;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.apache.commons.rng.UniformRandomProvider;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.apache.commons.rng.simple.RandomSource;
+import org.irpft.api.Belief;
+import org.irpft.api.Pomdp;
+import org.irpft.api.StateValues;
+import org.irpft.problems.lasertag.LaserTag;
+import org.irpft.problems.rocksample.RockSample;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** RockSample and LaserTag against values that were computed from their definitions without this code. */
 class DiscreteProblemsTest {
-    private static final LaserTag TEST_MAP = new LaserTag(new LaserTag.Parameters(Optional.of(Stream.of(new int[] {3, 1}, new int[] {6, 4}, new int[] {10, 4}, new int[] {10, 5}, new int[] {2, 6}, new int[] {6, 6}, new int[] {1, 7}, new int[] {5, 7})
-        .map(cell -> new LaserTag.Cell(cell[0], cell[1])).toList()), 0.95));
-    private static final List<LaserTag.State> PLACINGS = IntStream.range(0, 77 * 77).mapToObj(i -> new LaserTag.State(1 + i % 11, 1 + i / 11 % 7, 1 + i / 77 % 11, 1 + i / 847, false)).toList();
+    private static final LaserTag TEST_MAP = new LaserTag(new LaserTag.Parameters(
+            Optional.of(Stream.of(
+                            new int[] {3, 1},
+                            new int[] {6, 4},
+                            new int[] {10, 4},
+                            new int[] {10, 5},
+                            new int[] {2, 6},
+                            new int[] {6, 6},
+                            new int[] {1, 7},
+                            new int[] {5, 7})
+                    .map(cell -> new LaserTag.Cell(cell[0], cell[1]))
+                    .toList()),
+            0.95));
+    private static final List<LaserTag.State> PLACINGS = IntStream.range(0, 77 * 77)
+            .mapToObj(i -> new LaserTag.State(1 + i % 11, 1 + i / 11 % 7, 1 + i / 77 % 11, 1 + i / 847, false))
+            .toList();
 
     private static <S, A> double[] qmdp(Pomdp<S, A, ?> problem, Belief<S> belief) {
         List<A> actions = problem.actions().list(belief).orElseThrow();
@@ -44,11 +59,20 @@ class DiscreteProblemsTest {
         for (int from = 0; from < states.size(); from++) {
             S state = states.get(from);
             for (A action : problem.isTerminal(state) ? List.<A>of() : actions) {
-                for (S next : Stream.generate(() -> problem.nextState(state, action, random)).limit(draws).distinct().toList()) {
+                for (S next : Stream.generate(() -> problem.nextState(state, action, random))
+                        .limit(draws)
+                        .distinct()
+                        .toList()) {
                     if (indices.putIfAbsent(next, states.size()) == null) {
                         states.add(next);
                     }
-                    moves.add(new double[] {from, indices.get(next), Math.exp(problem.transitionDensity().orElseThrow().logDensity(state, action, next)) / actions.size(), problem.reward(state, action, next)});
+                    moves.add(new double[] {
+                        from,
+                        indices.get(next),
+                        Math.exp(problem.transitionDensity().orElseThrow().logDensity(state, action, next))
+                                / actions.size(),
+                        problem.reward(state, action, next)
+                    });
                 }
             }
         }
@@ -66,22 +90,34 @@ class DiscreteProblemsTest {
     @Test
     void rockSampleHasItsCheckValues() {
         RockSample problem = new RockSample();
-        List<RockSample.State> start = IntStream.range(0, 256).mapToObj(good -> new RockSample.State(0, 3, good)).toList();
-        StateValues<RockSample.State, RockSample.Action> values = problem.stateValues().orElseThrow();
+        List<RockSample.State> start = IntStream.range(0, 256)
+                .mapToObj(good -> new RockSample.State(0, 3, good))
+                .toList();
+        StateValues<RockSample.State, RockSample.Action> values =
+                problem.stateValues().orElseThrow();
         assertThat(values.value(start.get(0))).as("always east").isCloseTo(7.3509, within(1e-4));
         assertThat(Belief.of(start).expectation(values::value)).isCloseTo(28.5048, within(1e-4));
-        assertThat(Arrays.stream(qmdp(problem, Belief.of(start))).max().orElseThrow()).isCloseTo(27.6995, within(1e-4));
+        assertThat(Arrays.stream(qmdp(problem, Belief.of(start))).max().orElseThrow())
+                .isCloseTo(27.6995, within(1e-4));
         assertThat(randomReturn(problem, start, 300, 1)).isCloseTo(-238.813, within(1e-3));
         // Rock 3 lies six cells to the east.
-        assertThat(Math.exp(problem.logObservationDensity(new RockSample.Action(RockSample.Kind.CHECK, 3), start.get(8), RockSample.Reading.GOOD))).isCloseTo((1 + Math.pow(2, -0.3)) / 2, within(1e-12));
+        assertThat(Math.exp(problem.logObservationDensity(
+                        new RockSample.Action(RockSample.Kind.CHECK, 3), start.get(8), RockSample.Reading.GOOD)))
+                .isCloseTo((1 + Math.pow(2, -0.3)) / 2, within(1e-12));
     }
 
     @Test
     void laserTagHasItsCheckValues() {
-        StateValues<LaserTag.State, LaserTag.Action> values = TEST_MAP.stateValues().orElseThrow();
-        assertThat(Math.exp(TEST_MAP.logObservationDensity(LaserTag.Action.TAG, new LaserTag.State(1, 2, 11, 7, false), LaserTag.Reading.of(4, 9, 0, 0, 6, 2, 0, 0)))).isCloseTo(0.00258604, within(1e-8));
+        StateValues<LaserTag.State, LaserTag.Action> values =
+                TEST_MAP.stateValues().orElseThrow();
+        assertThat(Math.exp(TEST_MAP.logObservationDensity(
+                        LaserTag.Action.TAG,
+                        new LaserTag.State(1, 2, 11, 7, false),
+                        LaserTag.Reading.of(4, 9, 0, 0, 6, 2, 0, 0))))
+                .isCloseTo(0.00258604, within(1e-8));
         assertThat(Belief.of(PLACINGS).expectation(values::value)).isCloseTo(-0.95985, within(1e-5));
-        assertThat(qmdp(TEST_MAP, Belief.of(PLACINGS))).containsExactly(new double[] {-2.1995, -2.1678, -2.1363, -2.2111, -11.0377}, within(1e-4));
+        assertThat(qmdp(TEST_MAP, Belief.of(PLACINGS)))
+                .containsExactly(new double[] {-2.1995, -2.1678, -2.1363, -2.2111, -11.0377}, within(1e-4));
         assertThat(values.value(new LaserTag.State(1, 1, 10, 7, false))).isCloseTo(-7.0743, within(1e-4));
     }
 

@@ -1,23 +1,25 @@
 package org.irpft.problems;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.irpft.api.spi.InputFile;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.irpft.problems.pomdpfile.PomdpFile;
-import org.apache.commons.rng.simple.RandomSource;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.rng.UniformRandomProvider;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.irpft.api.spi.InputFile;
+import org.irpft.problems.pomdpfile.PomdpFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class PomdpFileTest {
     private static final String DOORS = """
         # Two doors, written from the problem's description.
@@ -48,10 +50,12 @@ class PomdpFileTest {
         for (PomdpFile.Symbol action : model.actions().list(model.start()).orElseThrow()) {
             for (PomdpFile.Symbol state : model.states()) {
                 for (PomdpFile.Symbol next : model.states()) {
-                    double chance = Math.exp(model.transitionDensity().orElseThrow().logDensity(state, action, next));
+                    double chance =
+                            Math.exp(model.transitionDensity().orElseThrow().logDensity(state, action, next));
                     all.add(chance).add(chance * model.reward(state, action, next));
                 }
-                model.observations().forEach(seen -> all.add(Math.exp(model.logObservationDensity(action, state, seen))));
+                model.observations()
+                        .forEach(seen -> all.add(Math.exp(model.logObservationDensity(action, state, seen))));
             }
         }
         return all.build().toArray();
@@ -66,8 +70,18 @@ class PomdpFileTest {
     }
 
     static Stream<String> sameModel() {
-        return Stream.of("\uFEFF" + DOORS.replace("\n", "\r\n"), DOORS.replace("0.85 0.15", ".85\n15e-2"), DOORS.replace(": ", ":"), DOORS.replace(" -1", " - 1"), DOORS.replace("T: * uniform", "start include: 0 right T: * : * reset"),
-            DOORS.replace("T: * uniform", "start: 0.5 0.500001 T: * : * : * 0.5"), DOORS.replace("reward", "cost").replace(" 10\n", " ~10\n").replace(" -1", " +1").replace('~', '-'), DOORS.replace("R: listen : * : * : * -1", "R: 0 : * -1 -1 -1 -1"));
+        return Stream.of(
+                "\uFEFF" + DOORS.replace("\n", "\r\n"),
+                DOORS.replace("0.85 0.15", ".85\n15e-2"),
+                DOORS.replace(": ", ":"),
+                DOORS.replace(" -1", " - 1"),
+                DOORS.replace("T: * uniform", "start include: 0 right T: * : * reset"),
+                DOORS.replace("T: * uniform", "start: 0.5 0.500001 T: * : * : * 0.5"),
+                DOORS.replace("reward", "cost")
+                        .replace(" 10\n", " ~10\n")
+                        .replace(" -1", " +1")
+                        .replace('~', '-'),
+                DOORS.replace("R: listen : * : * : * -1", "R: 0 : * -1 -1 -1 -1"));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -91,13 +105,17 @@ class PomdpFileTest {
         T: * uniform | `` | the file ends without T for the action open-left
         """)
     void aMistakeIsNamedByFileLineAndCause(String clean, String mistake, String message) {
-        assertThatIllegalArgumentException().isThrownBy(() -> read(DOORS.replace(clean, mistake))).withMessageContainingAll("model.pomdp:", message);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read(DOORS.replace(clean, mistake)))
+                .withMessageContainingAll("model.pomdp:", message);
     }
 
     @Test
     void aFileWithoutObservationsIsAnMdp() {
-        PomdpFile model = read("discount: .5 values: cost states: a b actions: go start: b T: go 0 1 1 0 R: go 0 3 6 0");
-        assertThat(model.stateValues().orElseThrow().value(model.start().state(0))).isCloseTo(-(6 + 0.5 * 3) / 0.75, within(1e-8));
+        PomdpFile model =
+                read("discount: .5 values: cost states: a b actions: go start: b T: go 0 1 1 0 R: go 0 3 6 0");
+        assertThat(model.stateValues().orElseThrow().value(model.start().state(0)))
+                .isCloseTo(-(6 + 0.5 * 3) / 0.75, within(1e-8));
         assertThat(model.observations()).isEqualTo(model.states());
     }
 
@@ -106,11 +124,13 @@ class PomdpFileTest {
     void theLastStatementWinsEntryByEntry() {
         for (long seed = 0; seed < 300; seed++) {
             UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(seed);
-            StringBuilder text = new StringBuilder("discount: 0.9 values: reward states: 3 actions: 3 observations: 3\n");
+            StringBuilder text =
+                    new StringBuilder("discount: 0.9 values: reward states: 3 actions: 3 observations: 3\n");
             double[] moves = table("T", 3, random, text);
             double[] sensors = table("O", 3, random, text);
             double[] rewards = table("R", 4, random, text);
-            DoubleStream.Builder expected = DoubleStream.builder().add(1.0 / 3).add(1.0 / 3).add(1.0 / 3);
+            DoubleStream.Builder expected =
+                    DoubleStream.builder().add(1.0 / 3).add(1.0 / 3).add(1.0 / 3);
             for (int row = 0; row < 9; row++) {
                 for (int entry = 3 * row; entry < 3 * row + 3; entry++) {
                     double reward = 0;
@@ -121,7 +141,9 @@ class PomdpFileTest {
                 }
                 Arrays.stream(sensors, 3 * row, 3 * row + 3).forEach(expected::add);
             }
-            assertThat(entries(read(text.toString()))).as(text.toString()).containsExactly(expected.build().toArray(), within(1e-9));
+            assertThat(entries(read(text.toString())))
+                    .as(text.toString())
+                    .containsExactly(expected.build().toArray(), within(1e-9));
         }
     }
 
@@ -130,13 +152,21 @@ class PomdpFileTest {
         double[] dense = new double[(int) Math.pow(3, axes)];
         for (int statement = 0; statement < 6; statement++) {
             int[] references = random.ints(axes - random.nextInt(3), -1, 3).toArray();
-            double[] values = random.ints((long) Math.pow(3, axes - references.length), 0, 5).mapToDouble(eighths -> eighths / 8.0).toArray();
+            double[] values = random.ints((long) Math.pow(3, axes - references.length), 0, 5)
+                    .mapToDouble(eighths -> eighths / 8.0)
+                    .toArray();
             text.append(name);
-            Arrays.stream(references).forEach(reference -> text.append(" : ").append(reference < 0 ? "*" : Integer.toString(reference)));
-            Arrays.stream(values).forEach(value -> text.append(random.nextBoolean() ? " " : "\n").append(value));
+            Arrays.stream(references)
+                    .forEach(reference -> text.append(" : ").append(reference < 0 ? "*" : Integer.toString(reference)));
+            Arrays.stream(values)
+                    .forEach(value ->
+                            text.append(random.nextBoolean() ? " " : "\n").append(value));
             text.append('\n');
-            IntStream.range(0, dense.length).filter(entry -> IntStream.range(0, references.length).allMatch(axis -> references[axis] < 0 || references[axis] == entry / (int) Math.pow(3, axes - 1 - axis) % 3))
-                .forEach(entry -> dense[entry] = values[entry % values.length]);
+            IntStream.range(0, dense.length)
+                    .filter(entry -> IntStream.range(0, references.length)
+                            .allMatch(axis -> references[axis] < 0
+                                    || references[axis] == entry / (int) Math.pow(3, axes - 1 - axis) % 3))
+                    .forEach(entry -> dense[entry] = values[entry % values.length]);
         }
         for (int row = 0; axes == 3 && row < 9; row++) {
             dense[3 * row + 2] = 1 - dense[3 * row] - dense[3 * row + 1];
@@ -147,14 +177,36 @@ class PomdpFileTest {
 
     @Test
     void aDamagedFileGivesAModelOrOneLineWithItsPlace() {
-        List<String> pieces = List.of("", ":", "*", "-", "1e999", "99999999999", "\n", "#", "T", "start", "uniform", "identity", "reset", "é", "\u0000", ".", "0");
+        List<String> pieces = List.of(
+                "",
+                ":",
+                "*",
+                "-",
+                "1e999",
+                "99999999999",
+                "\n",
+                "#",
+                "T",
+                "start",
+                "uniform",
+                "identity",
+                "reset",
+                "é",
+                "\u0000",
+                ".",
+                "0");
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(1L);
         for (int trial = 0; trial < 3000; trial++) {
             int at = random.nextInt(DOORS.length() - 9);
-            String text = DOORS.substring(0, at) + pieces.get(random.nextInt(pieces.size())) + DOORS.substring(at + random.nextInt(9));
+            String text = DOORS.substring(0, at)
+                    + pieces.get(random.nextInt(pieces.size()))
+                    + DOORS.substring(at + random.nextInt(9));
             Throwable thrown = catchThrowable(() -> entries(read(text)));
             if (thrown != null) {
-                assertThat(thrown).as(text).isInstanceOf(IllegalArgumentException.class).hasMessageMatching("model.pomdp(:\\d+:| has a discount of 0).*");
+                assertThat(thrown)
+                        .as(text)
+                        .isInstanceOf(IllegalArgumentException.class)
+                        .hasMessageMatching("model.pomdp(:\\d+:| has a discount of 0).*");
             }
         }
     }

@@ -48,16 +48,28 @@ final class Processes {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    static List<Stopwatch.Totals> stopwatch(boolean oneCore, List<String> javaOptions, String... studyAndSettings) {
+    /** A later {@code -cp} among the options takes the place of this program's own. */
+    static String java(boolean oneCore, List<String> javaOptions, Class<?> main, String... arguments) {
         List<String> command =
                 new ArrayList<>(List.of(JAVA, COLLECTOR, COLLECTOR_GOAL, "-cp", System.getProperty("java.class.path")));
         command.addAll(javaOptions);
-        command.add(Stopwatch.class.getName());
-        command.addAll(List.of(studyAndSettings));
-        return output(oneCore ? onOneCore(command) : command)
+        command.add(main.getName());
+        command.addAll(List.of(arguments));
+        return output(oneCore ? onOneCore(command) : command);
+    }
+
+    static List<Stopwatch.Totals> stopwatch(boolean oneCore, List<String> javaOptions, String... studyAndSettings) {
+        return java(oneCore, javaOptions, Stopwatch.class, studyAndSettings)
                 .lines()
                 .map(Stopwatch.Totals::parse)
                 .toList();
+    }
+
+    /** The peak resident memory of a program, by GNU time. */
+    static double peakMegabytes(String commandLine) {
+        return Double.parseDouble(
+                        output(List.of("sh", "-c", "/usr/bin/time -f %M " + commandLine + " 2>&1 | tail -n 1")))
+                / 1024;
     }
 
     private static List<String> onOneCore(List<String> command) {

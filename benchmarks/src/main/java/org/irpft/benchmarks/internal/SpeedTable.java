@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpft.experiments.internal.catalog.BundledStudies;
 
 /** Prints the table of the page on speed. Its arguments: the launcher, the yardstick's program, the rounds, and optionally a peer's command. */
 public final class SpeedTable {
@@ -19,6 +21,9 @@ public final class SpeedTable {
         }
     }
 
+    private static final String RELEASE = System.getProperty("release", "");
+    private static final String NARROW = "-XX:MaxVectorSize=16";
+
     private final int rounds;
 
     private SpeedTable(int rounds) {
@@ -27,31 +32,50 @@ public final class SpeedTable {
 
     public static void main(String[] arguments) {
         SpeedTable table = new SpeedTable(Integer.parseInt(arguments[2]));
-        System.out.println("| Measure | Ours | Against | Ratio (least to most) | Target |\n|---|---|---|---|---|");
+        System.out.println("| Measure | Ours | Against | Ratio |\n|---|---|---|---|");
         for (int particles : new int[] {20, 100, 1000}) {
             table.row(
                     "ns an update at " + particles + " particles, against C",
-                    particles == 20 ? "≤ 1.5" : "≤ 1",
                     () -> new Pair(
                             update(particles, VECTOR),
                             Processes.numberOnOneCore(arguments[1], Integer.toString(particles))));
         }
+        table.row(
+                "ns an update at 1000 particles, against version 0.1.0",
+                () -> new Pair(update(1000, VECTOR), update(1000, VECTOR, "-cp", RELEASE)));
+        for (String leaf : List.of("qmdp-rollout", "value")) {
+            table.row(
+                    "simulations a second on `light-dark-1d` with `" + leaf + "`, against version 0.1.0",
+                    () -> new Pair(firstDecision(leaf, VECTOR), firstDecision(leaf, VECTOR, "-cp", RELEASE)));
+        }
+        for (String estimator : List.of("boers", "kde")) {
+            for (String dimension : List.of("2", "3")) {
+                table.row(
+                        "ms for `" + estimator + "` in " + dimension + " dimensions, 20,000 particles against 2000",
+                        () -> estimatorTimes(estimator, dimension));
+            }
+        }
+        table.row(
+                "ms an update of the unicycle at 100 particles, `VaryingMotion` against a plain density",
+                () -> estimatorTimes("varying"));
+        table.row(
+                "ns an update at 100 particles with 128-bit vectors, against the portable kernel",
+                () -> new Pair(update(100, VECTOR, NARROW), update(100, NARROW)));
+        table.row("ns an update on `light-dark-2d`, `belief-graph` against `pft-dpw`", SpeedTable::graph);
+        table.row("simulations in 50 ms, `threads: 2` against 1", SpeedTable::parallelSearch);
         if (arguments.length > 3) {
             table.row(
                     "`ipft` simulations a second, against the peer",
-                    "≥ 15",
                     () -> new Pair(ipftRate(), Processes.numberOnOneCore("sh", "-c", arguments[3])));
         }
         table.row(
                 "ns an update at 100 particles, portable against vector",
-                "≤ 2.5",
                 () -> new Pair(update(100), update(100, VECTOR)));
-        table.row("`ir-pft`'s speedup in time, against its saving in updates", "≥ 0.9", SpeedTable::speedup);
-        table.row("ms for 100,000 simulations against 10,000, in 512 MB", "≤ 12", SpeedTable::scaling);
-        table.row("episodes a second, two threads against one", "≥ 1.8", SpeedTable::threads);
+        table.row("`ir-pft`'s speedup in time, against its saving in updates", SpeedTable::speedup);
+        table.row("ms for 100,000 simulations against 10,000, in 512 MB", SpeedTable::scaling);
+        table.row("episodes a second, two threads against one", SpeedTable::threads);
         table.row(
                 "ms for `irpft list`, against `java -version`",
-                "≤ 10",
                 () -> new Pair(startUp(arguments[0], "list"), startUp(Processes.JAVA, "-version")));
         table.once(
                 "ns an update at 20 particles, after three other problems against none",
@@ -65,15 +89,29 @@ public final class SpeedTable {
                     "the same, with AVX and FMA switched off against on",
                     () -> new Pair(update(20, VECTOR, "-XX:UseAVX=0"), update(20, VECTOR)));
         }
+        for (String study : BundledStudies.NAMES) {
+            String measure = "peak MB of two episodes of `" + study + "`, on one thread";
+            if (isWanted(measure)) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %.0f | | |%n",
+                        measure,
+                        Processes.peakMegabytes(arguments[0] + " run " + study
+                                + " --threads 1 --set episodes=2 --out benchmarks/target/memory/" + System.nanoTime()));
+            }
+        }
     }
 
-    /** A case that has no target, and is measured once. */
+    /** A case whose noise does not matter. */
     private void once(String measure, Supplier<Pair> round) {
-        new SpeedTable(1).row(measure, "", round);
+        new SpeedTable(1).row(measure, round);
     }
 
     /** Prints the round whose ratio is the median. */
-    private void row(String measure, String target, Supplier<Pair> round) {
+    private void row(String measure, Supplier<Pair> round) {
+        if (!isWanted(measure)) {
+            return;
+        }
         List<Pair> pairs = Stream.generate(round)
                 .limit(rounds)
                 .sorted(Comparator.comparingDouble(Pair::ratio))
@@ -81,14 +119,18 @@ public final class SpeedTable {
         Pair median = pairs.get(rounds / 2);
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %s | **%.2f** (%.2f to %.2f) | %s |%n",
+                "| %s | %s | %s | **%.2f**%s |%n",
                 measure,
                 figure(median.ours()),
                 figure(median.reference()),
                 median.ratio(),
-                pairs.get(0).ratio(),
-                pairs.get(rounds - 1).ratio(),
-                target);
+                rounds == 1
+                        ? ""
+                        : String.format(
+                                Locale.ROOT,
+                                " (%.2f to %.2f)",
+                                pairs.get(0).ratio(),
+                                pairs.get(rounds - 1).ratio()));
     }
 
     private static String figure(double value) {
@@ -106,6 +148,53 @@ public final class SpeedTable {
                         "steps=" + (particles < 1000 ? 10 : 1))
                 .get(0)
                 .nanosPerUpdate();
+    }
+
+    private static boolean isWanted(String measure) {
+        return Pattern.compile(System.getProperty("only", "")).matcher(measure).find();
+    }
+
+    private static double firstDecision(String leaf, String... javaOptions) {
+        Stopwatch.Totals totals = Processes.stopwatch(
+                        true,
+                        List.of(javaOptions),
+                        "light-dark-1d",
+                        "planners=[pft-dpw]",
+                        "steps=1",
+                        "search.leaf=" + leaf)
+                .get(0);
+        return totals.simulations() / totals.planSeconds();
+    }
+
+    private static Pair estimatorTimes(String... arguments) {
+        String[] times = Processes.java(true, List.of(VECTOR), EstimatorTimes.class, arguments)
+                .split(" ", -1);
+        return new Pair(Double.parseDouble(times[0]), Double.parseDouble(times[1]));
+    }
+
+    private static Pair graph() {
+        List<Stopwatch.Totals> totals = Processes.stopwatch(
+                true,
+                List.of(VECTOR),
+                "light-dark-2d",
+                "filter.particles=20",
+                "planners=[{type: belief-graph, updates: 400, depth: 12}, {type: pft-dpw, depth: 5}]");
+        return new Pair(totals.get(0).nanosPerUpdate(), totals.get(1).nanosPerUpdate());
+    }
+
+    private static Pair parallelSearch() {
+        List<Stopwatch.Totals> totals = Processes.stopwatch(
+                false,
+                List.of(VECTOR),
+                "light-dark-2d",
+                "steps=1",
+                "planners=[pft-dpw]",
+                "search.simulations=none",
+                "search.seconds=0.05",
+                "sweep.search.threads=[2, 1]");
+        return new Pair(
+                totals.get(0).simulations() / totals.get(0).episodes(),
+                totals.get(1).simulations() / totals.get(1).episodes());
     }
 
     private static double ipftRate() {

@@ -1,24 +1,25 @@
 package org.irpft.baselines.adaops;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
-import org.irpft.core.toolkit.Beliefs;
-import org.irpft.baselines.internal.Best;
-import org.irpft.core.toolkit.Budget;
-import org.irpft.core.toolkit.Capabilities;
-import org.irpft.baselines.internal.Ceiling;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
-import java.util.function.Function;
-import java.util.List;
-import org.irpft.core.toolkit.ModelCalls;
 import org.irpft.api.Objective;
-import org.irpft.baselines.internal.Outline;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
+import org.irpft.baselines.internal.Best;
+import org.irpft.baselines.internal.Ceiling;
+import org.irpft.baselines.internal.Outline;
 import org.irpft.baselines.internal.Suitability;
+import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.Budget;
+import org.irpft.core.toolkit.Capabilities;
+import org.irpft.core.toolkit.ModelCalls;
 import org.irpft.core.toolkit.TreeView;
-import org.apache.commons.rng.UniformRandomProvider;
+
 /** Adaptive online packing-guided search (Wu et al. 2021). */
 @SuppressWarnings("NullAway.Init") // The root is set by plan.
 final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
@@ -55,19 +56,26 @@ final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
     @Override
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         Budget budget = keys.reach().budget();
-        Budget.Meter meter = (keys.updates().isPresent() ? budget.withUpdates(keys.updates().getAsInt()) : budget).start(deadline);
+        Budget.Meter meter =
+                (keys.updates().isPresent() ? budget.withUpdates(keys.updates().getAsInt()) : budget).start(deadline);
         Belief<S> live = Beliefs.live(belief, problem);
         updates = -bounds.updates();
         depth = keys.reach().depthAt(episodeStep, objective);
         root = new PackedNode<>(resampler.resample(live, random), "");
         expand(root, root.belief, actions.apply(live), 0, random);
-        for (root.trials = 1; root.upper - root.lower > keys.gap() && !meter.isSpent(root.trials, updates()); root.trials++) {
+        for (root.trials = 1;
+                root.upper - root.lower > keys.gap() && !meter.isSpent(root.trials, updates());
+                root.trials++) {
             trial(meter, random);
         }
         double share = Beliefs.liveShare(belief, problem);
-        List<PackedNode.Arm<S, A>> tied = root.arms.stream().filter(arm -> arm.lower == root.lower).toList();
+        List<PackedNode.Arm<S, A>> tied =
+                root.arms.stream().filter(arm -> arm.lower == root.lower).toList();
         return Decision.of(tied.get(random.nextInt(tied.size())).action)
-            .withValues(root.arms.stream().map(arm -> new Decision.ActionValue<>(arm.action, share * arm.lower, arm.visits())).toList()).withEffort(root.trials, updates());
+                .withValues(root.arms.stream()
+                        .map(arm -> new Decision.ActionValue<>(arm.action, share * arm.lower, arm.visits()))
+                        .toList())
+                .withEffort(root.trials, updates());
     }
 
     private long updates() {
@@ -105,10 +113,16 @@ final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
             pathNodes.add(node);
             pathArms.add(arm);
             double allowance = allowance(scale);
-            node = Best.of(arm.children, child -> child.upper > child.lower ? child.chance * (child.upper - child.lower - allowance) : Double.NEGATIVE_INFINITY);
+            node = Best.of(
+                    arm.children,
+                    child -> child.upper > child.lower
+                            ? child.chance * (child.upper - child.lower - allowance)
+                            : Double.NEGATIVE_INFINITY);
             node.trials++;
             if (node.arms.isEmpty()) {
-                Belief<S> belief = node.belief.designEffect() > keys.designEffect() ? resampler.resample(node.belief, random) : node.belief.support();
+                Belief<S> belief = node.belief.designEffect() > keys.designEffect()
+                        ? resampler.resample(node.belief, random)
+                        : node.belief.support();
                 expand(node, belief, actions.apply(belief), pathArms.size(), random);
                 if (!backUp() || node.upper - node.lower <= allowance(scale) || meter.isSpent(root.trials, updates())) {
                     return;

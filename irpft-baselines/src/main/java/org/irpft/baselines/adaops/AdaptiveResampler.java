@@ -1,16 +1,17 @@
 package org.irpft.baselines.adaops;
 
 import java.util.Arrays;
-import org.irpft.api.Belief;
-import org.irpft.core.toolkit.Beliefs;
-import org.irpft.core.toolkit.Capabilities;
-import org.irpft.api.Coordinates;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.irpft.api.Pomdp;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Coordinates;
+import org.irpft.api.Pomdp;
+import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.Capabilities;
+import org.jspecify.annotations.Nullable;
+
 /** Resamples to as many particles as KLD-sampling asks for, by the cells of a grid that the belief occupies. */
 final class AdaptiveResampler<S> {
     /** The normal distribution's quantile at 95 %. */
@@ -25,7 +26,8 @@ final class AdaptiveResampler<S> {
         widths = keys.grid();
         coordinates = widths.isEmpty() ? null : Capabilities.coordinates(problem, "the grid of adaops");
         if (coordinates != null && coordinates.dimension() != widths.size()) {
-            throw new IllegalArgumentException("grid has " + widths.size() + " width(s), but the problem's axes are " + coordinates.axes());
+            throw new IllegalArgumentException(
+                    "grid has " + widths.size() + " width(s), but the problem's axes are " + coordinates.axes());
         }
         least = keys.minParticles();
         most = Math.max(least, keys.maxParticles());
@@ -42,7 +44,8 @@ final class AdaptiveResampler<S> {
     }
 
     Reweighted<S> resample(Belief<S> belief, UniformRandomProvider random) {
-        double[] weights = new double[coordinates == null ? least : Math.min(most, particlesFor(occupied(belief, coordinates), least))];
+        double[] weights = new double
+                [coordinates == null ? least : Math.min(most, particlesFor(occupied(belief, coordinates), least))];
         Arrays.fill(weights, 1.0 / weights.length);
         return new Reweighted<>(Beliefs.draws(belief, weights.length, random), weights);
     }
@@ -55,7 +58,9 @@ final class AdaptiveResampler<S> {
                 axes.read(belief.state(i), position);
                 int cell = 0;
                 for (int axis = 0; axis < position.length; axis++) {
-                    double value = axes.kindOf(axis) == Coordinates.Kind.ANGLE ? Coordinates.Kind.ANGLE.difference(position[axis], 0) : position[axis];
+                    double value = axes.kindOf(axis) == Coordinates.Kind.ANGLE
+                            ? Coordinates.Kind.ANGLE.difference(position[axis], 0)
+                            : position[axis];
                     cell = 92_821 * cell + (widths.get(axis) == 0 ? 0 : (int) Math.floor(value / widths.get(axis)));
                 }
                 cells.add(cell);

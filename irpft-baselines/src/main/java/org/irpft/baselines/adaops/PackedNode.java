@@ -1,11 +1,12 @@
 package org.irpft.baselines.adaops;
 
 import java.util.ArrayList;
-import org.irpft.baselines.internal.Best;
 import java.util.List;
 import java.util.Locale;
+import org.irpft.baselines.internal.Best;
 import org.irpft.baselines.internal.Outline;
 import org.irpft.core.toolkit.TreeView;
+
 /** A belief that stands for all the observations whose beliefs were near it. */
 final class PackedNode<S, A> implements Outline {
     /** An action, with its mean reward. */
@@ -31,9 +32,15 @@ final class PackedNode<S, A> implements Outline {
             }
         }
 
-        @Override public List<PackedNode<S, A>> branches() { return children; }
+        @Override
+        public List<PackedNode<S, A>> branches() {
+            return children;
+        }
 
-        @Override public long visits() { return 1 + children.stream().mapToLong(PackedNode::visits).sum(); }
+        @Override
+        public long visits() {
+            return 1 + children.stream().mapToLong(PackedNode::visits).sum();
+        }
 
         @Override
         public TreeView view(List<TreeView> below, int omitted) {
@@ -65,12 +72,31 @@ final class PackedNode<S, A> implements Outline {
         return Best.of(arms, arm -> arm.lower).lower;
     }
 
-    @Override public List<Arm<S, A>> branches() { return arms; }
+    @Override
+    public List<Arm<S, A>> branches() {
+        return arms;
+    }
 
-    @Override public long visits() { return trials; }
+    @Override
+    public long visits() {
+        return trials;
+    }
 
     @Override
     public TreeView view(List<TreeView> children, int omitted) {
-        return new TreeView(String.format(Locale.ROOT, "%.0f %%: like %s, at most %.2f", 100 * chance, TreeView.labelOf(observation), upper), trials, lower, null, false, null, children, omitted);
+        return new TreeView(
+                String.format(
+                        Locale.ROOT,
+                        "%.0f %%: like %s, at most %.2f",
+                        100 * chance,
+                        TreeView.labelOf(observation),
+                        upper),
+                trials,
+                lower,
+                null,
+                false,
+                null,
+                children,
+                omitted);
     }
 }

@@ -1,13 +1,14 @@
 package org.irpft.baselines.adaops;
 
 import java.util.ArrayList;
-import org.irpft.api.Belief;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.core.toolkit.ModelCalls;
-import org.irpft.api.Pomdp;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Pomdp;
+import org.irpft.core.toolkit.ModelCalls;
+
 /** Steps a belief's particles once, and packs the beliefs of all their observations into few children. */
 record Packer<S, A, O>(Pomdp<S, A, O> problem, ModelCalls<S, A, O> model, double radius) {
     /** An observation, the first particle that gave it, and the weight of all that did. */
@@ -23,7 +24,10 @@ record Packer<S, A, O>(Pomdp<S, A, O> problem, ModelCalls<S, A, O> model, double
             reward += belief.weight(i) * model.reward(belief.state(i), action, next);
             if (!problem.isTerminal(next)) {
                 O seen = model.observe(action, next, random);
-                observations.merge(ModelCalls.keyOf(seen), new Seen<>(seen, moved.size(), belief.weight(i)), (first, again) -> new Seen<>(first.observation(), first.source(), first.mass() + again.mass()));
+                observations.merge(
+                        ModelCalls.keyOf(seen),
+                        new Seen<>(seen, moved.size(), belief.weight(i)),
+                        (first, again) -> new Seen<>(first.observation(), first.source(), first.mass() + again.mass()));
                 weights[moved.size()] = belief.weight(i);
                 moved.add(next);
             }

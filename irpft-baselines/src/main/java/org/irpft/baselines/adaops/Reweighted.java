@@ -1,17 +1,27 @@
 package org.irpft.baselines.adaops;
 
 import java.util.Arrays;
-import org.irpft.api.Belief;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.irpft.api.Belief;
+
 /** One weighting of states that sibling beliefs share. The weights sum to 1. */
 @SuppressWarnings("ArrayRecordComponent") // Beliefs are compared by distance.
 record Reweighted<S>(List<S> states, double[] weights) implements Belief<S> {
-    @Override public int size() { return weights.length; }
+    @Override
+    public int size() {
+        return weights.length;
+    }
 
-    @Override public S state(int index) { return states.get(index); }
+    @Override
+    public S state(int index) {
+        return states.get(index);
+    }
 
-    @Override public double weight(int index) { return weights[index]; }
+    @Override
+    public double weight(int index) {
+        return weights[index];
+    }
 
     double mean(double[] values) {
         double sum = 0;
@@ -37,7 +47,12 @@ record Reweighted<S>(List<S> states, double[] weights) implements Belief<S> {
 
     /** Without the states of no weight, which a problem's rules must not see. */
     Belief<S> support() {
-        int[] held = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-        return held.length == weights.length ? this : new Reweighted<>(Arrays.stream(held).mapToObj(states::get).toList(), Arrays.stream(held).mapToDouble(i -> weights[i]).toArray());
+        int[] held =
+                IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+        return held.length == weights.length
+                ? this
+                : new Reweighted<>(
+                        Arrays.stream(held).mapToObj(states::get).toList(),
+                        Arrays.stream(held).mapToDouble(i -> weights[i]).toArray());
     }
 }

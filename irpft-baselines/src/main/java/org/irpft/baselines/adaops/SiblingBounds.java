@@ -1,18 +1,19 @@
 package org.irpft.baselines.adaops;
 
 import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.Objective;
+import org.irpft.api.Pomdp;
+import org.irpft.api.StateValues;
+import org.irpft.api.ValueBounds;
 import org.irpft.baselines.internal.Ceiling;
 import org.irpft.core.parts.Leaf;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.irpft.api.Objective;
 import org.irpft.core.toolkit.Policies;
-import org.irpft.api.Pomdp;
 import org.irpft.core.toolkit.Simulator;
-import org.irpft.api.StateValues;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.irpft.api.ValueBounds;
+import org.jspecify.annotations.Nullable;
+
 /** Bounds for beliefs over one list of states. What depends on a state alone is computed once for them all. */
 final class SiblingBounds<S, A> {
     private final Objective<S, A, ?> objective;
@@ -34,7 +35,8 @@ final class SiblingBounds<S, A> {
         own = finiteHorizon ? null : problem.valueBounds().orElse(null);
         values = finiteHorizon || own != null ? null : problem.stateValues().orElse(null);
         rollout = Leaf.rollout(Policies.rollout(problem));
-        // A policy that saw the true state would earn more than any real one, so only random actions follow single states.
+        // A policy that saw the true state would earn more than any real one, so only random actions follow single
+        // states.
         blind = problem.rolloutPolicy().isEmpty();
         simulator = blind ? Simulator.ofStates(problem) : Simulator.of(objective);
     }
@@ -57,7 +59,9 @@ final class SiblingBounds<S, A> {
             return rollout.value(belief, steps, simulator, random);
         }
         if (returns.length == 0) {
-            returns = states.stream().mapToDouble(state -> rollout.value(Belief.certain(state), steps, simulator, random)).toArray();
+            returns = states.stream()
+                    .mapToDouble(state -> rollout.value(Belief.certain(state), steps, simulator, random))
+                    .toArray();
         }
         return belief.mean(returns);
     }

@@ -1,29 +1,30 @@
 package org.irpft.baselines.despot;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
-import org.irpft.core.toolkit.Beliefs;
-import org.irpft.baselines.internal.Best;
-import org.irpft.core.toolkit.Budget;
-import org.irpft.core.toolkit.Capabilities;
-import org.irpft.baselines.internal.Ceiling;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.irpft.api.Objective;
-import org.irpft.baselines.internal.Outline;
 import org.irpft.api.Planner;
-import org.irpft.core.toolkit.Policies;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
-import java.util.stream.Stream;
-import org.irpft.baselines.internal.Suitability;
-import java.util.function.ToDoubleFunction;
-import org.irpft.core.toolkit.TreeView;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ValueBounds;
+import org.irpft.baselines.internal.Best;
+import org.irpft.baselines.internal.Ceiling;
+import org.irpft.baselines.internal.Outline;
+import org.irpft.baselines.internal.Suitability;
+import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.Budget;
+import org.irpft.core.toolkit.Capabilities;
+import org.irpft.core.toolkit.Policies;
+import org.irpft.core.toolkit.TreeView;
+import org.jspecify.annotations.Nullable;
+
 /** Anytime regularised DESPOT (Ye et al. 2017). It needs no density. */
 @SuppressWarnings("NullAway.Init") // The fields of a search are set by plan.
 final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
@@ -75,14 +76,21 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
         }
         double share = Beliefs.liveShare(belief, problem);
         return Decision.of(Best.of(root.arms, ScenarioNode.Arm::lower).action())
-            .withValues(root.arms.stream().map(arm -> new Decision.ActionValue<>(arm.action(), share * arm.lower(), arm.visits())).toList()).withEffort(trials, 0);
+                .withValues(root.arms.stream()
+                        .map(arm -> new Decision.ActionValue<>(arm.action(), share * arm.lower(), arm.visits()))
+                        .toList())
+                .withEffort(trials, 0);
     }
 
     /** A lone scenario is a known state, so that its value is the fully observed one. */
     private ScenarioNode<S, A> node(Scenarios<S> group, @Nullable ScenarioNode<S, A> parent, double weight) {
         int at = parent == null ? 0 : parent.depth + 1;
         double most = ceiling.of(group, depth - at);
-        double least = knowsStates && group.size() == 1 ? most : bounds != null ? Ceiling.finite(bounds.lower(group), "a lower bound", group) : model.rollOut(group, policy, at, depth);
+        double least = knowsStates && group.size() == 1
+                ? most
+                : bounds != null
+                        ? Ceiling.finite(bounds.lower(group), "a lower bound", group)
+                        : model.rollOut(group, policy, at, depth);
         ScenarioNode<S, A> node = new ScenarioNode<>(group, parent, weight, least, most, keys.lambda());
         if (at >= depth) {
             node.close();
@@ -96,7 +104,8 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
             Determinised.Branches<S> next = model.step(node.scenarios, action, node.depth);
             List<ScenarioNode<S, A>> children = new ArrayList<>(next.groups().size());
             next.groups().forEach(group -> children.add(node(group, node, each * problem.discount() * group.size())));
-            node.arms.add(new ScenarioNode.Arm<>(action, each * next.rewards() - keys.lambda(), next.rewards(), node, children));
+            node.arms.add(new ScenarioNode.Arm<>(
+                    action, each * next.rewards() - keys.lambda(), next.rewards(), node, children));
         }
     }
 
@@ -104,14 +113,16 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
     private void trial(Budget.Meter meter, long trials) {
         ScenarioNode<S, A> node = root;
         double allowance = keys.xi() * (root.upper - root.lower) / keys.scenarios();
-        ToDoubleFunction<ScenarioNode<S, A>> excess = child -> child.upper - child.lower - allowance * child.scenarios.size();
+        ToDoubleFunction<ScenarioNode<S, A>> excess =
+                child -> child.upper - child.lower - allowance * child.scenarios.size();
         boolean spent = false;
         while (!spent && excess.applyAsDouble(node) > 0 && !node.isBlocked(keys.lambda())) {
             if (node.arms.isEmpty()) {
                 expand(node, actions.apply(node.scenarios));
                 spent = meter.isSpent(trials, 0);
             }
-            List<ScenarioNode<S, A>> children = Best.of(node.arms, ScenarioNode.Arm::upper).branches();
+            List<ScenarioNode<S, A>> children =
+                    Best.of(node.arms, ScenarioNode.Arm::upper).branches();
             if (children.isEmpty()) {
                 break;
             }
@@ -127,8 +138,6 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
         }
     }
 
-    
-
     @Override
     public void advance(A action) {
         episodeStep++;
@@ -136,7 +145,8 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(Suitability.ofObservations(problem, NAME).stream(), ceiling.warnings(NAME).stream()).toList();
+        return Stream.concat(Suitability.ofObservations(problem, NAME).stream(), ceiling.warnings(NAME).stream())
+                .toList();
     }
 
     @Override

@@ -6,12 +6,13 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.core.toolkit.ModelCalls;
 import java.util.Objects;
-import org.irpft.api.Policy;
-import org.irpft.api.Pomdp;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.irpft.api.Policy;
+import org.irpft.api.Pomdp;
+import org.irpft.core.toolkit.ModelCalls;
+
 /** The problem with one fixed random stream for each scenario and depth, which is replayed under every action. */
 final class Determinised<S, A, O> {
     /** With more groups, a hash is faster than a scan. */
@@ -75,7 +76,9 @@ final class Determinised<S, A, O> {
             if (at.depth() < end) {
                 Branches<S> next = step(at.group(), policy.action(at.group(), stream(-1, at.depth())), at.depth());
                 sum += at.scale() * next.rewards();
-                next.groups().forEach(group -> pending.push(new Pending<>(group, at.depth() + 1, at.scale() * problem.discount())));
+                next.groups()
+                        .forEach(group ->
+                                pending.push(new Pending<>(group, at.depth() + 1, at.scale() * problem.discount())));
             }
         }
         return sum / start.size();

@@ -3,14 +3,16 @@ package org.irpft.baselines.despot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import org.irpft.baselines.internal.Outline;
 import java.util.function.ToDoubleFunction;
+import org.irpft.baselines.internal.Outline;
 import org.irpft.core.toolkit.TreeView;
+import org.jspecify.annotations.Nullable;
+
 /** A node of the tree. Its bounds l and μ are weighted by its share of the scenarios and by the discount, as in the paper. */
 final class ScenarioNode<S, A> implements Outline {
     /** An action, with ρ: its weighted reward less the price of a node. */
-    record Arm<S, A>(A action, double rho, double rewards, ScenarioNode<S, A> parent, List<ScenarioNode<S, A>> branches) implements Outline {
+    record Arm<S, A>(A action, double rho, double rewards, ScenarioNode<S, A> parent, List<ScenarioNode<S, A>> branches)
+            implements Outline {
         double sum(ToDoubleFunction<ScenarioNode<S, A>> value) {
             double sum = 0;
             for (int i = 0; i < branches.size(); i++) {
@@ -34,7 +36,15 @@ final class ScenarioNode<S, A> implements Outline {
 
         @Override
         public TreeView view(List<TreeView> children, int omitted) {
-            return new TreeView(TreeView.labelOf(action), visits(), lower() / parent.weight, rewards / parent.scenarios.size(), false, null, children, omitted);
+            return new TreeView(
+                    TreeView.labelOf(action),
+                    visits(),
+                    lower() / parent.weight,
+                    rewards / parent.scenarios.size(),
+                    false,
+                    null,
+                    children,
+                    omitted);
         }
     }
 
@@ -56,7 +66,13 @@ final class ScenarioNode<S, A> implements Outline {
     /** Whether it is left to the default policy for good. */
     private boolean closed;
 
-    ScenarioNode(Scenarios<S> scenarios, @Nullable ScenarioNode<S, A> parent, double weight, double least, double most, double lambda) {
+    ScenarioNode(
+            Scenarios<S> scenarios,
+            @Nullable ScenarioNode<S, A> parent,
+            double weight,
+            double least,
+            double most,
+            double lambda) {
         this.scenarios = scenarios;
         this.parent = parent;
         this.weight = weight;
@@ -83,14 +99,19 @@ final class ScenarioNode<S, A> implements Outline {
         for (Arm<S, A> arm : arms) {
             lower = Math.max(lower, arm.lower());
             upper = Math.max(upper, arm.upper());
-            ceiling = Math.max(ceiling, (arm.rewards() + discount * arm.sum(child -> child.scenarios.size() * child.ceiling)) / scenarios.size());
+            ceiling = Math.max(
+                    ceiling,
+                    (arm.rewards() + discount * arm.sum(child -> child.scenarios.size() * child.ceiling))
+                            / scenarios.size());
         }
     }
 
     /** Whether an ancestor below the root cannot gain enough to pay for the nodes down to here. */
     boolean isBlocked(double lambda) {
         int steps = 1;
-        for (ScenarioNode<S, A> above = parent; lambda > 0 && above != null && above.parent != null; above = above.parent) {
+        for (ScenarioNode<S, A> above = parent;
+                lambda > 0 && above != null && above.parent != null;
+                above = above.parent) {
             if (above.weight * above.ceiling - above.floor <= lambda * steps++) {
                 return true;
             }
@@ -98,12 +119,27 @@ final class ScenarioNode<S, A> implements Outline {
         return false;
     }
 
-    @Override public List<Arm<S, A>> branches() { return arms; }
+    @Override
+    public List<Arm<S, A>> branches() {
+        return arms;
+    }
 
-    @Override public long visits() { return scenarios.size(); }
+    @Override
+    public long visits() {
+        return scenarios.size();
+    }
 
     @Override
     public TreeView view(List<TreeView> children, int omitted) {
-        return new TreeView(String.format(Locale.ROOT, "observed %s, at most %.2f", TreeView.labelOf(scenarios.observation), ceiling), visits(), lower / weight, null, false, null, children, omitted);
+        return new TreeView(
+                String.format(
+                        Locale.ROOT, "observed %s, at most %.2f", TreeView.labelOf(scenarios.observation), ceiling),
+                visits(),
+                lower / weight,
+                null,
+                false,
+                null,
+                children,
+                omitted);
     }
 }

@@ -2,6 +2,7 @@ package org.irpft.baselines.despot;
 
 import java.util.Arrays;
 import org.irpft.api.Belief;
+
 /** The scenarios that have seen the same so far, each with its present state. As a belief, they have equal weights. */
 final class Scenarios<S> implements Belief<S> {
     final Object observation;
@@ -26,11 +27,19 @@ final class Scenarios<S> implements Belief<S> {
         return numbers[index];
     }
 
-    @Override public int size() { return size; }
+    @Override
+    public int size() {
+        return size;
+    }
 
     @Override
     @SuppressWarnings("unchecked")
-    public S state(int index) { return (S) states[index]; }
+    public S state(int index) {
+        return (S) states[index];
+    }
 
-    @Override public double weight(int index) { return 1.0 / size; }
+    @Override
+    public double weight(int index) {
+        return 1.0 / size;
+    }
 }

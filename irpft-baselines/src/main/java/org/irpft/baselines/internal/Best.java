@@ -2,6 +2,7 @@ package org.irpft.baselines.internal;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+
 /** Finds the first member with the largest score, and scores each only once. */
 public final class Best {
     private Best() {}

@@ -1,14 +1,15 @@
 package org.irpft.baselines.internal;
 
-import org.irpft.api.Belief;
 import java.util.List;
-import org.irpft.api.ModelException;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
+import org.irpft.api.Belief;
+import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
-import org.irpft.core.toolkit.TreeView;
 import org.irpft.api.ValueBounds;
+import org.irpft.core.toolkit.TreeView;
+import org.jspecify.annotations.Nullable;
+
 /** An upper bound on a belief's value: the problem's own, else the mean of its state values, else its largest reward at every step. */
 public final class Ceiling<S> {
     private final @Nullable ValueBounds<S> bounds;
@@ -27,20 +28,27 @@ public final class Ceiling<S> {
     }
 
     public double of(Belief<S> belief, int steps) {
-        double value = bounds != null ? bounds.upper(belief) : values != null ? belief.expectation(values::value)
-            : largestReward * (discount == 1 ? steps : (1 - Math.pow(discount, steps)) / (1 - discount));
+        double value = bounds != null
+                ? bounds.upper(belief)
+                : values != null
+                        ? belief.expectation(values::value)
+                        : largestReward * (discount == 1 ? steps : (1 - Math.pow(discount, steps)) / (1 - discount));
         return finite(value, "an upper bound", belief);
     }
 
     public static double finite(double value, String what, Belief<?> belief) {
         if (!Double.isFinite(value)) {
-            throw new ModelException(what + " is " + value + " for a belief with the state " + TreeView.labelOf(belief.state(0)));
+            throw new ModelException(
+                    what + " is " + value + " for a belief with the state " + TreeView.labelOf(belief.state(0)));
         }
         return value;
     }
 
     public List<String> warnings(String user) {
-        return !guessed ? List.of() : List.of(user + " has no upper bound but the largest reward of random play, " + (float) largestReward
-            + ", which is loose and may be too low; set its key largest-reward, or give the problem state values or value bounds");
+        return !guessed
+                ? List.of()
+                : List.of(
+                        user + " has no upper bound but the largest reward of random play, " + (float) largestReward
+                                + ", which is loose and may be too low; set its key largest-reward, or give the problem state values or value bounds");
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.irpft.core.toolkit.TreeView;
+
 /** A node of a baseline's tree, as {@code inspect} needs it. Actions and what is observed after them take turns. */
 public interface Outline {
     /** Nodes below this many levels are left out, so that a copy costs little stack. */
@@ -34,6 +35,10 @@ public interface Outline {
     }
 
     private static List<TreeView> copyBranches(Outline node, Set<Outline> opened, int depth) {
-        return node.branches().stream().map(branch -> opened.contains(branch) && depth < DEEPEST ? branch.view(copyBranches(branch, opened, depth + 1), 0) : branch.view(List.of(), branch.branches().size())).toList();
+        return node.branches().stream()
+                .map(branch -> opened.contains(branch) && depth < DEEPEST
+                        ? branch.view(copyBranches(branch, opened, depth + 1), 0)
+                        : branch.view(List.of(), branch.branches().size()))
+                .toList();
     }
 }

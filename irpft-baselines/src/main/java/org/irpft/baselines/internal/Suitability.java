@@ -1,14 +1,15 @@
 package org.irpft.baselines.internal;
 
 import java.util.ArrayList;
-import org.irpft.api.Belief;
 import java.util.List;
-import org.irpft.core.toolkit.ModelCalls;
-import org.irpft.api.Objective;
-import org.irpft.api.Pomdp;
-import org.apache.commons.rng.simple.RandomSource;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
+import org.irpft.api.Belief;
+import org.irpft.api.Objective;
+import org.irpft.api.Pomdp;
+import org.irpft.core.toolkit.ModelCalls;
+
 /** Finds out, by random play on a fixed seed, whether a planner over states can serve an objective. */
 public final class Suitability {
     private static final int WALKS = 40;
@@ -22,19 +23,33 @@ public final class Suitability {
 
     public static void requireStateRewards(Objective<?, ?, ?> objective, String user) {
         if (objective.problem().beliefReward().isPresent()) {
-            throw new IllegalArgumentException(user + " plans on the rewards of states, and cannot serve the problem's belief reward; use belief-graph or pft-dpw");
+            throw new IllegalArgumentException(
+                    user
+                            + " plans on the rewards of states, and cannot serve the problem's belief reward; use belief-graph or pft-dpw");
         }
         if (objective.entropyWeight() != 0 || objective.informationGain() != 0) {
-            throw new IllegalArgumentException(user + " plans on the rewards of states, and cannot serve an entropy term; give it reward: {estimator: none} to plan without that");
+            throw new IllegalArgumentException(
+                    user
+                            + " plans on the rewards of states, and cannot serve an entropy term; give it reward: {estimator: none} to plan without that");
         }
     }
 
     /** A warning if no observation was ever drawn twice. */
     public static <S, A, O> List<String> ofObservations(Pomdp<S, A, O> problem, String user) {
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(0L);
-        boolean repeats = play(problem).stream().limit(OBSERVED_STEPS).anyMatch(move ->
-            Stream.generate(() -> ModelCalls.keyOf(problem.observe(move.action(), move.next(), random))).limit(DRAWS).distinct().count() < DRAWS);
-        return repeats ? List.of() : List.of(user + " branches on equal observations, and this problem's never repeat, so it will not act to learn; use pomcpow, adaops or belief-graph");
+        boolean repeats = play(problem).stream()
+                .limit(OBSERVED_STEPS)
+                .anyMatch(move ->
+                        Stream.generate(() -> ModelCalls.keyOf(problem.observe(move.action(), move.next(), random)))
+                                        .limit(DRAWS)
+                                        .distinct()
+                                        .count()
+                                < DRAWS);
+        return repeats
+                ? List.of()
+                : List.of(
+                        user
+                                + " branches on equal observations, and this problem's never repeat, so it will not act to learn; use pomcpow, adaops or belief-graph");
     }
 
     /** The largest reward that random play meets. */

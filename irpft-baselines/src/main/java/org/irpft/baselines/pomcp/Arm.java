@@ -1,11 +1,12 @@
 package org.irpft.baselines.pomcp;
 
-import org.irpft.core.parts.ActionStats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.irpft.baselines.internal.Outline;
+import org.irpft.core.parts.ActionStats;
 import org.irpft.core.toolkit.TreeView;
+
 /** An action after a history, with the returns of the simulations that took it. */
 final class Arm<A> implements ActionStats<A>, Outline {
     final Map<Object, History<A>> children = new LinkedHashMap<>(2);
@@ -26,17 +27,35 @@ final class Arm<A> implements ActionStats<A>, Outline {
         inverseRootVisits = 1 / Math.sqrt((double) visits);
     }
 
-    @Override public A action() { return action; }
+    @Override
+    public A action() {
+        return action;
+    }
 
-    @Override public double value() { return value; }
+    @Override
+    public double value() {
+        return value;
+    }
 
-    @Override public long visits() { return visits; }
+    @Override
+    public long visits() {
+        return visits;
+    }
 
-    @Override public double variance() { return squaredDeviations / (double) visits; }
+    @Override
+    public double variance() {
+        return squaredDeviations / (double) visits;
+    }
 
-    @Override public double inverseRootVisits() { return inverseRootVisits; }
+    @Override
+    public double inverseRootVisits() {
+        return inverseRootVisits;
+    }
 
-    @Override public List<History<A>> branches() { return List.copyOf(children.values()); }
+    @Override
+    public List<History<A>> branches() {
+        return List.copyOf(children.values());
+    }
 
     @Override
     public TreeView view(List<TreeView> below, int omitted) {

@@ -2,17 +2,19 @@ package org.irpft.baselines.pomcp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.irpft.baselines.internal.Outline;
 import org.irpft.core.toolkit.TreeView;
+import org.jspecify.annotations.Nullable;
+
 /** The node of a history that ends in an observation. */
 final class History<A> implements Outline {
     final List<Arm<A>> arms = new ArrayList<>(0);
     long selections;
 
     /** The list of actions that the arms follow one for one; null once the node has met another. */
-    @Nullable List<A> listed;
+    @Nullable
+    List<A> listed;
 
     private final Object observation;
 
@@ -48,6 +50,14 @@ final class History<A> implements Outline {
 
     @Override
     public TreeView view(List<TreeView> children, int omitted) {
-        return new TreeView("observed " + TreeView.labelOf(observation), visits(), branches().stream().mapToDouble(Arm::value).max().orElse(0), null, false, null, children, omitted);
+        return new TreeView(
+                "observed " + TreeView.labelOf(observation),
+                visits(),
+                branches().stream().mapToDouble(Arm::value).max().orElse(0),
+                null,
+                false,
+                null,
+                children,
+                omitted);
     }
 }

@@ -1,28 +1,29 @@
 package org.irpft.baselines.pomcp;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.Deadline;
+import org.irpft.api.Decision;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.Pomdp;
+import org.irpft.baselines.internal.Ceiling;
+import org.irpft.baselines.internal.Outline;
+import org.irpft.baselines.internal.Suitability;
+import org.irpft.core.parts.Choice;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.parts.Selection;
 import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Budget;
 import org.irpft.core.toolkit.Capabilities;
-import org.irpft.baselines.internal.Ceiling;
-import org.irpft.core.parts.Choice;
-import org.irpft.api.Deadline;
-import org.irpft.api.Decision;
-import java.util.function.Function;
-import org.irpft.core.parts.Leaf;
-import java.util.List;
 import org.irpft.core.toolkit.ModelCalls;
-import org.irpft.api.Objective;
-import org.irpft.baselines.internal.Outline;
-import org.irpft.api.Planner;
 import org.irpft.core.toolkit.Policies;
-import org.irpft.api.Pomdp;
-import org.irpft.core.parts.Selection;
 import org.irpft.core.toolkit.Simulator;
-import org.irpft.baselines.internal.Suitability;
 import org.irpft.core.toolkit.TreeView;
-import org.apache.commons.rng.UniformRandomProvider;
+
 /** POMCP (Silver and Veness 2010). It carries one state down a tree of histories, and needs no density. */
 final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
     private static final String NAME = "the planner pomcp";
@@ -49,8 +50,12 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
         actions = Capabilities.finiteActions(problem, NAME);
         model = new ModelCalls<>(problem);
         simulator = Simulator.ofStates(problem);
-        selection = keys.selection().map(part -> part.<Selection>create(Selection.class, objective)).orElseGet(Selection::ucb);
-        leaf = keys.leaf().map(part -> part.<Leaf<S, A>>create(Leaf.class, objective)).orElseGet(() -> Leaf.rollout(Policies.rollout(problem)));
+        selection = keys.selection()
+                .map(part -> part.<Selection>create(Selection.class, objective))
+                .orElseGet(Selection::ucb);
+        leaf = keys.leaf()
+                .map(part -> part.<Leaf<S, A>>create(Leaf.class, objective))
+                .orElseGet(() -> Leaf.rollout(Policies.rollout(problem)));
         leaf.check(simulator);
     }
 
@@ -66,7 +71,10 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
         double share = Beliefs.liveShare(belief, problem);
         List<Arm<A>> tried = root.branches();
         return Decision.of(tried.get(Choice.bestValue().choose(tried)).action())
-            .withValues(tried.stream().map(arm -> new Decision.ActionValue<>(arm.action(), share * arm.value(), arm.visits())).toList()).withEffort(root.selections, 0);
+                .withValues(tried.stream()
+                        .map(arm -> new Decision.ActionValue<>(arm.action(), share * arm.value(), arm.visits()))
+                        .toList())
+                .withEffort(root.selections, 0);
     }
 
     private void simulate(S start, List<A> legal, UniformRandomProvider random) {
@@ -108,7 +116,9 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
         if (node.listed != null && node.arms.size() < legal.size()) {
             return node.add(legal.get(node.arms.size()));
         }
-        List<Arm<A>> open = node.listed != null ? node.arms : legal.stream().map(node::armOf).toList();
+        List<Arm<A>> open = node.listed != null
+                ? node.arms
+                : legal.stream().map(node::armOf).toList();
         for (int i = 0; node.listed == null && i < open.size(); i++) {
             if (open.get(i).visits() == 0) {
                 return open.get(i);

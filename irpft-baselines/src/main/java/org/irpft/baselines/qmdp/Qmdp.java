@@ -1,11 +1,11 @@
 package org.irpft.baselines.qmdp;
 
-import java.util.stream.IntStream;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
@@ -63,8 +63,10 @@ public final class Qmdp<S, A> implements Planner<S, A> {
         Belief<S> live = Beliefs.live(belief, problem);
         double share = Beliefs.liveShare(belief, problem);
         List<A> legal = actions.apply(live);
-double[] means = Policies.qmdpValues(values, live, legal);
-List<Decision.ActionValue<A>> found = IntStream.range(0, means.length).mapToObj(a -> new Decision.ActionValue<>(legal.get(a), share * means[a], 0)).toList();
+        double[] means = Policies.qmdpValues(values, live, legal);
+        List<Decision.ActionValue<A>> found = IntStream.range(0, means.length)
+                .mapToObj(a -> new Decision.ActionValue<>(legal.get(a), share * means[a], 0))
+                .toList();
         return Decision.of(Collections.max(found, Comparator.comparingDouble(Decision.ActionValue::value))
                         .action())
                 .withValues(found);

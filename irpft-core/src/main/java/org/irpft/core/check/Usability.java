@@ -1,6 +1,5 @@
 package org.irpft.core.check;
 
-import org.irpft.api.VaryingMotion;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.irpft.api.GaussianMotion;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
+import org.irpft.api.VaryingMotion;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PartProvider;
@@ -46,7 +46,8 @@ final class Usability {
         lines.add("Proposals it can use:   " + usability.usable(parts(ProposalProvider.class, plain, providers)));
         usability.needs.stream().distinct().forEach(need -> lines.add("- " + need));
         if (problem.transitionDensity().isPresent()
-                && !(problem.transitionDensity().get() instanceof GaussianMotion) && !(problem.transitionDensity().get() instanceof VaryingMotion)) {
+                && !(problem.transitionDensity().get() instanceof GaussianMotion)
+                && !(problem.transitionDensity().get() instanceof VaryingMotion)) {
             lines.add(
                     "- its transition densities are summed pair by pair; if its motion is additive and Gaussian, GaussianMotion or VaryingMotion is far faster");
         }

@@ -1,6 +1,5 @@
 package org.irpft.core.experience;
 
-import org.irpft.core.toolkit.Capabilities;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.PropagationDensity;
 import org.irpft.core.internal.filter.Replay;
 import org.irpft.core.internal.mis.BalanceHeuristic;
+import org.irpft.core.toolkit.Capabilities;
 
 /**
  * Trajectories of one policy, which give its Q(b, a) and V(b) at beliefs that it never met. It serves one thread.
@@ -52,7 +52,7 @@ public final class Experience<S, A, O> {
      */
     public Experience(Objective<S, A, O> objective, Likelihood likelihood, int horizon) {
         Capabilities.requireObservationDensity(objective.problem(), "value from experience");
-this.likelihood = requireNonNull(likelihood, "likelihood");
+        this.likelihood = requireNonNull(likelihood, "likelihood");
         this.horizon = Require.atLeast("horizon", horizon, 1);
         model = new BeliefModel<>(objective);
         density = new PropagationDensity<>(

@@ -1,6 +1,7 @@
 package org.irpft.core.experience;
 
 import java.util.function.DoubleConsumer;
+
 /** A question put to an {@link Experience}. Asking again evaluates only the densities and rewards that new trajectories bring. */
 public sealed interface Query permits StandingQuery {
     /** The answer from all trajectories so far, by {@link Weighting#MIS}. */
@@ -9,8 +10,10 @@ public sealed interface Query permits StandingQuery {
     }
 
     /** The answer from all trajectories so far. */
-    default Estimate estimate(Weighting weighting) { return estimate(weighting, share -> {}); }
+    default Estimate estimate(Weighting weighting) {
+        return estimate(weighting, share -> {});
+    }
 
-/** The same, telling a listener what share of the work is done. Over many different starts it grows with their square. */
-Estimate estimate(Weighting weighting, DoubleConsumer progress);
+    /** The same, telling a listener what share of the work is done. Over many different starts it grows with their square. */
+    Estimate estimate(Weighting weighting, DoubleConsumer progress);
 }

@@ -1,10 +1,10 @@
 package org.irpft.core.experience;
 
-import java.util.function.DoubleConsumer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.irpft.api.ModelException;
 import org.irpft.api.internal.LogSum;
 import org.irpft.api.internal.Text;
@@ -30,7 +30,7 @@ final class StandingQuery<S, A, O> implements Query {
     public Estimate estimate(Weighting weighting, DoubleConsumer progress) {
         while (entries.size() < experience.stored.size()) {
             entries.add(new Entry(experience.stored.get(entries.size())));
-progress.accept(0.5 * entries.size() / experience.stored.size());
+            progress.accept(0.5 * entries.size() / experience.stored.size());
         }
         // Heaviest first, so that groups far from the query need no denominator, which costs a density for each source.
         List<Entry> ranked = entries.stream()
@@ -39,8 +39,8 @@ progress.accept(0.5 * entries.size() / experience.stored.size());
                 .toList();
         WeightedSum sum = new WeightedSum();
         for (int rank = 0; rank < ranked.size(); rank++) {
-Entry entry = ranked.get(rank);
-progress.accept(0.5 + 0.5 * rank / ranked.size());
+            Entry entry = ranked.get(rank);
+            progress.accept(0.5 + 0.5 * rank / ranked.size());
             if (entry.logRatio() < sum.logTotal() - NEGLIGIBLE) {
                 break;
             }

@@ -1,27 +1,29 @@
 package org.irpft.core.graph;
 
-import org.irpft.core.parts.Backup;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
-import org.irpft.core.parts.BeliefKey;
-import org.irpft.core.toolkit.Budget;
-import org.irpft.core.parts.Choice;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
-import org.irpft.core.internal.graph.GraphSearch;
-import org.irpft.core.internal.graph.GraphSettings;
-import org.irpft.core.toolkit.GraphView;
-import org.irpft.core.parts.Leaf;
-import org.irpft.core.internal.Limits;
-import java.util.List;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
-import org.irpft.core.parts.Proposal;
+import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
+import org.irpft.core.internal.graph.GraphSearch;
+import org.irpft.core.internal.graph.GraphSettings;
+import org.irpft.core.parts.Backup;
+import org.irpft.core.parts.BeliefKey;
+import org.irpft.core.parts.Choice;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.parts.Proposal;
 import org.irpft.core.parts.Selection;
-import java.util.function.Supplier;
+import org.irpft.core.toolkit.Budget;
+import org.irpft.core.toolkit.GraphView;
 import org.irpft.core.toolkit.TreeView;
-import org.apache.commons.rng.UniformRandomProvider;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A planner in which like beliefs share a node, so that each belief update serves every path, every later step and, as
  * {@link Knowledge}, every later episode. The price is a bias of a cell's width. It serves one thread.

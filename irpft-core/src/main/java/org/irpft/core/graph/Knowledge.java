@@ -1,13 +1,14 @@
 package org.irpft.core.graph;
 
-import org.irpft.core.internal.AtomicFile;
-import java.util.Collections;
-import org.irpft.core.internal.graph.GraphFormat;
 import java.io.IOException;
-import org.irpft.api.spi.InputFile;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import org.irpft.api.spi.InputFile;
+import org.irpft.core.internal.AtomicFile;
+import org.irpft.core.internal.graph.GraphFormat;
 import org.irpft.core.internal.graph.StoredGraph;
+
 /** What a {@link BeliefGraph} has learnt, apart from any episode. Immutable, so threads may share it. */
 public final class Knowledge {
     final StoredGraph graph;

@@ -5,7 +5,7 @@ public final class Limits {
     public static final int PARTICLES = 1_000_000;
     public static final int SIMULATIONS = 1_000_000_000;
     public static final int DEPTH = 1_000_000;
-public static final int THREADS = 1024;
+    public static final int THREADS = 1024;
 
     private Limits() {}
 }

@@ -1,7 +1,7 @@
 package org.irpft.core.toolkit;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
@@ -61,13 +61,15 @@ public final class Beliefs {
         }));
     }
 
-/** A row of coordinates for each entry, to hand to another language in one call. */
-public static <S> double[][] positions(Belief<S> belief, Coordinates<S> coordinates) {
-    return IntStream.range(0, belief.size()).mapToObj(i -> coordinates.toArray(belief.state(i))).toArray(double[][]::new);
-}
+    /** A row of coordinates for each entry, to hand to another language in one call. */
+    public static <S> double[][] positions(Belief<S> belief, Coordinates<S> coordinates) {
+        return IntStream.range(0, belief.size())
+                .mapToObj(i -> coordinates.toArray(belief.state(i)))
+                .toArray(double[][]::new);
+    }
 
-/** The weight of each entry. */
-public static double[] weights(Belief<?> belief) {
-    return IntStream.range(0, belief.size()).mapToDouble(belief::weight).toArray();
-}
+    /** The weight of each entry. */
+    public static double[] weights(Belief<?> belief) {
+        return IntStream.range(0, belief.size()).mapToDouble(belief::weight).toArray();
+    }
 }

@@ -1,14 +1,14 @@
 package org.irpft.core.toolkit;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.irpft.api.Deadline;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
@@ -77,10 +77,12 @@ public final class Budget {
     }
 
     /** Starts the clock. */
-public Meter start(Deadline deadline) { return start(deadline, 1).get(0); }
+    public Meter start(Deadline deadline) {
+        return start(deadline, 1).get(0);
+    }
 
-/** Starts the clock for searches that run side by side. They share the simulations and the updates, and each has all the time. */
-public List<Meter> start(Deadline deadline, int searches) {
+    /** Starts the clock for searches that run side by side. They share the simulations and the updates, and each has all the time. */
+    public List<Meter> start(Deadline deadline, int searches) {
         Deadline own = time.map(limit -> Deadline.after(limit, nanoClock)).orElse(Deadline.none());
         long mostUpdates = updates.isPresent() ? updates.getAsInt() : Long.MAX_VALUE;
         long mostSimulations = simulations.isPresent()
@@ -88,13 +90,18 @@ public List<Meter> start(Deadline deadline, int searches) {
                 : updates.isPresent()
                         ? SIMULATIONS_PER_UPDATE * mostUpdates
                         : own.isSet() || deadline.isSet() ? Limits.SIMULATIONS : DEFAULT_SIMULATIONS;
-        return IntStream.range(0, searches).mapToObj(index -> meter(share(mostSimulations, index, searches), share(mostUpdates, index, searches), own, deadline)).toList();
-}
+        return IntStream.range(0, searches)
+                .mapToObj(index -> meter(
+                        share(mostSimulations, index, searches), share(mostUpdates, index, searches), own, deadline))
+                .toList();
+    }
 
-private static long share(long total, int index, int searches) { return total / searches + (index < total % searches ? 1 : 0); }
+    private static long share(long total, int index, int searches) {
+        return total / searches + (index < total % searches ? 1 : 0);
+    }
 
-private static Meter meter(long mostSimulations, long mostUpdates, Deadline own, Deadline deadline) {
-Lookout ownTime = new Lookout(own);
+    private static Meter meter(long mostSimulations, long mostUpdates, Deadline own, Deadline deadline) {
+        Lookout ownTime = new Lookout(own);
         Lookout givenTime = new Lookout(deadline);
         return (simulated, updated) -> simulated >= mostSimulations
                 || updated >= mostUpdates

@@ -1,6 +1,7 @@
 package org.irpft.core.toolkit;
 
 import java.util.List;
+
 /**
  * A copy of a graph of beliefs for people to read.
  *
@@ -23,7 +24,8 @@ public record GraphView(List<Cell> cells, List<Link> links, int omitted) {
      * @param steps its distance from the root
      * @param action its best one; empty if it has tried none
      */
-    public record Cell(String label, List<Double> mean, double spread, int steps, long visits, double value, String action) {}
+    public record Cell(
+            String label, List<Double> mean, double spread, int steps, long visits, double value, String action) {}
 
     /** The chance of going from one cell to another, each by its index. */
     public record Link(int from, int to, double chance) {}

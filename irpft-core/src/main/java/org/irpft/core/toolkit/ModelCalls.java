@@ -1,10 +1,11 @@
 package org.irpft.core.toolkit;
 
-import org.irpft.core.internal.Model;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Same;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.core.internal.Model;
+
 /** Calls a problem as the built-in planners do: a result that breaks its contract is a {@link ModelException} that names the call. */
 public final class ModelCalls<S, A, O> {
     private final Pomdp<S, A, O> problem;

@@ -31,23 +31,30 @@ public final class Policies {
         Function<Belief<S>, List<A>> listed = Capabilities.finiteActions(problem, user);
         return (belief, random) -> {
             List<A> actions = listed.apply(belief);
-double[] means = qmdpValues(values, belief, actions);
-int best = 0;
-for (int a = 1; a < means.length; a++) {
-    best = means[a] > means[best] ? a : best;
-}
-return actions.get(best); };
+            double[] means = qmdpValues(values, belief, actions);
+            int best = 0;
+            for (int a = 1; a < means.length; a++) {
+                best = means[a] > means[best] ? a : best;
+            }
+            return actions.get(best);
+        };
     }
 
     /** The mean of Q(s, a) over a belief of live states, for each action. */
-public static <S, A> double[] qmdpValues(StateValues<S, A> values, Belief<S> belief, List<A> actions) {
-    double[] means = new double[actions.size()];
-    values.meanActionValues(belief, actions, means);
-    for (int a = 0; a < means.length; a++) {
-        if (!Double.isFinite(means[a])) {
-            throw Breach.returned("StateValues.actionValue", means[a], "a belief with the state", belief.state(0), "action", actions.get(a));
+    public static <S, A> double[] qmdpValues(StateValues<S, A> values, Belief<S> belief, List<A> actions) {
+        double[] means = new double[actions.size()];
+        values.meanActionValues(belief, actions, means);
+        for (int a = 0; a < means.length; a++) {
+            if (!Double.isFinite(means[a])) {
+                throw Breach.returned(
+                        "StateValues.actionValue",
+                        means[a],
+                        "a belief with the state",
+                        belief.state(0),
+                        "action",
+                        actions.get(a));
+            }
         }
+        return means;
     }
-    return means;
-}
 }

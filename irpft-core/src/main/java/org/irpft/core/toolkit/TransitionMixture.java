@@ -1,7 +1,5 @@
 package org.irpft.core.toolkit;
 
-import org.irpft.api.VaryingMotion;
-import org.irpft.core.internal.kernel.VaryingSum;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -9,8 +7,10 @@ import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.TransitionDensity;
+import org.irpft.api.VaryingMotion;
 import org.irpft.api.internal.LogSum;
 import org.irpft.core.internal.Model;
+import org.irpft.core.internal.kernel.VaryingSum;
 import org.jspecify.annotations.Nullable;
 
 /** The density Σⱼ wⱼ T(s' | sⱼ, a) that a belief predicts: on the kernel for Gaussian motion, else pair by pair. */
@@ -21,12 +21,12 @@ public final class TransitionMixture<S, A> {
     private final TransitionDensity<S, A> density;
     private final @Nullable GaussianSum sum;
     private final @Nullable VaryingSum<S, A> varying;
-private final double[] position;
+    private final double[] position;
 
     /** Working memory for one thread. */
     public TransitionMixture(TransitionDensity<S, A> density) {
         this.density = density;
-varying = density instanceof VaryingMotion<S, A> motion ? new VaryingSum<>(motion) : null;
+        varying = density instanceof VaryingMotion<S, A> motion ? new VaryingSum<>(motion) : null;
         Coordinates<S> axes = density instanceof GaussianMotion<S, A> motion ? motion.coordinates() : null;
         position = new double[axes == null ? 0 : axes.dimension()];
         sum = axes == null ? null : GaussianSum.over(axes);
@@ -34,8 +34,12 @@ varying = density instanceof VaryingMotion<S, A> motion ? new VaryingSum<>(motio
 
     /** The mean over the arrivals of the density's logarithm. */
     public double meanLogDensity(Belief<S> prior, A action, Belief<S> arrivals) {
-        if (density instanceof GaussianMotion<S, A> motion) { return onKernel(motion, prior, action, arrivals); }
-return varying != null && varying.begin(prior, action) ? arrivals.expectation(varying::logDensity) : pairByPair(prior, action, arrivals);
+        if (density instanceof GaussianMotion<S, A> motion) {
+            return onKernel(motion, prior, action, arrivals);
+        }
+        return varying != null && varying.begin(prior, action)
+                ? arrivals.expectation(varying::logDensity)
+                : pairByPair(prior, action, arrivals);
     }
 
     private double onKernel(GaussianMotion<S, A> motion, Belief<S> prior, A action, Belief<S> arrivals) {

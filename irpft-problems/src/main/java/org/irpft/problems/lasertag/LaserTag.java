@@ -1,14 +1,13 @@
 package org.irpft.problems.lasertag;
 
-import org.apache.commons.rng.simple.RandomSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;

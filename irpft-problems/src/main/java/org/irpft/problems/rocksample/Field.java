@@ -1,10 +1,9 @@
 package org.irpft.problems.rocksample;
 
-import org.apache.commons.rng.simple.RandomSource;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.simple.RandomSource;
 import org.irpft.problems.rocksample.RockSample.Cell;
 import org.irpft.problems.rocksample.RockSample.State;
 
@@ -26,7 +25,8 @@ record Field(int size, List<Cell> rocks) {
         if (parameters.layout().isEmpty() && classic.size() == parameters.rocks()) {
             return new Field(size, classic);
         }
-        UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(parameters.layout().orElse(0));
+        UniformRandomProvider random =
+                RandomSource.SPLIT_MIX_64.create(parameters.layout().orElse(0));
         return new Field(
                 size,
                 random.ints(0, size * size)

@@ -1,11 +1,10 @@
 package org.irpft.problems.unicycle;
 
-import org.irpft.api.Gaussian;
-import org.irpft.api.VaryingMotion;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Coordinates;
+import org.irpft.api.Gaussian;
 import org.irpft.api.Normal;
-import org.irpft.api.TransitionDensity;
+import org.irpft.api.VaryingMotion;
 import org.irpft.problems.unicycle.Unicycle.Control;
 import org.irpft.problems.unicycle.Unicycle.Pose;
 
@@ -14,12 +13,12 @@ final class Drive implements VaryingMotion<Pose, Control> {
     private final double along;
     private final double across;
     private final double logPeak;
-private final Gaussian facingAlongX;
+    private final Gaussian facingAlongX;
 
     Drive(double deviation) {
         along = deviation;
         across = deviation / 2;
-facingAlongX = Gaussian.diagonal(along * along, across * across, across * across);
+        facingAlongX = Gaussian.diagonal(along * along, across * across, across * across);
         logPeak = Normal.logDensity(0, 0, along) + Normal.logDensity(0, 0, across);
     }
 
@@ -33,14 +32,24 @@ facingAlongX = Gaussian.diagonal(along * along, across * across, across * across
                 Coordinates.Kind.ANGLE.difference(heading + turn, 0));
     }
 
-    @Override public Coordinates<Pose> coordinates() { return Pose.COORDINATES; }
+    @Override
+    public Coordinates<Pose> coordinates() {
+        return Pose.COORDINATES;
+    }
 
-@Override public void mean(Pose state, Control action, double[] into) { Pose.COORDINATES.read(shifted(state.x(), state.y(), state.heading() + action.turn(), action.speed(), 0, 0), into); }
+    @Override
+    public void mean(Pose state, Control action, double[] into) {
+        Pose.COORDINATES.read(
+                shifted(state.x(), state.y(), state.heading() + action.turn(), action.speed(), 0, 0), into);
+    }
 
-@Override public Gaussian noise(Pose state, Control action) { return facingAlongX.turned(state.heading() + action.turn()); }
+    @Override
+    public Gaussian noise(Pose state, Control action) {
+        return facingAlongX.turned(state.heading() + action.turn());
+    }
 
-/** In the robot's own frame, so that the same draws make the same path whichever way the world faces. */
-Pose sample(Pose state, Control action, UniformRandomProvider random) {
+    /** In the robot's own frame, so that the same draws make the same path whichever way the world faces. */
+    Pose sample(Pose state, Control action, UniformRandomProvider random) {
         return shifted(
                 state.x(),
                 state.y(),

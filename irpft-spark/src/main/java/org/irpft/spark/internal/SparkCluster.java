@@ -63,8 +63,8 @@ public final class SparkCluster implements Cluster {
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "irpft " + study.file().name())
                 .set("spark.ui.showConsoleProgress", "false")
-// Spark's Kryo cannot write records, and what is sent is too small for the choice to matter.
-.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+                // Spark's Kryo cannot write records, and what is sent is too small for the choice to matter.
+                .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
         if (!master.isEmpty()) {
             conf.setMaster(master);
         }

@@ -118,15 +118,17 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     public boolean weigh(O observation, double resamplingOffset) {
         offset = Resampler.offset(resamplingOffset);
         double best = Double.NEGATIVE_INFINITY;
-double latest = 0;
-for (int i = 0; i < moved.length; i++) {
-    if (!repeats(i)) {
-        latest = Model.logLikelihood(problem, action, moved(i), observation);
-    }
-    logLikelihoods[i] = latest;
-    best = Math.max(best, latest);
-}
-if (best == Double.NEGATIVE_INFINITY) { return false; }
+        double latest = 0;
+        for (int i = 0; i < moved.length; i++) {
+            if (!repeats(i)) {
+                latest = Model.logLikelihood(problem, action, moved(i), observation);
+            }
+            logLikelihoods[i] = latest;
+            best = Math.max(best, latest);
+        }
+        if (best == Double.NEGATIVE_INFINITY) {
+            return false;
+        }
         normalise(best);
         return true;
     }
@@ -194,9 +196,11 @@ if (best == Double.NEGATIVE_INFINITY) { return false; }
     }
 
     /** Whether a propagated particle is the very object before it. */
-private boolean repeats(int index) { return index > 0 && moved[index] == moved[index - 1]; }
+    private boolean repeats(int index) {
+        return index > 0 && moved[index] == moved[index - 1];
+    }
 
-/** 1 / Σw² of the posterior. */
+    /** 1 / Σw² of the posterior. */
     public double effectiveParticles() {
         return effectiveParticles;
     }
@@ -278,11 +282,13 @@ private boolean repeats(int index) { return index > 0 && moved[index] == moved[i
         if (!parentsKnown) {
             return posterior.expectation(this::rewardOverParents);
         }
-double reward = 0;
+        double reward = 0;
         double sum = 0;
         for (int i = 0; i < moved.length; i++) {
-            if (!repeats(i) || parents[i] != parents[i - 1]) { reward = Model.reward(problem, prior.state(parents[i]), action, moved(i)); }
-sum += weights[i] * reward;
+            if (!repeats(i) || parents[i] != parents[i - 1]) {
+                reward = Model.reward(problem, prior.state(parents[i]), action, moved(i));
+            }
+            sum += weights[i] * reward;
         }
         return sum * inverseTotal;
     }

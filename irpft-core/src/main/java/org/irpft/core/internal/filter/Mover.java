@@ -3,7 +3,6 @@ package org.irpft.core.internal.filter;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.Pomdp;
-import org.irpft.api.PomdpBuilder;
 import org.irpft.api.internal.AxisNoise;
 import org.irpft.core.internal.Model;
 
@@ -19,8 +18,6 @@ interface Mover<S, A> {
         }
         return new SamplingMover<>((state, action, random) -> Model.nextState(problem, state, action, random));
     }
-
-    
 
     /** Fills the array; particle i moves from the prior's entry {@code parents[i]}. */
     void move(Particles<S> prior, int[] parents, A action, UniformRandomProvider random, Object[] into);

@@ -69,21 +69,21 @@ public final class Resampler<S> {
             previousEnd = end;
         }
         entries = mergeCopies(entries);
-Object[] kept = new Object[entries];
+        Object[] kept = new Object[entries];
         for (int entry = 0; entry < entries; entry++) {
             kept[entry] = states[chosen[entry]];
         }
         return new Particles<>(kept, Arrays.copyOf(ends, entries), 0);
     }
 
-/** Joins neighbouring entries that hold one object, and returns how many are left. */
-private int mergeCopies(int entries) {
-    int last = 0;
-    for (int entry = 1; entry < entries; entry++) {
-        last += states[chosen[entry]] == states[chosen[last]] ? 0 : 1;
-        chosen[last] = chosen[entry];
-        ends[last] = ends[entry];
+    /** Joins neighbouring entries that hold one object, and returns how many are left. */
+    private int mergeCopies(int entries) {
+        int last = 0;
+        for (int entry = 1; entry < entries; entry++) {
+            last += states[chosen[entry]] == states[chosen[last]] ? 0 : 1;
+            chosen[last] = chosen[entry];
+            ends[last] = ends[entry];
+        }
+        return last + 1;
     }
-    return last + 1;
-}
 }

@@ -1,7 +1,8 @@
 package org.irpft.core.internal.filter;
 
-import org.irpft.api.PomdpBuilder;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.PomdpBuilder;
+
 /**
  * Moves particles by the problem's sampler. A sampler that draws nothing gives every copy of a state the same successor,
  * so it is called once for them all. The copies then stay one object, which the rest of the step also looks at only once.
@@ -19,11 +20,23 @@ final class SamplingMover<S, A> implements Mover<S, A> {
             this.source = source;
         }
 
-        @Override public long nextLong() { used = true; return source.nextLong(); }
+        @Override
+        public long nextLong() {
+            used = true;
+            return source.nextLong();
+        }
 
-        @Override public int nextInt() { used = true; return source.nextInt(); }
+        @Override
+        public int nextInt() {
+            used = true;
+            return source.nextInt();
+        }
 
-        @Override public boolean nextBoolean() { used = true; return source.nextBoolean(); }
+        @Override
+        public boolean nextBoolean() {
+            used = true;
+            return source.nextBoolean();
+        }
     }
 
     private final PomdpBuilder.Sampler<S, A, S> sampler;

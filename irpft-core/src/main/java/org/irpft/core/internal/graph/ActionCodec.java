@@ -56,7 +56,7 @@ final class ActionCodec<A> {
     private final List<A> listed;
     private final Map<Same, Integer> indices = new HashMap<>();
     private final Map<Class<?>, Constructor<?>> constructors = new HashMap<>();
-private final Class<?> sampleType;
+    private final Class<?> sampleType;
 
     <S> ActionCodec(Pomdp<S, A, ?> problem) {
         Belief<S> start = Belief.certain(Survey.firstLiveState(problem));
@@ -185,20 +185,23 @@ private final Class<?> sampleType;
             return array;
         }
         Constructor<?> constructor = constructorOf(type);
-Class<?>[] types = constructor.getParameterTypes();
+        Class<?>[] types = constructor.getParameterTypes();
         Object[] parts = new Object[types.length];
         for (int i = 0; i < parts.length; i++) {
             parts[i] = read(types[i], in);
         }
-        return constructor.newInstance(parts); }
-
-private Constructor<?> constructorOf(Class<?> type) throws NoSuchMethodException {
-    Constructor<?> constructor = constructors.get(type);
-    if (constructor == null) {
-        constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents()).map(RecordComponent::getType).toArray(Class<?>[]::new));
-        constructor.setAccessible(true);
-        constructors.put(type, constructor);
+        return constructor.newInstance(parts);
     }
-    return constructor;
-}
+
+    private Constructor<?> constructorOf(Class<?> type) throws NoSuchMethodException {
+        Constructor<?> constructor = constructors.get(type);
+        if (constructor == null) {
+            constructor = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+            constructor.setAccessible(true);
+            constructors.put(type, constructor);
+        }
+        return constructor;
+    }
 }

@@ -3,8 +3,9 @@ package org.irpft.core.internal.graph;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.irpft.api.Pomdp;
+import org.jspecify.annotations.Nullable;
+
 /** The nodes of a graph by their keys, of bounded number, in front of those of a file that is never changed. */
 final class Cells<S, A> {
     /** Bounds the memory where a few cells have very many actions. */
@@ -32,7 +33,8 @@ final class Cells<S, A> {
         actions = 0;
     }
 
-    @Nullable Node<S, A> find(long key) {
+    @Nullable
+    Node<S, A> find(long key) {
         Node<S, A> node = nodes.get(key);
         StoredCell known = node == null && !stored.isEmpty() ? stored.get(key) : null;
         return known == null ? node : add(known.toNode());
@@ -86,7 +88,8 @@ final class Cells<S, A> {
 
     /** Drops the quarter of the cells that was least recently used. Edges that led there keep their last values. */
     void evict(Node<S, A> root) {
-        long[] uses = nodes.values().stream().mapToLong(node -> node.used).sorted().toArray();
+        long[] uses =
+                nodes.values().stream().mapToLong(node -> node.used).sorted().toArray();
         long oldest = uses[Math.max(uses.length / 4, uses.length - most - 1)];
         for (Iterator<Node<S, A>> all = nodes.values().iterator(); all.hasNext(); ) {
             Node<S, A> node = all.next();

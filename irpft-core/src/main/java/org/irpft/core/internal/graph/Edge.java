@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Edge<S, A> extends ActionNode<A, Node<S, A>> {
     private static final int MOST_OUTCOMES = 64;
 
-/** It gets another update while it has had at most its visits to this power. */
-private static final double UPDATE_POWER = 0.7;
+    /** It gets another update while it has had at most its visits to this power. */
+    private static final double UPDATE_POWER = 0.7;
 
     /** The belief updates, and the sums of their rewards and of those squared. */
     long samples;
@@ -24,29 +24,28 @@ private static final double UPDATE_POWER = 0.7;
 
     double closedValue;
     /** The variance of one update's reward plus next value. */
-double variance;
+    double variance;
 
-/** The variance of Q as an estimate. */
-double doubt;
-
-
-    
+    /** The variance of Q as an estimate. */
+    double doubt;
 
     /** It wants no update before so many visits. */
-private long updateAt;
+    private long updateAt;
 
-Edge(A action) {
+    Edge(A action) {
         super(action);
     }
 
     /** Otherwise a trial follows one of its stored outcomes, for free. */
-boolean wantsUpdate() {
-    // The power is taken only when the last bound no longer decides.
-    if (visits >= updateAt) { updateAt = samples < 2 ? samples : (long) Math.ceil(Math.pow((double) samples, 1 / UPDATE_POWER)); }
-    return visits >= updateAt;
-}
+    boolean wantsUpdate() {
+        // The power is taken only when the last bound no longer decides.
+        if (visits >= updateAt) {
+            updateAt = samples < 2 ? samples : (long) Math.ceil(Math.pow((double) samples, 1 / UPDATE_POWER));
+        }
+        return visits >= updateAt;
+    }
 
-void addSample(double reward) {
+    void addSample(double reward) {
         samples++;
         rewards += reward;
         squaredRewards += reward * reward;

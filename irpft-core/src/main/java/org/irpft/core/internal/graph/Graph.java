@@ -1,17 +1,17 @@
 package org.irpft.core.internal.graph;
 
-import org.irpft.core.internal.filter.BeliefModel;
-import org.irpft.api.Belief;
-import org.irpft.core.parts.BeliefKey;
-import org.irpft.api.internal.Breach;
-import org.irpft.core.parts.Leaf;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
-import org.irpft.core.toolkit.Simulator;
+import org.irpft.api.internal.Breach;
+import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.core.internal.key.StableHash;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.core.parts.BeliefKey;
+import org.irpft.core.parts.Leaf;
+import org.jspecify.annotations.Nullable;
+
 /** The cells of beliefs, what each is worth, and how a new one is valued. It outlasts the searches that grow it. */
 final class Graph<S, A> {
     final Valuation<S, A> valuation;
@@ -30,7 +30,6 @@ final class Graph<S, A> {
     private final @Nullable StoredGraph known;
     /** An upper bound on every value, where the reward is that of the states. */
     private final @Nullable Leaf<S, A> ceiling;
-    
 
     Graph(Objective<S, A, ?> objective, GraphSettings<S, A> settings, boolean trustsFirstAction) {
         Pomdp<S, A, ?> problem = objective.problem();
@@ -39,24 +38,30 @@ final class Graph<S, A> {
         discount = problem.discount();
         timed = settings.finiteHorizon || discount == 1;
         if (timed && objective.steps().isEmpty()) {
-            throw new IllegalStateException((settings.finiteHorizon ? "a finite horizon" : "a discount of 1") + " needs the length of an episode: call Objective.withSteps");
+            throw new IllegalStateException((settings.finiteHorizon ? "a finite horizon" : "a discount of 1")
+                    + " needs the length of an episode: call Objective.withSteps");
         }
         key = settings.key == null ? BeliefKey.moments(problem, BeliefKey.USUAL_RESOLUTION) : settings.key.get();
         leaf = settings.leaf == null ? null : settings.leaf.get();
         if (leaf != null) {
             leaf.check(simulator);
         }
-        boolean paysStates = problem.beliefReward().isEmpty() && objective.entropyWeight() == 0 && objective.informationGain() == 0;
-        ceiling = paysStates && !timed ? problem.stateValues().map(Leaf::ofValues).orElse(null) : null;
-        valuation = new Valuation<>(discount, trustsFirstAction, leaf != null, settings.backup == null ? null : settings.backup.get());
+        boolean paysStates =
+                problem.beliefReward().isEmpty() && objective.entropyWeight() == 0 && objective.informationGain() == 0;
+        ceiling =
+                paysStates && !timed ? problem.stateValues().map(Leaf::ofValues).orElse(null) : null;
+        valuation = new Valuation<>(
+                discount, trustsFirstAction, leaf != null, settings.backup == null ? null : settings.backup.get());
         depth = settings.depth;
-        
+
         known = settings.knowledge;
         cells = new Cells<>(settings.cells, known == null ? Map.of() : known.cells(), problem);
         if (known != null) {
-            Fingerprint.of(objective, key, timed).difference(known.fingerprint()).ifPresent(other -> {
-                throw new IllegalArgumentException("the knowledge was learnt for " + other);
-            });
+            Fingerprint.of(objective, key, timed)
+                    .difference(known.fingerprint())
+                    .ifPresent(other -> {
+                        throw new IllegalArgumentException("the knowledge was learnt for " + other);
+                    });
             valuation.novelty = known.novelty();
             valuation.noise = known.noise();
         }
@@ -68,16 +73,16 @@ final class Graph<S, A> {
     }
 
     /** The node of an agent's belief, ready for a trial. */
-Node<S, A> cellOf(Belief<S> belief, int stepsLeft) {
-    long cell = keyOf(belief, stepsLeft);
-    Node<S, A> node = cells.find(cell);
-    node = node != null ? node : cells.add(new Node<>(cell, 0));
-    node.belief = belief;
-    open(node);
-    return node;
-}
+    Node<S, A> cellOf(Belief<S> belief, int stepsLeft, double valueIfNew) {
+        long cell = keyOf(belief, stepsLeft);
+        Node<S, A> node = cells.find(cell);
+        node = node != null ? node : cells.add(new Node<>(cell, valueIfNew));
+        node.belief = belief;
+        open(node);
+        return node;
+    }
 
-private long keyOf(Belief<S> belief, int stepsLeft) {
+    private long keyOf(Belief<S> belief, int stepsLeft) {
         return timed ? StableHash.mix(key.cellOf(belief) + stepsLeft) : key.cellOf(belief);
     }
 
@@ -92,7 +97,7 @@ private long keyOf(Belief<S> belief, int stepsLeft) {
         valuation.noteArrival(node == null);
         if (node == null) {
             node = cells.add(new Node<>(cell, firstValue(belief, stepsLeft, rate, random)));
-            node.doubt = valuation.noise * worthOfRate(stepsLeft);
+            node.doubt = steadyValue(valuation.noise, stepsLeft);
         }
         node.belief = belief;
         node.used = trials;
@@ -107,13 +112,13 @@ private long keyOf(Belief<S> belief, int stepsLeft) {
             }
             return value;
         }
-        double steady = rate * worthOfRate(stepsLeft);
+        double steady = steadyValue(rate, stepsLeft);
         return ceiling == null || rate <= 0 ? steady : Math.min(steady, ceiling.value(belief, 0, simulator, random));
     }
 
-    /** The discounted sum of a reward of 1 at every step. */
-    private double worthOfRate(int stepsLeft) {
-        return discount == 1 ? stepsLeft : (timed ? 1 - Math.pow(discount, stepsLeft) : 1) / (1 - discount);
+    /** The discounted sum of one reward at every step. */
+    double steadyValue(double rate, int stepsLeft) {
+        return rate * (discount == 1 ? stepsLeft : (timed ? 1 - Math.pow(discount, stepsLeft) : 1) / (1 - discount));
     }
 
     /** Readies a node for a trial. */
@@ -125,6 +130,13 @@ private long keyOf(Belief<S> belief, int stepsLeft) {
     }
 
     StoredGraph store(long episodes) {
-        return new StoredGraph(Fingerprint.of(objective, key, timed), Map.of(), episodes + (known == null ? 0 : known.episodes()), simulator.updates() + (known == null ? 0 : known.updates()), valuation.novelty, valuation.noise, cells.store());
+        return new StoredGraph(
+                Fingerprint.of(objective, key, timed),
+                Map.of(),
+                episodes + (known == null ? 0 : known.episodes()),
+                simulator.updates() + (known == null ? 0 : known.updates()),
+                valuation.novelty,
+                valuation.noise,
+                cells.store());
     }
 }

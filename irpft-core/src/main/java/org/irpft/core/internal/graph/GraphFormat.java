@@ -1,21 +1,23 @@
 package org.irpft.core.internal.graph;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.BufferUnderflowException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import java.util.stream.Collectors;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+
 /** The bytes of a knowledge file: a line that names the format, its version, the graph, and a CRC-32 of all that. */
 public final class GraphFormat {
     private static final byte[] MAGIC = "irpft-knowledge\n".getBytes(UTF_8);
@@ -96,34 +98,54 @@ public final class GraphFormat {
     public static StoredGraph read(String name, byte[] bytes) {
         int common = Math.min(bytes.length, MAGIC.length - 1);
         if (common == 0 || !Arrays.equals(bytes, 0, common, MAGIC, 0, common)) {
-            throw new IllegalArgumentException(name + (common == 0 ? " is empty" : " is not a knowledge file") + "; make one with irpft learn");
+            throw new IllegalArgumentException(
+                    name + (common == 0 ? " is empty" : " is not a knowledge file") + "; make one with irpft learn");
         }
         ByteBuffer in = ByteBuffer.wrap(bytes);
         int end = bytes.length - Integer.BYTES;
         boolean hasVersion = end >= MAGIC.length + Integer.BYTES && bytes[MAGIC.length - 1] == '\n';
         int version = hasVersion ? in.getInt(MAGIC.length) : VERSION;
         if (version > VERSION) {
-            throw new IllegalArgumentException(name + ": format version " + version + " is unknown; this irpft reads version " + VERSION + ", so use a newer one");
+            throw new IllegalArgumentException(name + ": format version " + version
+                    + " is unknown; this irpft reads version " + VERSION + ", so use a newer one");
         }
         if (!hasVersion || in.getInt(end) != checksum(bytes, end)) {
-            throw new IllegalArgumentException(name + " is damaged: its checksum is wrong, so it was cut short or changed; copy it as a binary file, or learn again");
+            throw new IllegalArgumentException(
+                    name
+                            + " is damaged: its checksum is wrong, so it was cut short or changed; copy it as a binary file, or learn again");
         }
         try {
             return readGraph(in.position(MAGIC.length + Integer.BYTES).limit(end));
         } catch (BufferUnderflowException | IndexOutOfBoundsException malformed) {
-            throw new IllegalArgumentException(name + " is damaged: its contents do not have the format; learn again", malformed);
+            throw new IllegalArgumentException(
+                    name + " is damaged: its contents do not have the format; learn again", malformed);
         }
     }
 
     private static StoredGraph readGraph(ByteBuffer in) {
-        Fingerprint fingerprint = new Fingerprint(readList(in, in::getDouble), readList(in, in::getDouble), in.getLong(), in.get() != 0);
+        Fingerprint fingerprint =
+                new Fingerprint(readList(in, in::getDouble), readList(in, in::getDouble), in.getLong(), in.get() != 0);
         Map<String, String> notes = new TreeMap<>();
         for (int left = readCount(in); left > 0; left--) {
             notes.put(new String(readBytes(in), UTF_8), new String(readBytes(in), UTF_8));
         }
-        return new StoredGraph(fingerprint, notes, in.getLong(), in.getLong(), in.getDouble(), in.getDouble(),
-            readList(in, () -> new StoredCell(in.getLong(), in.getDouble(), in.getDouble(), in.getDouble(), readList(in, () -> readAction(in)))).stream()
-                .collect(Collectors.toMap(StoredCell::key, cell -> cell, (first, second) -> first)));
+        return new StoredGraph(
+                fingerprint,
+                notes,
+                in.getLong(),
+                in.getLong(),
+                in.getDouble(),
+                in.getDouble(),
+                readList(
+                                in,
+                                () -> new StoredCell(
+                                        in.getLong(),
+                                        in.getDouble(),
+                                        in.getDouble(),
+                                        in.getDouble(),
+                                        readList(in, () -> readAction(in))))
+                        .stream()
+                        .collect(Collectors.toMap(StoredCell::key, cell -> cell, (first, second) -> first)));
     }
 
     private static StoredCell.Action readAction(ByteBuffer in) {

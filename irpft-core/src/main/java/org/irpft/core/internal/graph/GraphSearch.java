@@ -1,20 +1,22 @@
 package org.irpft.core.internal.graph;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
-import org.irpft.core.toolkit.Budget;
-import org.irpft.core.toolkit.Capabilities;
-import org.irpft.core.parts.Choice;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
-import java.util.List;
-import org.irpft.core.internal.filter.LiveBelief;
-import org.irpft.core.internal.Model;
-import org.jspecify.annotations.Nullable;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.RootBelief;
-import org.apache.commons.rng.UniformRandomProvider;
-import static java.util.Objects.requireNonNull;
+import org.irpft.core.parts.Choice;
+import org.irpft.core.toolkit.Budget;
+import org.irpft.core.toolkit.Capabilities;
+import org.jspecify.annotations.Nullable;
+
 /** The decisions of a belief graph, through one episode or several. */
 public final class GraphSearch<S, A> {
     /** A search sweeps after so many updates, whenever they have doubled, and at its end. */
@@ -49,13 +51,21 @@ public final class GraphSearch<S, A> {
         LiveBelief<S> live = LiveBelief.of(belief, problem);
         RootBelief<S> start = new RootBelief<>(live, particles, graph.simulator, random);
         int stepsLeft = graph.stepsLeft(episodeStep);
-        Root<S, A> root = new Root<>(graph.cellOf(start.first(), stepsLeft), start, stepsLeft, problem.actions(), random.nextLong());
+        Root<S, A> root = new Root<>(
+                graph.cellOf(start.first(), stepsLeft, 0), start, stepsLeft, problem.actions(), random.nextLong());
         long updates = search(root, meter, random);
         latest = root;
         Node<S, A> own = root.own;
-        List<Decision.ActionValue<A>> values = own.actions.stream().map(edge -> new Decision.ActionValue<>(edge.action, live.share() * edge.value, edge.visits)).toList();
-        int chosen = choice == null ? graph.valuation.choose(own) : Model.index("Choice.choose", choice.choose(own.actions), values);
-        return Decision.of(values.get(chosen).action()).withValues(values).withEffort(own.selections, updates).withHealth(graph.simulator.takeHealth());
+        List<Decision.ActionValue<A>> values = own.actions.stream()
+                .map(edge -> new Decision.ActionValue<>(edge.action, live.share() * edge.value, edge.visits))
+                .toList();
+        int chosen = choice == null
+                ? graph.valuation.choose(own)
+                : Model.index("Choice.choose", choice.choose(own.actions), values);
+        return Decision.of(values.get(chosen).action())
+                .withValues(values)
+                .withEffort(own.selections, updates)
+                .withHealth(graph.simulator.takeHealth());
     }
 
     /** Returns the updates made. */
@@ -67,7 +77,7 @@ public final class GraphSearch<S, A> {
         do {
             if (graph.cells.isFull()) {
                 graph.cells.evict(root.own);
-                root.cell = graph.cellOf(root.start.first(), root.stepsLeft);
+                root.cell = graph.cellOf(root.start.first(), root.stepsLeft, root.own.value);
             }
             trials.run(root, random);
             updates = graph.simulator.updates() - before;

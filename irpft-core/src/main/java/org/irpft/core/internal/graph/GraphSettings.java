@@ -1,14 +1,15 @@
 package org.irpft.core.internal.graph;
 
+import java.util.function.Supplier;
 import org.irpft.core.parts.Backup;
 import org.irpft.core.parts.BeliefKey;
-import org.irpft.core.toolkit.Budget;
 import org.irpft.core.parts.Choice;
 import org.irpft.core.parts.Leaf;
-import org.jspecify.annotations.Nullable;
 import org.irpft.core.parts.Proposal;
 import org.irpft.core.parts.Selection;
-import java.util.function.Supplier;
+import org.irpft.core.toolkit.Budget;
+import org.jspecify.annotations.Nullable;
+
 /** The settings of a belief graph, as its builder collects them. The builder's methods say what each means. */
 public final class GraphSettings<S, A> {
     public Budget budget = Budget.open();
@@ -24,5 +25,4 @@ public final class GraphSettings<S, A> {
     public @Nullable Supplier<Backup> backup;
     public @Nullable Supplier<Choice> choice;
     public @Nullable StoredGraph knowledge;
-    
 }

@@ -1,19 +1,21 @@
 package org.irpft.core.internal.graph;
 
 import static java.util.Objects.requireNonNull;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
-import org.irpft.core.toolkit.Capabilities;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.irpft.core.toolkit.Policies;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Same;
-import java.util.stream.Stream;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.key.Survey;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.core.toolkit.Capabilities;
+import org.irpft.core.toolkit.Policies;
+import org.jspecify.annotations.Nullable;
+
 /** The first action of a new cell: the best hint that the problem offers. */
 final class Guide<S, A> {
     private static final int TEST_DRAWS = 4;
@@ -24,14 +26,19 @@ final class Guide<S, A> {
     private final ActionSpace<S, A> space;
     private final @Nullable Policy<S, A> policy;
     private final boolean trusted;
-    
+
     private final boolean finite;
 
     Guide(Pomdp<S, A, ?> problem) {
         space = problem.actions();
         finite = Capabilities.hasFiniteActions(problem);
-        policy = problem.rolloutPolicy().orElseGet(() -> finite && problem.stateValues().isPresent()  ? Policies.qmdp(problem, "the planner belief-graph") : null);
-        trusted = problem.rolloutPolicy().filter(own -> isDeterministic(own, problem)).isPresent() ;
+        policy = problem.rolloutPolicy()
+                .orElseGet(() -> finite && problem.stateValues().isPresent()
+                        ? Policies.qmdp(problem, "the planner belief-graph")
+                        : null);
+        trusted = problem.rolloutPolicy()
+                .filter(own -> isDeterministic(own, problem))
+                .isPresent();
     }
 
     /** A policy that draws at random is made to explore, and its action is no baseline to beat. */
@@ -39,7 +46,11 @@ final class Guide<S, A> {
         UniformRandomProvider random = Streams.of(0);
         return IntStream.range(0, TEST_DRAWS).allMatch(test -> {
             Belief<S> belief = Belief.certain(Survey.liveState(problem, random));
-            return Stream.generate(() -> new Same(policy.action(belief, random))).limit(TEST_DRAWS).distinct().count() == 1;
+            return Stream.generate(() -> new Same(policy.action(belief, random)))
+                            .limit(TEST_DRAWS)
+                            .distinct()
+                            .count()
+                    == 1;
         });
     }
 
@@ -49,13 +60,22 @@ final class Guide<S, A> {
     }
 
     /** Null if it has no hint. */
-    @Nullable A action(Belief<S> belief, @Nullable A previous, UniformRandomProvider random) {
-        if (trusted) { return requireNonNull(policy).action(belief, random); }
-A first = finite ? null : space.first(belief).orElse(null);
-if (first != null || policy != null) { return first != null ? first : requireNonNull(policy).action(belief, random); }
-return finite && previous != null && random.nextDouble() < PERSISTENCE && space.allows(belief, previous) ? previous : null;
+    @Nullable
+    A action(Belief<S> belief, @Nullable A previous, UniformRandomProvider random) {
+        if (trusted) {
+            return requireNonNull(policy).action(belief, random);
+        }
+        A first = finite ? null : space.first(belief).orElse(null);
+        if (first != null || policy != null) {
+            return first != null ? first : requireNonNull(policy).action(belief, random);
+        }
+        return finite && previous != null && random.nextDouble() < PERSISTENCE && space.allows(belief, previous)
+                ? previous
+                : null;
     }
 
-/** Whether it gives a trial any direction here. Blind draws of sampled actions only add noise. */
-boolean leads(Belief<S> belief) { return finite || policy != null || space.first(belief).isPresent(); }
+    /** Whether it gives a trial any direction here. Blind draws of sampled actions only add noise. */
+    boolean leads(Belief<S> belief) {
+        return finite || policy != null || space.first(belief).isPresent();
+    }
 }

@@ -3,6 +3,7 @@ package org.irpft.core.internal.graph;
 import org.irpft.api.Belief;
 import org.irpft.core.internal.tree.DecisionNode;
 import org.jspecify.annotations.Nullable;
+
 /** The beliefs of one cell. */
 public final class Node<S, A> extends DecisionNode<A, Node<S, A>> {
     final long key;
@@ -14,11 +15,14 @@ public final class Node<S, A> extends DecisionNode<A, Node<S, A>> {
     /** What it was taken to be worth when it was new. */
     final double firstValue;
     /** The latest belief that fell into the cell; null if it is known from a file alone. */
-    @Nullable Belief<S> belief;
+    @Nullable
+    Belief<S> belief;
     /** The action that its value rests on. */
-    @Nullable Edge<S, A> best;
+    @Nullable
+    Edge<S, A> best;
     /** Its actions in a file, until a trial needs them. */
-    @Nullable StoredCell unread;
+    @Nullable
+    StoredCell unread;
     /** The latest trial that passed through it or reached it; negative once it is dropped. */
     long used;
     /** The latest search that passed through it. */

@@ -1,17 +1,18 @@
 package org.irpft.core.internal.graph;
 
-import org.irpft.api.ActionSpace;
 import java.util.ArrayList;
-import org.irpft.api.Belief;
 import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.irpft.core.toolkit.Outcome;
-import org.irpft.core.internal.filter.RootBelief;
-import org.irpft.core.toolkit.Simulator;
-import org.irpft.core.internal.key.StableHash;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
+import org.irpft.core.internal.filter.RootBelief;
+import org.irpft.core.internal.key.StableHash;
+import org.irpft.core.toolkit.Outcome;
+import org.irpft.core.toolkit.Simulator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The node of the agent's own belief, which is not just any belief of its cell. It feeds that cell and tries the cell's
  * best actions first, but the cell's values count only in a search too short to find its own.
@@ -53,8 +54,11 @@ final class Root<S, A> {
     }
 
     /** An action to try before selection takes over; null when there is none left. */
-    @Nullable A hint(Guide<S, A> guide, UniformRandomProvider random) {
-        A hint = own.actions.isEmpty() && (guide.isTrusted() || known.isEmpty()) ? guide.action(start.whole(), null, random) : null;
+    @Nullable
+    A hint(Guide<S, A> guide, UniformRandomProvider random) {
+        A hint = own.actions.isEmpty() && (guide.isTrusted() || known.isEmpty())
+                ? guide.action(start.whole(), null, random)
+                : null;
         while (hint == null && borrowed < Math.min(BORROWED_ACTIONS, known.size())) {
             A candidate = known.get(borrowed++).action;
             hint = own.find(candidate) == null ? candidate : null;

@@ -1,18 +1,47 @@
 package org.irpft.core.internal.graph;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** A cell as a file has it. Nothing changes it, so threads may share it. */
 record StoredCell(long key, double value, double doubt, double spread, List<StoredCell.Action> actions) {
     /** An edge, with its children by their keys. */
     @SuppressWarnings("ArrayRecordComponent") // Cells are never compared.
-    record Action(byte[] code, long visits, long samples, double rewards, double squaredRewards, double closedWeight, double closedValue, long[] children, double[] weights) {}
+    record Action(
+            byte[] code,
+            long visits,
+            long samples,
+            double rewards,
+            double squaredRewards,
+            double closedWeight,
+            double closedValue,
+            long[] children,
+            double[] weights) {}
 
     static <S, A> StoredCell of(Node<S, A> node, ActionCodec<A> codec) {
-        return node.unread != null ? node.unread : new StoredCell(node.key, node.value, node.doubt, node.spread,
-            IntStream.range(0, node.actions.size()).mapToObj(node::edge).map(edge -> new Action(codec.write(edge.action), edge.visits, edge.samples, edge.rewards, edge.squaredRewards, edge.closedWeight, edge.closedValue,
-                edge.children.stream().mapToLong(child -> child.key).toArray(), Arrays.copyOf(edge.weights, edge.children.size()))).toList());
+        return node.unread != null
+                ? node.unread
+                : new StoredCell(
+                        node.key,
+                        node.value,
+                        node.doubt,
+                        node.spread,
+                        IntStream.range(0, node.actions.size())
+                                .mapToObj(node::edge)
+                                .map(edge -> new Action(
+                                        codec.write(edge.action),
+                                        edge.visits,
+                                        edge.samples,
+                                        edge.rewards,
+                                        edge.squaredRewards,
+                                        edge.closedWeight,
+                                        edge.closedValue,
+                                        edge.children.stream()
+                                                .mapToLong(child -> child.key)
+                                                .toArray(),
+                                        Arrays.copyOf(edge.weights, edge.children.size())))
+                                .toList());
     }
 
     <S, A> Node<S, A> toNode() {

@@ -1,26 +1,26 @@
 package org.irpft.core.internal.graph;
 
-import org.irpft.core.internal.tree.ActionSelection;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.irpft.api.Belief;
-import org.irpft.core.toolkit.Capabilities;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.irpft.core.toolkit.Outcome;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.Pomdp;
+import org.irpft.core.internal.tree.ActionSelection;
+import org.irpft.core.internal.tree.Widening;
 import org.irpft.core.parts.Proposal;
 import org.irpft.core.parts.Selection;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.irpft.core.internal.tree.Widening;
-import static java.util.Objects.requireNonNull;
+import org.irpft.core.toolkit.Capabilities;
+import org.irpft.core.toolkit.Outcome;
+import org.jspecify.annotations.Nullable;
+
 /** Walks from a root through the graph, making updates where an action has too few, and backs up the path. */
 final class Trials<S, A> {
     /** The weight of the latest reward in the rate that a new cell is taken to go on earning. */
     private static final double RECENCY = 0.5;
 
-private static final int TRIALS_OF_STORED_VALUE = 16;
-
-    
+    private static final int TRIALS_OF_STORED_VALUE = 16;
 
     private final Widening cellActions = new Widening(3, 0.25);
     private final Widening rootActions = new Widening(6, 0.25);
@@ -50,7 +50,8 @@ private static final int TRIALS_OF_STORED_VALUE = 16;
         Selection scaled = (actions, visits, unused, random) -> rule.select(actions, visits, spread + 1e-9, random);
         Proposal<S, A> proposal = settings.proposal == null ? Proposal.sample(problem) : settings.proposal.get();
         selection = new ActionSelection<>(problem.actions(), proposal, scaled, 1, finite ? null : cellActions, true);
-        rootSelection = new ActionSelection<>(problem.actions(), proposal, scaled, 1, finite ? null : rootActions, false);
+        rootSelection =
+                new ActionSelection<>(problem.actions(), proposal, scaled, 1, finite ? null : rootActions, false);
     }
 
     void begin() {
@@ -94,6 +95,9 @@ private static final int TRIALS_OF_STORED_VALUE = 16;
     private @Nullable Node<S, A> leaveRoot(Root<S, A> root, Edge<S, A> edge, UniformRandomProvider random) {
         Outcome<S> outcome = root.step(edge, graph.simulator, random);
         rate = 0;
+        if (root.cell.actions.isEmpty() && root.own.selections == 0) {
+            root.cell.value = graph.steadyValue(outcome.survival() < 1 ? 0 : outcome.reward(), root.stepsLeft);
+        }
         Node<S, A> next = arrive(outcome, root.stepsLeft - 1, 1, random);
         record(root.own, edge, outcome, next);
         Node<S, A> cell = root.cell;
@@ -105,9 +109,12 @@ private static final int TRIALS_OF_STORED_VALUE = 16;
     }
 
     /** A leaf value stands for a first trial, and a stored value for several, because reading a cell's actions has a cost. */
-private boolean endsAt(Node<S, A> node) {
-    return node.belief == null || (node.unread != null ? node.visits++ < TRIALS_OF_STORED_VALUE : graph.leaf != null && node.visits++ == 0);
-}
+    private boolean endsAt(Node<S, A> node) {
+        return node.belief == null
+                || (node.unread != null
+                        ? node.visits++ < TRIALS_OF_STORED_VALUE
+                        : graph.leaf != null && node.visits++ == 0);
+    }
 
     private void enter(Node<S, A> node) {
         graph.open(node);
@@ -117,13 +124,19 @@ private boolean endsAt(Node<S, A> node) {
         }
     }
 
-    private Edge<S, A> select(Node<S, A> node, @Nullable A hint, ActionSelection<S, A> rule, Belief<S> belief, UniformRandomProvider random) {
+    private Edge<S, A> select(
+            Node<S, A> node,
+            @Nullable A hint,
+            ActionSelection<S, A> rule,
+            Belief<S> belief,
+            UniformRandomProvider random) {
         spread = node.spread;
         return hint != null ? node.edgeOf(hint) : (Edge<S, A>) rule.select(node, belief, false, random);
     }
 
     /** Null if nothing follows. The reward of a step that may end the episode is no sign of what later ones earn. */
-    private @Nullable Node<S, A> arrive(Outcome<S> outcome, int stepsLeft, double recency, UniformRandomProvider random) {
+    private @Nullable Node<S, A> arrive(
+            Outcome<S> outcome, int stepsLeft, double recency, UniformRandomProvider random) {
         rate += outcome.survival() < 1 ? 0 : recency * (outcome.reward() - rate);
         Belief<S> next = outcome.next();
         return next == null || stepsLeft == 0 ? null : graph.reach(next, stepsLeft, rate, random);
@@ -131,7 +144,8 @@ private boolean endsAt(Node<S, A> node) {
 
     private void record(Node<S, A> node, Edge<S, A> edge, Outcome<S> outcome, @Nullable Node<S, A> next) {
         if (edge.samples > 0 && (next == null || next.selections > 0)) {
-            graph.valuation.noteSurprise(outcome.reward() + (next == null ? 0 : discount * outcome.survival() * next.value) - edge.value);
+            graph.valuation.noteSurprise(
+                    outcome.reward() + (next == null ? 0 : discount * outcome.survival() * next.value) - edge.value);
         }
         edge.addSample(outcome.reward());
         if (next != null) {

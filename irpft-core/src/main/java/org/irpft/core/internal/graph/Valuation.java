@@ -1,19 +1,20 @@
 package org.irpft.core.internal.graph;
 
-import org.irpft.core.parts.Backup;
 import org.irpft.api.internal.Breach;
-import org.jspecify.annotations.Nullable;
+import org.irpft.core.parts.Backup;
 import org.irpft.core.parts.Selection;
+import org.jspecify.annotations.Nullable;
+
 /** The Bellman backup of a cell, from the stored outcomes of its actions. */
 final class Valuation<S, A> {
     /** The running means follow about so many of the latest updates. */
     private static final double MEMORY = 300;
 
     /** The samples of shrinkage where no cell recurs. Where all do there is none, for the optimism of a maximum then explores. */
-private static final double SHRINKAGE = 30;
+    private static final double SHRINKAGE = 30;
 
-/** The standard errors by which an action must beat that of a trusted policy. */
-private static final double EVIDENCE = 2;
+    /** The standard errors by which an action must beat that of a trusted policy. */
+    private static final double EVIDENCE = 2;
 
     /** The recent share of updates that made a new cell. */
     double novelty = 1;
@@ -32,7 +33,6 @@ private static final double EVIDENCE = 2;
         this.trustsFirstAction = trustsFirstAction;
         this.trustsFirstValue = trustsFirstValue;
         this.backup = backup;
-        
     }
 
     void noteArrival(boolean isNew) {
@@ -60,7 +60,8 @@ private static final double EVIDENCE = 2;
         double reward = share * edge.rewards;
         double future = share * sum;
         edge.value = reward + discount * future;
-        edge.variance = Math.max(0, share * edge.squaredRewards - reward * reward) + discount * discount * Math.max(0, share * squares - future * future);
+        edge.variance = Math.max(0, share * edge.squaredRewards - reward * reward)
+                + discount * discount * Math.max(0, share * squares - future * future);
         edge.doubt = share * (edge.variance + share * (noise + discount * discount * doubts));
     }
 
@@ -89,13 +90,15 @@ private static final double EVIDENCE = 2;
 
         node.spread = Math.sqrt(Math.max(0, squares - sum * sum / count) / count);
         double mean = origin + (trustsFirstValue ? (sum + node.firstValue - origin) / (count + 1) : sum / count);
-        
-Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
+
+        Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
         node.best = best;
         node.doubt = best.doubt;
-        node.value = backup != null ? backup.value(node.actions, mean) : trustsFirstAction ? best.value : shrunk(best, mean);
+        node.value =
+                backup != null ? backup.value(node.actions, mean) : trustsFirstAction ? best.value : shrunk(best, mean);
         if (!Double.isFinite(node.value)) {
-            throw Breach.returned(backup == null ? "the sum of the rewards" : "Backup.value", node.value, "the mean", mean);
+            throw Breach.returned(
+                    backup == null ? "the sum of the rewards" : "Backup.value", node.value, "the mean", mean);
         }
     }
 
@@ -137,7 +140,9 @@ Edge<S, A> best = trustsFirstAction ? proven(node) : bestWhenShrunk(node, mean);
     }
 
     /** The index of the root's action with the best lower bound. */
-int choose(Node<S, A> root) {
-    return trustsFirstAction ? root.actions.indexOf(proven(root)) : Selection.largest(root.actions, action -> action.value() -  root.spread * action.inverseRootVisits());
-}
+    int choose(Node<S, A> root) {
+        return trustsFirstAction
+                ? root.actions.indexOf(proven(root))
+                : Selection.largest(root.actions, action -> action.value() - root.spread * action.inverseRootVisits());
+    }
 }

@@ -5,8 +5,8 @@ public interface Arithmetic {
     /** The most doubles that a vector holds. */
     int WIDEST_VECTOR = 32;
 
-/** The nodes of a grid that one particle reaches, on each axis. */
-int WINDOW = 20;
+    /** The nodes of a grid that one particle reaches, on each axis. */
+    int WINDOW = 20;
 
     /** The vector version where this JVM runs it fast, else the portable one. One instance serves one thread. */
     static Arithmetic best() {
@@ -35,9 +35,9 @@ int WINDOW = 20;
     void pairSums(Cloud points, Cloud centres, double[] into);
 
     /** Adds a multiple of {@link #WINDOW} numbers to as many others. It may touch up to a whole vector more. */
-void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex);
+    void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex);
 
-/** Sums below this have lost relative accuracy. */
+    /** Sums below this have lost relative accuracy. */
     double leastAccurateSum();
 
     /** Writes e^(x − shift), where no x exceeds the shift. Results under about 1e-304 become 0. */

@@ -31,9 +31,11 @@ public final class Cloud {
         return sum;
     }
 
-/** Appends a point of another cloud. */
-void add(Cloud other, int index) {
-    for (int axis = 0; axis < axes.length; axis++) { axes[axis][size] = other.axes[axis][index]; }
-    weights[size++] = other.weights[index];
-}
+    /** Appends a point of another cloud. */
+    void add(Cloud other, int index) {
+        for (int axis = 0; axis < axes.length; axis++) {
+            axes[axis][size] = other.axes[axis][index];
+        }
+        weights[size++] = other.weights[index];
+    }
 }

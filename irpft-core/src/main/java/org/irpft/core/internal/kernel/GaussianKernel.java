@@ -1,10 +1,10 @@
 package org.irpft.core.internal.kernel;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.irpft.api.Gaussian;
 import org.irpft.api.internal.LogSum;
 import org.irpft.core.toolkit.GaussianSum;
+import org.jspecify.annotations.Nullable;
 
 /** The Gaussian sum on real axes. */
 public final class GaussianKernel implements GaussianSum {
@@ -14,9 +14,9 @@ public final class GaussianKernel implements GaussianSum {
     private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
     /** Fewer points are always summed pair by pair. */
-private static final int FEWEST_TILED = 200;
+    private static final int FEWEST_TILED = 200;
 
-private final Arithmetic arithmetic;
+    private final Arithmetic arithmetic;
     private final int dimension;
     private final int stride;
     private final Cloud points;
@@ -26,7 +26,7 @@ private final Arithmetic arithmetic;
     private final double[] origin;
 
     private double logPeak;
-private @Nullable TiledSum tiled;
+    private @Nullable TiledSum tiled;
     private double[] sums = new double[0];
 
     public GaussianKernel(int dimension, Arithmetic arithmetic) {
@@ -100,7 +100,9 @@ private @Nullable TiledSum tiled;
 
     @Override
     public double weightedLogDensity() {
-        if (points.size < FEWEST_TILED || !TiledSum.serves(dimension) || !tiled().pairSums(points, centres, sums)) { arithmetic.pairSums(points, centres, sums); }
+        if (points.size < FEWEST_TILED || !TiledSum.serves(dimension) || !tiled().pairSums(points, centres, sums)) {
+            arithmetic.pairSums(points, centres, sums);
+        }
         double least = arithmetic.leastAccurateSum();
         double total = 0;
         for (int i = 0; i < points.size; i++) {
@@ -116,9 +118,14 @@ private @Nullable TiledSum tiled;
         return total;
     }
 
-    private TiledSum tiled() { if (tiled == null) { tiled = new TiledSum(dimension, arithmetic); } return tiled; }
+    private TiledSum tiled() {
+        if (tiled == null) {
+            tiled = new TiledSum(dimension, arithmetic);
+        }
+        return tiled;
+    }
 
-/** The row of a point so far from every centre that it must be summed in log space. */
+    /** The row of a point so far from every centre that it must be summed in log space. */
     private double distantLogSum(int point) {
         LogSum sum = new LogSum();
         for (int j = 0; j < centres.size; j++) {

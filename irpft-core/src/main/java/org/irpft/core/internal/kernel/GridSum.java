@@ -2,6 +2,7 @@ package org.irpft.core.internal.kernel;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /**
  * The sums Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) in time linear in the particles, for up to three dimensions.
  *
@@ -23,11 +24,14 @@ final class GridSum {
     static final double REACH = WINDOW * SPACING;
 
     private static final double SQUARE = SPACING_IN_DEVIATIONS * SPACING_IN_DEVIATIONS;
-    private static final double[] PROFILE = IntStream.range(0, WINDOW).mapToDouble(node -> Math.exp(-SQUARE * Math.pow(node - (WINDOW - 1) / 2.0, 2))).toArray();
+    private static final double[] PROFILE = IntStream.range(0, WINDOW)
+            .mapToDouble(node -> Math.exp(-SQUARE * Math.pow(node - (WINDOW - 1) / 2.0, 2)))
+            .toArray();
     private static final double LEAST_ROW = 1e-12;
 
     /** What a particle and a node cost, in pairs of the direct sum. */
     private static final double[] PARTICLE_COST = {40, 120, 1100};
+
     private static final double NODE_COST = 0.3;
 
     private final Arithmetic arithmetic;
@@ -58,7 +62,8 @@ final class GridSum {
         for (int axis = 0; axis < 3; axis++) {
             int margin = axis == 0 ? WINDOW + 2 : 0;
             origin[axis] = box.low[axis] - (WINDOW / 2.0 + margin) * SPACING;
-            sizes[axis] = axis < dimension ? (int) ((box.high[axis] - box.low[axis]) / SPACING) + WINDOW + 3 + 2 * margin : 1;
+            sizes[axis] =
+                    axis < dimension ? (int) ((box.high[axis] - box.low[axis]) / SPACING) + WINDOW + 3 + 2 * margin : 1;
         }
         return sizes[0] * sizes[1] * sizes[2];
     }

@@ -116,8 +116,10 @@ final class PortableArithmetic implements Arithmetic {
         }
     }
 
-@Override
-public void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex) {
-    for (int i = 0; i < WINDOW; i++) { to[toIndex + i] += scale * from[fromIndex + i]; }
-}
+    @Override
+    public void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex) {
+        for (int i = 0; i < WINDOW; i++) {
+            to[toIndex + i] += scale * from[fromIndex + i];
+        }
+    }
 }

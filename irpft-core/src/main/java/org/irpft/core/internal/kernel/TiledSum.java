@@ -3,10 +3,11 @@ package org.irpft.core.internal.kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * The pair sums of many particles in up to three dimensions. Space is cut into tiles, so that far pairs cost nothing, and
  * each tile takes the cheaper of the direct sum and the grid. A sum that is too small for the grid's error is done again.
@@ -48,7 +49,8 @@ final class TiledSum {
             return false;
         }
         Bounds all = new Bounds(points);
-        if (!(all.longestSide() < side * ((1 << BITS) - 4) && new Bounds(centres).longestSide() < Double.POSITIVE_INFINITY)) {
+        if (!(all.longestSide() < side * ((1 << BITS) - 4)
+                && new Bounds(centres).longestSide() < Double.POSITIVE_INFINITY)) {
             return false;
         }
         if (sums.length < points.weights.length) {
@@ -57,12 +59,24 @@ final class TiledSum {
         inside.reset(points.size);
         near.reset(centres.size);
         if (all.longestSide() < side) {
-            sumTile(points, IntStream.range(0, points.size).toArray(), centres, List.of(IntStream.range(0, centres.size).toArray()), into);
+            sumTile(
+                    points,
+                    IntStream.range(0, points.size).toArray(),
+                    centres,
+                    List.of(IntStream.range(0, centres.size).toArray()),
+                    into);
         } else {
             Map<Long, int[]> centresByTile = byTile(centres, all);
-            byTile(points, all).forEach((tile, members) -> sumTile(points, members, centres, around(tile, centresByTile), into));
+            byTile(points, all)
+                    .forEach((tile, members) -> sumTile(points, members, centres, around(tile, centresByTile), into));
         }
-        redo(points, IntStream.range(0, points.size).filter(i -> Double.isNaN(into[i])).toArray(), centres, into);
+        redo(
+                points,
+                IntStream.range(0, points.size)
+                        .filter(i -> Double.isNaN(into[i]))
+                        .toArray(),
+                centres,
+                into);
         return true;
     }
 
@@ -128,7 +142,8 @@ final class TiledSum {
         for (int k = 0; k < members.length; k++) {
             int i = members[k];
             into[i] = sums[k];
-            if (!(sums[k] > 100 * error && Math.min(1, Math.abs(points.weights[i]) * points.size) * error <= TOLERANCE * sums[k])) {
+            if (!(sums[k] > 100 * error
+                    && Math.min(1, Math.abs(points.weights[i]) * points.size) * error <= TOLERANCE * sums[k])) {
                 refused.add(i);
             }
         }

@@ -1,13 +1,14 @@
 package org.irpft.core.internal.kernel;
 
 import java.util.Arrays;
-import org.irpft.api.internal.AxisNoise;
+import java.util.stream.IntStream;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Gaussian;
-import java.util.stream.IntStream;
 import org.irpft.api.ModelException;
 import org.irpft.api.VaryingMotion;
+import org.irpft.api.internal.AxisNoise;
+
 /** The density that a belief predicts under noise that differs from parent to parent, as working memory for one thread. */
 public final class VaryingSum<S, A> {
     private final VaryingMotion<S, A> motion;
@@ -19,6 +20,7 @@ public final class VaryingSum<S, A> {
 
     /** For each parent: its mean on each axis, its L⁻¹ row by row, and the logarithm of its weighted peak. */
     private double[][] means = new double[0][];
+
     private double[][] whitening = new double[0][];
     private double[] logPeaks = new double[0];
     private double[][] gaps = new double[0][];
@@ -32,7 +34,8 @@ public final class VaryingSum<S, A> {
         axes = AxisNoise.noisyAxes(coordinates);
         position = new double[coordinates.dimension()];
         isAngle = new boolean[axes.length];
-        IntStream.range(0, axes.length).forEach(row -> isAngle[row] = coordinates.kindOf(axes[row]) == Coordinates.Kind.ANGLE);
+        IntStream.range(0, axes.length)
+                .forEach(row -> isAngle[row] = coordinates.kindOf(axes[row]) == Coordinates.Kind.ANGLE);
     }
 
     /** Takes the parents. Returns false if an angle's noise is so wide that further turns count. */
@@ -63,7 +66,8 @@ public final class VaryingSum<S, A> {
         motion.mean(parent, action, position);
         Gaussian noise = motion.noise(parent, action);
         if (noise.dimension() != axes.length) {
-            throw new ModelException("VaryingMotion.noise has " + AxisNoise.misfit(coordinates, noise).orElseThrow());
+            throw new ModelException("VaryingMotion.noise has "
+                    + AxisNoise.misfit(coordinates, noise).orElseThrow());
         }
         for (int axis = 0; axis < position.length; axis++) {
             means[axis][size] = position[axis];

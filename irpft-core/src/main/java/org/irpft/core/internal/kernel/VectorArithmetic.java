@@ -139,11 +139,13 @@ final class VectorArithmetic implements Arithmetic {
         }
     }
 
-@Override
-public void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex) {
-    DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
-    for (int i = 0; i < WINDOW; i += SPECIES.length()) {
-        DoubleVector.fromArray(SPECIES, from, fromIndex + i).fma(factor, DoubleVector.fromArray(SPECIES, to, toIndex + i)).intoArray(to, toIndex + i);
+    @Override
+    public void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex) {
+        DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
+        for (int i = 0; i < WINDOW; i += SPECIES.length()) {
+            DoubleVector.fromArray(SPECIES, from, fromIndex + i)
+                    .fma(factor, DoubleVector.fromArray(SPECIES, to, toIndex + i))
+                    .intoArray(to, toIndex + i);
+        }
     }
-}
 }

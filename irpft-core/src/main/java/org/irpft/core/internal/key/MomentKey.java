@@ -22,7 +22,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
     private static final double LEAST_SHARE_OF_STEP = 0.1;
 
     private static final double CHANCE_LEVELS = 9;
-    
+
     private static final int EXACT_BITS = 20;
     /** Two equal modes have a kurtosis of 1, and a uniform belief 1.8. */
     private static final double TWO_MODES_BELOW = 1.2;
@@ -37,14 +37,15 @@ public final class MomentKey<S> implements BeliefKey<S> {
     private final Chances chances = new Chances();
     private double[][] columns = new double[0][];
     private double[] weights = new double[0];
-    
 
     public MomentKey(Pomdp<S, ?, ?> problem, double resolution) {
         Survey<S> survey = Survey.of(problem);
         this.resolution = resolution;
         coordinates = problem.coordinates().orElse(null);
         position = new double[coordinates == null ? 0 : coordinates.dimension()];
-        leftovers = StateParts.leftOut(survey.states(), coordinates).stream().filter(part -> !survey.onlyMarksEnds(part.value())).toArray(StateParts.Leftover[]::new);
+        leftovers = StateParts.leftOut(survey.states(), coordinates).stream()
+                .filter(part -> !survey.onlyMarksEnds(part.value()))
+                .toArray(StateParts.Leftover[]::new);
         kinds = new Coordinates.Kind[position.length + leftovers.length];
         Arrays.setAll(
                 kinds,
@@ -101,7 +102,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
     @Override
     public long cellOf(Belief<S> belief) {
         read(belief);
-        
+
         long cell = 0;
         for (int axis = 0; axis < kinds.length; axis++) {
             cell = StableHash.mix(cell
@@ -112,11 +113,9 @@ public final class MomentKey<S> implements BeliefKey<S> {
         return cell;
     }
 
-    
-
     private long category(double[] values, int size) {
         chances.count(values, weights, size);
-        
+
         return chances.hash(CHANCE_LEVELS / resolution);
     }
 
@@ -145,7 +144,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
                 (Math.getExponent((variance + floors[axis]) * Math.sqrt(2) / (units[axis] * units[axis]))) >> 1);
         double width = resolution * Math.scalb(units[axis], level);
         boolean twoModes = variance > 16 * floors[axis] && fourth < TWO_MODES_BELOW * variance * variance;
-        
+
         return 1000L * index(origin + offset, width, isAngle) + 2 * level + (twoModes ? 1 : 0);
     }
 

@@ -1,8 +1,8 @@
 package org.irpft.core.internal.key;
 
-import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
@@ -40,7 +40,7 @@ public record Survey<S>(List<Survey.Move<S>> moves, List<S> ends) {
     public static <S, A> Survey<S> of(Pomdp<S, A, ?> problem) {
         UniformRandomProvider random = Streams.of(0);
         List<Move<S>> moves = new ArrayList<>();
-List<S> ends = new ArrayList<>();
+        List<S> ends = new ArrayList<>();
         for (int walk = 0; walk < WALKS; walk++) {
             S state = liveState(problem, random);
             for (int step = 0; step < STEPS; step++) {
@@ -52,7 +52,9 @@ List<S> ends = new ArrayList<>();
                 boolean live = !problem.isTerminal(move.to()) && !problem.isTerminal(move.otherwise());
                 moves.add(live ? move : new Move<>(state, state, state));
                 state = live ? move.to() : state;
-Stream.of(move.to(), move.otherwise()).filter(problem::isTerminal).forEach(ends::add);
+                Stream.of(move.to(), move.otherwise())
+                        .filter(problem::isTerminal)
+                        .forEach(ends::add);
             }
         }
 
@@ -65,9 +67,10 @@ Stream.of(move.to(), move.otherwise()).filter(problem::isTerminal).forEach(ends:
                 .toList();
     }
 
-/** Whether a part has one value in all live states and another in some terminal ones, as a flag for the end has. */
-boolean onlyMarksEnds(ToDoubleFunction<Object> part) {
-    double live = part.applyAsDouble(moves.get(0).from());
-    return ends.stream().anyMatch(end -> part.applyAsDouble(end) != live) && states().stream().allMatch(state -> part.applyAsDouble(state) == live);
-}
+    /** Whether a part has one value in all live states and another in some terminal ones, as a flag for the end has. */
+    boolean onlyMarksEnds(ToDoubleFunction<Object> part) {
+        double live = part.applyAsDouble(moves.get(0).from());
+        return ends.stream().anyMatch(end -> part.applyAsDouble(end) != live)
+                && states().stream().allMatch(state -> part.applyAsDouble(state) == live);
+    }
 }

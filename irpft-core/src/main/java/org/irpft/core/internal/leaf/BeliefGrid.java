@@ -1,6 +1,5 @@
 package org.irpft.core.internal.leaf;
 
-import org.irpft.core.parts.BeliefKey;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +11,7 @@ import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.AxisNoise;
 import org.irpft.core.internal.Model;
+import org.irpft.core.parts.BeliefKey;
 
 /**
  * Sorts beliefs into cells by their mean and their spread.
@@ -71,7 +71,8 @@ final class BeliefGrid<S> implements BeliefKey<S> {
         return new BeliefGrid<>(coordinates, inverseWidths);
     }
 
-    @Override public long cellOf(Belief<S> belief) {
+    @Override
+    public long cellOf(Belief<S> belief) {
         Arrays.fill(means, 0);
         double variance = 0;
         double seen = 0;

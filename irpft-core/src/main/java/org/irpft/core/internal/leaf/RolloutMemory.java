@@ -1,6 +1,5 @@
 package org.irpft.core.internal.leaf;
 
-import org.irpft.core.parts.BeliefKey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Model;
+import org.irpft.core.parts.BeliefKey;
 import org.irpft.core.parts.Leaf;
 import org.irpft.core.toolkit.Outcome;
 import org.irpft.core.toolkit.Simulator;
@@ -46,9 +46,11 @@ public final class RolloutMemory<S, A> implements Leaf<S, A> {
     private @Nullable BeliefKey<S> grid;
 
     /** Without a key it measures a grid at its first rollout. */
-public RolloutMemory(Pomdp<S, A, ?> problem, Policy<S, A> policy, Settings settings, @Nullable BeliefKey<S> key) {
-if (key == null) { Model.coordinates(problem, "the leaf memory", ", give it key: moments, or use the leaf rollout"); }
-grid = key;
+    public RolloutMemory(Pomdp<S, A, ?> problem, Policy<S, A> policy, Settings settings, @Nullable BeliefKey<S> key) {
+        if (key == null) {
+            Model.coordinates(problem, "the leaf memory", ", give it key: moments, or use the leaf rollout");
+        }
+        grid = key;
         this.problem = problem;
         this.policy = policy;
         this.settings = settings;

@@ -1,57 +1,107 @@
 package org.irpft.core.internal.providers;
 
-import org.irpft.core.parts.Backup;
-import org.irpft.core.parts.BackupProvider;
-import org.irpft.core.graph.BeliefGraph;
-import org.irpft.core.parts.BeliefKey;
-import org.irpft.core.toolkit.Budget;
-import org.irpft.core.parts.Choice;
-import org.irpft.core.parts.ChoiceProvider;
-import org.irpft.core.internal.graph.GraphSettings;
-import org.irpft.api.spi.InputFile;
-import org.irpft.core.parts.KeyProvider;
-import org.irpft.core.graph.Knowledge;
-import org.irpft.core.parts.Leaf;
-import org.irpft.core.parts.LeafProvider;
-import org.irpft.core.internal.Limits;
-import org.irpft.api.Objective;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.Part;
-import org.irpft.api.Planner;
 import org.irpft.api.spi.PlannerProvider;
+import org.irpft.core.graph.BeliefGraph;
+import org.irpft.core.graph.Knowledge;
+import org.irpft.core.internal.Limits;
+import org.irpft.core.internal.graph.GraphSettings;
+import org.irpft.core.parts.Backup;
+import org.irpft.core.parts.BackupProvider;
+import org.irpft.core.parts.BeliefKey;
+import org.irpft.core.parts.Choice;
+import org.irpft.core.parts.ChoiceProvider;
+import org.irpft.core.parts.KeyProvider;
+import org.irpft.core.parts.Leaf;
+import org.irpft.core.parts.LeafProvider;
 import org.irpft.core.parts.Proposal;
 import org.irpft.core.parts.ProposalProvider;
 import org.irpft.core.parts.Selection;
 import org.irpft.core.parts.SelectionProvider;
+import org.irpft.core.toolkit.Budget;
+
 /** The planner {@code belief-graph}. */
 public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvider.Parameters> {
     public record Parameters(
-        @Parameter(doc = "no trial of a step starts after this many belief updates", min = 1, max = Limits.SIMULATIONS) OptionalInt updates,
-        @Parameter(doc = "the most trials a step; 1000 if there is no other limit", min = 1, max = Limits.SIMULATIONS) OptionalInt simulations,
-        @Parameter(doc = "the most time a step; the first limit reached ends the search", above = 0, max = 1e6) OptionalDouble seconds,
-        @Parameter(doc = "a file of irpft learn, from which each episode starts") Optional<InputFile> knowledge,
-        @Parameter(doc = "the particles of each belief in the graph", min = 1, max = Limits.PARTICLES) int particles,
-        @Parameter(doc = "the most steps of a trial; values reach further", min = 1, max = Limits.DEPTH) int depth,
-        @Parameter(doc = "values end with the episode, as they always do under a discount of 1") boolean finiteHorizon,
-        @Parameter(doc = "beyond this many cells, the least recently used are dropped", min = 1, max = 100_000_000) int cells,
-        @Parameter(doc = "how long the graph lasts") Leaves.Keep keep,
-        @Parameter(doc = "which beliefs share a cell") Part<KeyProvider<?>> key,
-        @Parameter(doc = "which tried action a trial takes; c is the deviation of the node's returns") Part<SelectionProvider<?>> selection,
-        @Parameter(doc = "which new action a node tries") Part<ProposalProvider<?>> proposal,
-        @Parameter(doc = "values a new cell, and ends the trial; with none, the latest rewards go on") Optional<Part<LeafProvider<?>>> leaf,
-        @Parameter(doc = "with none, the largest Q after each is shrunk toward the mean") Optional<Part<BackupProvider<?>>> backup,
-        @Parameter(doc = "with none, the root action with the best lower bound") Optional<Part<ChoiceProvider<?>>> choose) {}
+            @Parameter(
+                    doc = "no trial of a step starts after this many belief updates",
+                    min = 1,
+                    max = Limits.SIMULATIONS)
+            OptionalInt updates,
+
+            @Parameter(
+                    doc = "the most trials a step; 1000 if there is no other limit",
+                    min = 1,
+                    max = Limits.SIMULATIONS)
+            OptionalInt simulations,
+
+            @Parameter(doc = "the most time a step; the first limit reached ends the search", above = 0, max = 1e6)
+            OptionalDouble seconds,
+
+            @Parameter(doc = "a file of irpft learn, from which each episode starts")
+            Optional<InputFile> knowledge,
+
+            @Parameter(doc = "the particles of each belief in the graph", min = 1, max = Limits.PARTICLES)
+            int particles,
+
+            @Parameter(doc = "the most steps of a trial; values reach further", min = 1, max = Limits.DEPTH)
+            int depth,
+
+            @Parameter(doc = "values end with the episode, as they always do under a discount of 1")
+            boolean finiteHorizon,
+
+            @Parameter(doc = "beyond this many cells, the least recently used are dropped", min = 1, max = 100_000_000)
+            int cells,
+
+            @Parameter(doc = "how long the graph lasts") Leaves.Keep keep,
+            @Parameter(doc = "which beliefs share a cell") Part<KeyProvider<?>> key,
+
+            @Parameter(doc = "which tried action a trial takes; c is the deviation of the node's returns")
+            Part<SelectionProvider<?>> selection,
+
+            @Parameter(doc = "which new action a node tries")
+            Part<ProposalProvider<?>> proposal,
+
+            @Parameter(doc = "values a new cell, and ends the trial; with none, the latest rewards go on")
+            Optional<Part<LeafProvider<?>>> leaf,
+
+            @Parameter(doc = "with none, the largest Q after each is shrunk toward the mean")
+            Optional<Part<BackupProvider<?>>> backup,
+
+            @Parameter(doc = "with none, the root action with the best lower bound")
+            Optional<Part<ChoiceProvider<?>>> choose) {}
 
     public BeliefGraphProvider() {
-        super("belief-graph", "like beliefs share a node, across paths, steps and episodes; needs no tuning", defaults(new GraphSettings<>()));
+        super(
+                "belief-graph",
+                "like beliefs share a node, across paths, steps and episodes; needs no tuning",
+                defaults(new GraphSettings<>()));
     }
 
     private static Parameters defaults(GraphSettings<?, ?> usual) {
-        return new Parameters(OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty(), Optional.empty(), usual.particles, usual.depth, false, usual.cells, Leaves.Keep.EPISODE,
-            Part.of(new MomentsProvider()), Part.of(new Selections.Ucb()), Part.of(new Proposals.Sample()), Optional.empty(), Optional.empty(), Optional.empty());
+        return new Parameters(
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                usual.particles,
+                usual.depth,
+                false,
+                usual.cells,
+                Leaves.Keep.EPISODE,
+                Part.of(new MomentsProvider()),
+                Part.of(new Selections.Ucb()),
+                Part.of(new Proposals.Sample()),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     @Override
@@ -61,11 +111,18 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
 
     @Override
     public <S, A, O> Planner<S, A> create(Parameters keys, Objective<S, A, O> objective) {
-        BeliefGraph.Builder<S, A> graph = BeliefGraph.builder(objective).budget(Budget.of(keys.simulations(), keys.seconds())).particles(keys.particles()).depth(keys.depth())
-            .finiteHorizon(keys.finiteHorizon()).cells(keys.cells()).keepBetweenSteps(keys.keep() == Leaves.Keep.EPISODE)
-            .key(() -> keys.key().create(BeliefKey.class, objective)).selection(() -> keys.selection().create(Selection.class, objective)).proposal(() -> keys.proposal().create(Proposal.class, objective));
+        BeliefGraph.Builder<S, A> graph = BeliefGraph.builder(objective)
+                .budget(Budget.of(keys.simulations(), keys.seconds()))
+                .particles(keys.particles())
+                .depth(keys.depth())
+                .finiteHorizon(keys.finiteHorizon())
+                .cells(keys.cells())
+                .keepBetweenSteps(keys.keep() == Leaves.Keep.EPISODE)
+                .key(() -> keys.key().create(BeliefKey.class, objective))
+                .selection(() -> keys.selection().create(Selection.class, objective))
+                .proposal(() -> keys.proposal().create(Proposal.class, objective));
         keys.updates().ifPresent(graph::updates);
-        
+
         keys.knowledge().map(Knowledge::of).ifPresent(graph::knowledge);
         keys.leaf().ifPresent(leaf -> graph.leaf(() -> leaf.create(Leaf.class, objective)));
         keys.backup().ifPresent(backup -> graph.backup(() -> backup.create(Backup.class, objective)));

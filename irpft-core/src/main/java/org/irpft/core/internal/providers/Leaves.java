@@ -1,13 +1,13 @@
 package org.irpft.core.internal.providers;
 
-import org.irpft.core.parts.BeliefKey;
-import org.irpft.core.parts.KeyProvider;
 import java.util.Optional;
-import org.irpft.api.spi.Part;
 import org.irpft.api.Objective;
 import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.Part;
 import org.irpft.core.LeafValue;
 import org.irpft.core.internal.leaf.RolloutMemory;
+import org.irpft.core.parts.BeliefKey;
+import org.irpft.core.parts.KeyProvider;
 import org.irpft.core.parts.Leaf;
 import org.irpft.core.parts.LeafProvider;
 import org.irpft.core.toolkit.Capabilities;
@@ -30,7 +30,9 @@ public final class Leaves {
             int cells,
 
             @Parameter(doc = "memory: how long it lasts") Keep keep,
-@Parameter(doc = "memory: which beliefs share a cell; with none, a grid of its resolution") Optional<Part<KeyProvider<?>>> key) {
+
+            @Parameter(doc = "memory: which beliefs share a cell; with none, a grid of its resolution")
+            Optional<Part<KeyProvider<?>>> key) {
         public static final Keys DEFAULT = new Keys(0.5, 20_000, Keep.EPISODE, Optional.empty());
     }
 
@@ -103,7 +105,11 @@ public final class Leaves {
                     objective.problem(),
                     Policies.rollout(objective.problem()),
                     new RolloutMemory.Settings(
-                            parameters.resolution(), parameters.cells(), parameters.keep() == Keep.EPISODE), parameters.key().map(key -> key.<BeliefKey<S>>create(BeliefKey.class, objective)).orElse(null));
+                            parameters.resolution(), parameters.cells(), parameters.keep() == Keep.EPISODE),
+                    parameters
+                            .key()
+                            .map(key -> key.<BeliefKey<S>>create(BeliefKey.class, objective))
+                            .orElse(null));
         }
     }
 

@@ -12,7 +12,10 @@ public final class MomentsProvider extends KeyProvider<MomentsProvider.Parameter
             double resolution) {}
 
     public MomentsProvider() {
-        super("moments", "the mean and spread on each axis, and the chances of each category", new Parameters(BeliefKey.USUAL_RESOLUTION));
+        super(
+                "moments",
+                "the mean and spread on each axis, and the chances of each category",
+                new Parameters(BeliefKey.USUAL_RESOLUTION));
     }
 
     @Override

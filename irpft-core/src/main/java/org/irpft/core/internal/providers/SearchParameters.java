@@ -37,8 +37,13 @@ public record SearchParameters(
         @Parameter(doc = "cut the depth to the steps that remain of the episode")
         boolean finiteHorizon,
 
-        @Parameter(doc = "the threads of one decision; each grows a tree, and their roots are pooled", min = 1, max = Limits.THREADS) int threads,
-@Parameter(doc = "which tried action a simulation takes")
+        @Parameter(
+                doc = "the threads of one decision; each grows a tree, and their roots are pooled",
+                min = 1,
+                max = Limits.THREADS)
+        int threads,
+
+        @Parameter(doc = "which tried action a simulation takes")
         Part<SelectionProvider<?>> selection,
 
         @Parameter(doc = "c, the selection's scale of exploration", min = 0)
@@ -62,7 +67,9 @@ public record SearchParameters(
     static final SearchParameters DEFAULT = new SearchParameters(
             OptionalInt.empty(),
             OptionalDouble.empty(),
-            10, false, 1,
+            10,
+            false,
+            1,
             Part.of(new Selections.Ucb()),
             30,
             Part.of(new Proposals.Sample()),
@@ -84,7 +91,8 @@ public record SearchParameters(
         seconds.ifPresent(limit -> search.timeLimit(Duration.ofNanos(Math.round(limit * 1e9))));
         actionWidening.ifPresent(rule -> search.actionWidening(rule.k(), rule.alpha()));
         return search.depth(depth)
-                .finiteHorizon(finiteHorizon).threads(threads)
+                .finiteHorizon(finiteHorizon)
+                .threads(threads)
                 .exploration(exploration)
                 .observationWidening(observationWidening.k(), observationWidening.alpha())
                 .selection(() -> selection.create(Selection.class, objective))

@@ -1,11 +1,12 @@
 package org.irpft.core.internal.search;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+
 /** Does a few tasks side by side, on threads that have all ended when it returns or throws. */
 final class Crew {
     private Crew() {}
@@ -15,17 +16,22 @@ final class Crew {
      * should then end soon. The first failure, in the order of the tasks, is thrown.
      */
     static <T> List<T> run(int tasks, AtomicBoolean stop, IntFunction<T> task) {
-        List<FutureTask<T>> results = IntStream.range(0, tasks).mapToObj(index -> new FutureTask<>(() -> {
-            boolean done = false;
-            try {
-                T result = task.apply(index);
-                done = !Thread.currentThread().isInterrupted();
-                return result;
-            } finally {
-                stop.compareAndSet(false, !done);
-            }
-        })).toList();
-        List<Thread> helpers = results.stream().skip(1).map(result -> new Thread(result, "irpft search")).toList();
+        List<FutureTask<T>> results = IntStream.range(0, tasks)
+                .mapToObj(index -> new FutureTask<>(() -> {
+                    boolean done = false;
+                    try {
+                        T result = task.apply(index);
+                        done = !Thread.currentThread().isInterrupted();
+                        return result;
+                    } finally {
+                        stop.compareAndSet(false, !done);
+                    }
+                }))
+                .toList();
+        List<Thread> helpers = results.stream()
+                .skip(1)
+                .map(result -> new Thread(result, "irpft search"))
+                .toList();
         try {
             helpers.forEach(Thread::start);
             results.get(0).run();

@@ -1,25 +1,26 @@
 package org.irpft.core.internal.search;
 
-import org.irpft.core.parts.ActionStats;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.irpft.api.Belief;
-import org.irpft.core.toolkit.Beliefs;
-import org.irpft.core.toolkit.Budget;
-import org.irpft.core.parts.Choice;
-import org.irpft.api.Deadline;
-import org.irpft.api.Decision;
-import org.irpft.api.Health;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.core.internal.Model;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
+import org.irpft.api.Deadline;
+import org.irpft.api.Decision;
+import org.irpft.api.Health;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Same;
-import java.util.stream.Stream;
+import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
+import org.irpft.core.parts.ActionStats;
+import org.irpft.core.parts.Choice;
+import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.Budget;
 import org.irpft.core.toolkit.TreeView;
-import org.apache.commons.rng.UniformRandomProvider;
+
 /**
  * One tree for each thread, with their roots pooled at the end. The trees share nothing but the actions that their roots
  * try, so under a budget of simulations or updates the decision does not depend on timing.
@@ -30,7 +31,11 @@ public final class ParallelSearch<S, A> implements Planner<S, A>, TreeView.Sourc
         Pooled<A> plus(Pooled<A> other) {
             double share = (double) other.visits / (double) (visits + other.visits);
             double gap = other.value - value;
-            return new Pooled<>(action, value + share * gap, visits + other.visits, (1 - share) * variance + share * other.variance + share * (1 - share) * gap * gap);
+            return new Pooled<>(
+                    action,
+                    value + share * gap,
+                    visits + other.visits,
+                    (1 - share) * variance + share * other.variance + share * (1 - share) * gap * gap);
         }
     }
 
@@ -53,17 +58,36 @@ public final class ParallelSearch<S, A> implements Planner<S, A>, TreeView.Sourc
         AtomicBoolean stop = new AtomicBoolean(Thread.currentThread().isInterrupted());
         List<Decision<A>> parts = Crew.run(trees.size(), stop, index -> {
             Budget.Meter meter = meters.get(index);
-            return trees.get(index).plan(belief, (simulations, updates) -> meter.isSpent(simulations, updates) || stop.get(), Streams.of(seed, index), Streams.of(seed));
+            return trees.get(index)
+                    .plan(
+                            belief,
+                            (simulations, updates) -> meter.isSpent(simulations, updates) || stop.get(),
+                            Streams.of(seed, index),
+                            Streams.of(seed));
         });
         Map<Same, Pooled<A>> pool = new LinkedHashMap<>();
-        trees.forEach(tree -> tree.root().actions.forEach(node -> pool.merge(new Same(node.action), new Pooled<>(node.action, node.value, node.visits, node.variance()), Pooled::plus)));
+        trees.forEach(tree -> tree.root()
+                .actions
+                .forEach(node -> pool.merge(
+                        new Same(node.action),
+                        new Pooled<>(node.action, node.value, node.visits, node.variance()),
+                        Pooled::plus)));
         List<Pooled<A>> actions = List.copyOf(pool.values());
         double share = Beliefs.liveShare(belief, problem);
-        return Decision.of(actions.get(Model.index("Choice.choose", choice.choose(actions), actions)).action())
-            .withValues(actions.stream().map(each -> new Decision.ActionValue<>(each.action(), share * each.value(), each.visits())).toList())
-            .withEffort(parts.stream().mapToLong(Decision::simulations).sum(), parts.stream().mapToLong(Decision::beliefUpdates).sum())
-            .withReuse(parts.stream().mapToLong(Decision::reusedSimulations).sum(), parts.stream().flatMap(part -> part.reusedWeights().stream()).toList())
-            .withHealth(parts.stream().map(Decision::health).reduce(Health.UNKNOWN, Health::plus));
+        return Decision.of(actions.get(Model.index("Choice.choose", choice.choose(actions), actions))
+                        .action())
+                .withValues(actions.stream()
+                        .map(each -> new Decision.ActionValue<>(each.action(), share * each.value(), each.visits()))
+                        .toList())
+                .withEffort(
+                        parts.stream().mapToLong(Decision::simulations).sum(),
+                        parts.stream().mapToLong(Decision::beliefUpdates).sum())
+                .withReuse(
+                        parts.stream().mapToLong(Decision::reusedSimulations).sum(),
+                        parts.stream()
+                                .flatMap(part -> part.reusedWeights().stream())
+                                .toList())
+                .withHealth(parts.stream().map(Decision::health).reduce(Health.UNKNOWN, Health::plus));
     }
 
     @Override
@@ -75,13 +99,22 @@ public final class ParallelSearch<S, A> implements Planner<S, A>, TreeView.Sourc
     @Override
     public List<TreeView> tree(int nodes) {
         Map<String, TreeView> actions = new LinkedHashMap<>();
-        trees.forEach(tree -> tree.tree(Math.max(1, nodes / trees.size())).forEach(view -> actions.merge(view.label(), view, ParallelSearch::joined)));
+        trees.forEach(tree -> tree.tree(Math.max(1, nodes / trees.size()))
+                .forEach(view -> actions.merge(view.label(), view, ParallelSearch::joined)));
         return List.copyOf(actions.values());
     }
 
     private static TreeView joined(TreeView first, TreeView second) {
         long visits = first.visits() + second.visits();
-        return new TreeView(first.label(), visits, first.value() + (second.value() - first.value()) * (double) second.visits() / (double) visits, null, false, null,
-            Stream.concat(first.children().stream(), second.children().stream()).toList(), first.omitted() + second.omitted());
+        return new TreeView(
+                first.label(),
+                visits,
+                first.value() + (second.value() - first.value()) * (double) second.visits() / (double) visits,
+                null,
+                false,
+                null,
+                Stream.concat(first.children().stream(), second.children().stream())
+                        .toList(),
+                first.omitted() + second.omitted());
     }
 }

@@ -41,11 +41,12 @@ public final class Search<S, A, N extends DecisionNode<A, N>> implements Planner
     @Override
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         return plan(belief, settings.budget().start(deadline), random, random);
-}
+    }
 
-/** A search whose root draws its new actions from a stream of their own. */
-Decision<A> plan(Belief<S> belief, Budget.Meter meter, UniformRandomProvider random, UniformRandomProvider proposing) {
-settings.selection().proposeAtRootBy(proposing);
+    /** A search whose root draws its new actions from a stream of their own. */
+    Decision<A> plan(
+            Belief<S> belief, Budget.Meter meter, UniformRandomProvider random, UniformRandomProvider proposing) {
+        settings.selection().proposeAtRootBy(proposing);
         long updatesBefore = simulator.updates();
         int depth = settings.depthAt(episodeStep);
         LiveBelief<S> live = LiveBelief.of(belief, simulator.objective().problem());

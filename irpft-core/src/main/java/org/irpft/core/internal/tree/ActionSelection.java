@@ -28,7 +28,7 @@ public final class ActionSelection<S, A> {
     private final Widening widening;
     private final boolean widensFiniteSets;
     private final boolean beliefsVary;
-private @Nullable UniformRandomProvider rootStream;
+    private @Nullable UniformRandomProvider rootStream;
 
     /**
      * Sets the rule.
@@ -53,9 +53,11 @@ private @Nullable UniformRandomProvider rootStream;
     }
 
     /** Searches that are given equal streams try the same sampled actions at their roots. */
-public void proposeAtRootBy(UniformRandomProvider stream) { rootStream = stream; }
+    public void proposeAtRootBy(UniformRandomProvider stream) {
+        rootStream = stream;
+    }
 
-public <C> ActionNode<A, C> select(
+    public <C> ActionNode<A, C> select(
             DecisionNode<A, C> node, Belief<S> belief, boolean isRoot, UniformRandomProvider random) {
         ActionNode<A, C> chosen = node.complete ? null : widen(node, belief, isRoot, random);
         if (chosen == null) {
@@ -80,7 +82,11 @@ public <C> ActionNode<A, C> select(
             return null;
         }
         Optional<A> first = isRoot && node.actions.isEmpty() ? space.first(belief) : Optional.empty();
-        return nodeOf(node, first.isPresent() ? first.get() : proposal.propose(belief, node.actions, isRoot && rootStream != null ? rootStream : random));
+        return nodeOf(
+                node,
+                first.isPresent()
+                        ? first.get()
+                        : proposal.propose(belief, node.actions, isRoot && rootStream != null ? rootStream : random));
     }
 
     private <C> @Nullable ActionNode<A, C> untried(

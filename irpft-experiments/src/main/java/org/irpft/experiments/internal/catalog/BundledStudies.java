@@ -20,8 +20,9 @@ public final class BundledStudies {
             "tiger",
             "vdp-tag");
 
-    public static final List<String> NAMES =
-            Stream.concat(FIRST.stream(), Stream.of("unicycle", "rock-sample", "laser-tag")).toList();
+    public static final List<String> NAMES = Stream.concat(
+                    FIRST.stream(), Stream.of("unicycle", "rock-sample", "laser-tag"))
+            .toList();
 
     private BundledStudies() {}
 

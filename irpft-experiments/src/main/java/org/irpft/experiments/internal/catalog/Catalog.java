@@ -112,9 +112,11 @@ public final class Catalog implements Sources {
     }
 
     /** The jar or folder of the command line itself. */
-public static Path productLocation() { return Path.of(PluginPath.locate(Catalog.class)); }
+    public static Path productLocation() {
+        return Path.of(PluginPath.locate(Catalog.class));
+    }
 
-/** Which built-in components gave way to plugins. */
+    /** Which built-in components gave way to plugins. */
     public List<String> notices() {
         return notices;
     }

@@ -22,7 +22,18 @@ import picocli.CommandLine.Command;
         footer = "%nStart with: irpft run paper")
 public final class Cli {
     private static final List<String> COMMANDS = List.of(
-            "run", "report", "merge", "list", "describe", "new", "check", "inspect", "tune", "learn", "record", "estimate");
+            "run",
+            "report",
+            "merge",
+            "list",
+            "describe",
+            "new",
+            "check",
+            "inspect",
+            "tune",
+            "learn",
+            "record",
+            "estimate");
 
     private Cli() {}
 
@@ -38,7 +49,7 @@ public final class Cli {
             case "inspect" -> new InspectCommand();
             case "tune" -> new TuneCommand();
             case "learn" -> new LearnCommand();
-case "record" -> new RecordCommand();
+            case "record" -> new RecordCommand();
             case "estimate" -> new EstimateCommand();
             default ->
                 throw new InputException(

@@ -1,8 +1,7 @@
 package org.irpft.experiments.internal.cli;
 
-import java.time.Duration;
-import org.irpft.experiments.internal.run.Heartbeat;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.irpft.core.experience.Weighting;
 import org.irpft.experiments.internal.dataset.Dataset;
 import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.io.TextLines;
+import org.irpft.experiments.internal.run.Heartbeat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -61,10 +61,16 @@ final class EstimateCommand extends BaseCommand {
     @Override
     public Integer call() {
         Heartbeat heartbeat = new Heartbeat(err(), Duration.ofMillis(Long.getLong("irpft.heartbeat", 2000)));
-Dataset<?, ?, ?> dataset = Dataset.read(file,
+        Dataset<?, ?, ?> dataset = Dataset.read(
+                file,
                 catalog(),
-                new Dataset.Reading(horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon),everyStep), count -> heartbeat.beat(() -> "read " + count + " trajectories"));
-if (dataset.repeats() > 0) { err().println("irpft: " + dataset.repeats() + " trajectories repeat earlier ones; if the joined datasets were recorded with one seed, the support is overstated"); }
+                new Dataset.Reading(horizon == null ? OptionalInt.empty() : OptionalInt.of(horizon), everyStep),
+                count -> heartbeat.beat(() -> "read " + count + " trajectories"));
+        if (dataset.repeats() > 0) {
+            err().println(
+                            "irpft: " + dataset.repeats()
+                                    + " trajectories repeat earlier ones; if the joined datasets were recorded with one seed, the support is overstated");
+        }
         String beliefJson = belief == null || belief.strip().startsWith("[")
                 ? belief
                 : TextLines.readAll(Path.of(belief), Dataset.LONGEST_LINE);
@@ -73,7 +79,8 @@ if (dataset.repeats() > 0) { err().println("irpft: " + dataset.repeats() + " tra
         dataset.ask(beliefJson, actions, between("--draws", draws, 1, 10_000), seed)
                 .forEach((name, query) -> {
                     for (Weighting weighting : List.of(Weighting.MIS, Weighting.IS)) {
-                        Estimate estimate = query.estimate(weighting, share -> heartbeat.beat(() -> name + ": " + Math.round(100 * share) + " %"));
+                        Estimate estimate = query.estimate(
+                                weighting, share -> heartbeat.beat(() -> name + ": " + Math.round(100 * share) + " %"));
                         rows.add(List.of(
                                 name,
                                 Text.key(weighting.name()),

@@ -24,9 +24,13 @@ final class MergeCommand extends BaseCommand {
     @Override
     public Integer call() {
         List<ResultsFolder> given = sources.stream().map(ResultsFolder::new).toList();
-List<ResultsFolder> begun = given.stream().filter(source -> !source.neverBegan()).toList();
-Merger merger = new Merger(begun.isEmpty() ? given : begun);
-given.stream().filter(ResultsFolder::neverBegan).forEach(source -> err().println("irpft: " + source.path() + " is left out, because it is empty or absent; its shard may have died at the start"));
+        List<ResultsFolder> begun =
+                given.stream().filter(source -> !source.neverBegan()).toList();
+        Merger merger = new Merger(begun.isEmpty() ? given : begun);
+        given.stream()
+                .filter(ResultsFolder::neverBegan)
+                .forEach(source -> err().println("irpft: " + source.path()
+                        + " is left out, because it is empty or absent; its shard may have died at the start"));
         ResultsFolder target = new ResultsFolder(folder);
         try (Journal journal = Journal.open(target, merger.manifest())) {
             merger.writeTo(journal, target);

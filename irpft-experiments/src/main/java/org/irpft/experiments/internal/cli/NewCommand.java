@@ -1,12 +1,12 @@
 package org.irpft.experiments.internal.cli;
 
-import org.irpft.experiments.internal.catalog.Catalog;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.irpft.api.spi.ProblemProvider;
+import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.io.Names;
@@ -62,14 +62,17 @@ final class NewCommand extends BaseCommand {
                 .forEach((template, file) ->
                         Disk.write(project.resolve(file), Resources.fill("scaffold/" + template, values)));
         copyLibrary(project.resolve("lib").resolve("irpft.jar"));
-out().println("Wrote " + project + ". Next:\n\n  cd " + project
+        out().println("Wrote " + project + ". Next:\n\n  cd " + project
                 + "\n  mvn package\n  irpft run experiment.yaml --plugins target");
         return SUCCESS;
     }
 
-private void copyLibrary(Path copy) {
-    Path jar = Catalog.productLocation();
-    if (Files.isRegularFile(jar)) { Disk.write(copy, out -> Files.copy(jar, out)); }
-    else { err().println("irpft: this irpft does not run from its jar; copy irpft.jar to " + copy); }
-}
+    private void copyLibrary(Path copy) {
+        Path jar = Catalog.productLocation();
+        if (Files.isRegularFile(jar)) {
+            Disk.write(copy, out -> Files.copy(jar, out));
+        } else {
+            err().println("irpft: this irpft does not run from its jar; copy irpft.jar to " + copy);
+        }
+    }
 }

@@ -43,8 +43,10 @@ final class RecordCommand extends StudyCommand {
         Recorder<?, ?, ?> recorder = new Recorder<>(new Wiring().wire(variant), likelihood);
         Path target = file != null ? file : Path.of(checked.file().name() + ".jsonl");
         Disk.requireAbsent(target, "choose another --out");
-        if (variant.hasOwnWorld()) { err().println("irpft: record simulates the planner's own model, so world has no effect"); }
-try (Progress progress = new Progress("trajectories", checked.episodes(), err())) {
+        if (variant.hasOwnWorld()) {
+            err().println("irpft: record simulates the planner's own model, so world has no effect");
+        }
+        try (Progress progress = new Progress("trajectories", checked.episodes(), err())) {
             recorder.record(checked.episodes(), target, threads.threads(), progress);
         }
         out().println("Wrote " + checked.episodes() + " trajectories of "

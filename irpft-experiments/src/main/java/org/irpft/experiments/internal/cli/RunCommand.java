@@ -68,7 +68,7 @@ final class RunCommand extends StudyCommand {
         ResultsFolder results = new ResultsFolder(folder != null ? folder : defaultFolder(checked, shard));
         try (Journal journal = Journal.open(results, Manifest.of(checked))) {
             showNotices(checked);
-worker.warnings().forEach(warning -> err().println("irpft: " + warning));
+            worker.warnings().forEach(warning -> err().println("irpft: " + warning));
             int episodes = journal.results().manifest().episodes();
             Disk.write(
                     results.experimentFile(),
@@ -80,7 +80,12 @@ worker.warnings().forEach(warning -> err().println("irpft: " + warning));
             err().println(checked.file().name() + ": " + jobs.size() + " episodes to run, into " + results.path());
             try (Progress progress = new Progress("episodes", jobs.size(), err())) {
                 Consumer<Finished> sink = finished -> {
-                    journal.store(finished.variant(), finished.played(), finished.traceJson(), finished.steps(), finished.kernel());
+                    journal.store(
+                            finished.variant(),
+                            finished.played(),
+                            finished.traceJson(),
+                            finished.steps(),
+                            finished.kernel());
                     progress.step();
                 };
                 if (cluster == null) {

@@ -26,9 +26,12 @@ abstract class StudyCommand extends BaseCommand {
     List<String> settings = new ArrayList<>();
 
     Study study(Catalog catalog) {
-        return Study.of(studyFile(), catalog); }
+        return Study.of(studyFile(), catalog);
+    }
 
-StudyFile studyFile() { return StudyFile.load(study).withSettings(settings); }
+    StudyFile studyFile() {
+        return StudyFile.load(study).withSettings(settings);
+    }
 
     /** Call it once the input is known to be good, so that a refusal stays the only message. */
     void showNotices(Study checked) {

@@ -171,9 +171,13 @@ public final class YamlReader {
                         == whole.getEndMark().orElseThrow().getIndex() + 1
                 && start.getLine() < lines.size()) {
             if (joined.matches("[-+]?\\d{1,3},0\\d\\d")) {
-    throw origin(whole).error(path, "'" + joined + "' looks like a thousands separator or a decimal comma; write the number without the comma, or with a point");
-}
-String line = lines.get(start.getLine());
+                throw origin(whole)
+                        .error(
+                                path,
+                                "'" + joined
+                                        + "' looks like a thousands separator or a decimal comma; write the number without the comma, or with a point");
+            }
+            String line = lines.get(start.getLine());
             int open = line.lastIndexOf('[', start.getColumn());
             int close = line.indexOf(']', start.getColumn());
             if (line.substring(open + 1, close < 0 ? line.length() : close).contains(", ")) {
@@ -201,11 +205,13 @@ String line = lines.get(start.getLine());
                 throw origin(event).error(path, "'," + key + "' looks like a decimal comma; write a point");
             }
             if (key.equals("<<")) {
-    for (Node member : value instanceof Node.Sequence list ? list.items() : List.of(value)) {
-        if (!(member instanceof Node.Mapping defaults)) { throw origin(event).error(path, "<< merges keys, so it takes a mapping or a list of mappings"); }
-        merged.add(defaults);
-    }
-} else if (entries.putIfAbsent(key, value) != null) {
+                for (Node member : value instanceof Node.Sequence list ? list.items() : List.of(value)) {
+                    if (!(member instanceof Node.Mapping defaults)) {
+                        throw origin(event).error(path, "<< merges keys, so it takes a mapping or a list of mappings");
+                    }
+                    merged.add(defaults);
+                }
+            } else if (entries.putIfAbsent(key, value) != null) {
                 throw origin(event).error(Keys.join(path, key), "the key is given twice; remove one");
             }
         }

@@ -1,18 +1,17 @@
 package org.irpft.experiments.internal.dataset;
 
-import java.util.stream.IntStream;
-import org.irpft.experiments.internal.io.Names;
-import java.lang.reflect.RecordComponent;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.type.TypeFactory;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
@@ -22,6 +21,7 @@ import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.experiments.internal.io.Json;
+import org.irpft.experiments.internal.io.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Turns trajectories into lines and back. States, actions and observations are the JSON of the problem's own types. */
@@ -106,26 +106,40 @@ public final class Codec<S, A, O> {
 
     List<S> belief(String text) throws JsonProcessingException {
         JsonNode states = tree(text);
-if (states instanceof ArrayNode list) { IntStream.range(0, list.size()).forEach(i -> list.set(i, named(list.get(i), types[0].getRawClass()))); }
-return json.treeToValue(states, json.getTypeFactory().constructCollectionType(List.class, types[0]));
+        if (states instanceof ArrayNode list) {
+            IntStream.range(0, list.size()).forEach(i -> list.set(i, named(list.get(i), types[0].getRawClass())));
+        }
+        return json.treeToValue(states, json.getTypeFactory().constructCollectionType(List.class, types[0]));
     }
 
     /** An enum's name may go without quotation marks. */
     A action(String text) throws JsonProcessingException {
         return json.treeToValue(
-                named(tree(types[1].isEnumType()&& !text.startsWith("\"") ? "\"" + text.replace('-', '_') + "\"": text), types[1].getRawClass()), types[1]); }
-
-/** As in an experiment file, a record may be given as the list of its values. */
-private JsonNode named(JsonNode node, Class<?> type) {
-    if (!type.isRecord() || node.isObject()) { return node; }
-    RecordComponent[] parts = type.getRecordComponents();
-    if (!node.isArray() || node.size() != parts.length) {
-        throw new IllegalArgumentException("expected the keys " + Arrays.stream(parts).map(RecordComponent::getName).toList() + ", or a list of their " + parts.length + " values, but found " + Names.shorten(node.toString()));
+                named(
+                        tree(
+                                types[1].isEnumType() && !text.startsWith("\"")
+                                        ? "\"" + text.replace('-', '_') + "\""
+                                        : text),
+                        types[1].getRawClass()),
+                types[1]);
     }
-    ObjectNode keys = json.createObjectNode();
-    IntStream.range(0, parts.length).forEach(i -> keys.set(parts[i].getName(), named(node.get(i), parts[i].getType())));
-    return keys;
-}
+
+    /** As in an experiment file, a record may be given as the list of its values. */
+    private JsonNode named(JsonNode node, Class<?> type) {
+        if (!type.isRecord() || node.isObject()) {
+            return node;
+        }
+        RecordComponent[] parts = type.getRecordComponents();
+        if (!node.isArray() || node.size() != parts.length) {
+            throw new IllegalArgumentException("expected the keys "
+                    + Arrays.stream(parts).map(RecordComponent::getName).toList() + ", or a list of their "
+                    + parts.length + " values, but found " + Names.shorten(node.toString()));
+        }
+        ObjectNode keys = json.createObjectNode();
+        IntStream.range(0, parts.length)
+                .forEach(i -> keys.set(parts[i].getName(), named(node.get(i), parts[i].getType())));
+        return keys;
+    }
 
     private JsonNode tree(String text) throws JsonProcessingException {
         JsonNode tree = json.readTree(text);

@@ -1,17 +1,17 @@
 package org.irpft.experiments.internal.dataset;
 
-import java.util.HashSet;
-import java.util.function.IntConsumer;
-import java.util.Optional;
-import java.util.Set;
-import com.google.common.hash.Hashing;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.google.common.hash.Hashing;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ModelException;
@@ -53,7 +53,7 @@ public final class Dataset<S, A, O> {
     private final Experience<S, A, O> experience;
     private final int horizon;
     private int particles;
-private int repeats;
+    private int repeats;
 
     private Dataset(Header header, Player<S, A, O> player, Reading reading) {
         this.header = header;
@@ -67,38 +67,57 @@ private int repeats;
                 .problem()
                 .blame(() -> new Experience<>(player.objective(), header.likelihood(), horizon));
         codec = new Codec<>(player.objective().problem());
-        }
+    }
 
     /** Tells the listener how many trajectories it has read, after each. */
-public static Dataset<?, ?, ?> read(Path file, Catalog catalog, Reading reading, IntConsumer listener) {
-    try (TextLines lines = new TextLines(file, LONGEST_LINE)) {
-        Documents documents = new Documents(lines);
-        Function<String, Header> headerOf = text -> parse(() -> Header.parse(text, new Origin(file.toString(), lines.number()), Json.strict().build(), catalog), lines::error);
-        Header header = headerOf.apply(Optional.ofNullable(documents.next()).orElseThrow(() -> new InputException(file + " is empty")));
-        Dataset<?, ?, ?> dataset = new Dataset<>(header, new Wiring().wire(header.variant()), reading);
-        Set<Long> seen = new HashSet<>();
-        boolean joined = false;
-        for (String text = documents.next(); text != null; text = documents.next()) {
-            if (Header.looksLike(text)) {
-                joined = true;
-                if (!headerOf.apply(text).toLine().equals(header.toLine())) {
-                    throw lines.error("a second dataset starts here, with another problem, reward, likelihood, length or policy than the first; they cannot be joined");
+    public static Dataset<?, ?, ?> read(Path file, Catalog catalog, Reading reading, IntConsumer listener) {
+        try (TextLines lines = new TextLines(file, LONGEST_LINE)) {
+            Documents documents = new Documents(lines);
+            Function<String, Header> headerOf = text -> parse(
+                    () -> Header.parse(
+                            text,
+                            new Origin(file.toString(), lines.number()),
+                            Json.strict().build(),
+                            catalog),
+                    lines::error);
+            Header header = headerOf.apply(
+                    Optional.ofNullable(documents.next()).orElseThrow(() -> new InputException(file + " is empty")));
+            Dataset<?, ?, ?> dataset = new Dataset<>(header, new Wiring().wire(header.variant()), reading);
+            Set<Long> seen = new HashSet<>();
+            boolean joined = false;
+            for (String text = documents.next(); text != null; text = documents.next()) {
+                if (Header.looksLike(text)) {
+                    joined = true;
+                    if (!headerOf.apply(text).toLine().equals(header.toLine())) {
+                        throw lines.error(
+                                "a second dataset starts here, with another problem, reward, likelihood, length or policy than the first; they cannot be joined");
+                    }
+                } else {
+                    if (!seen.add(Hashing.farmHashFingerprint64()
+                                    .hashUnencodedChars(text)
+                                    .asLong())
+                            && joined) {
+                        dataset.repeats++;
+                    }
+                    dataset.add(text, reading.everyStep(), lines);
+                    listener.accept(dataset.experience.size());
                 }
-            } else {
-                if (!seen.add(Hashing.farmHashFingerprint64().hashUnencodedChars(text).asLong()) && joined) { dataset.repeats++; }
-                dataset.add(text, reading.everyStep(), lines);
-                listener.accept(dataset.experience.size());
             }
+            if (dataset.experience.size() == 0) {
+                throw lines.error("there is no trajectory after the header");
+            }
+            return dataset;
         }
-        if (dataset.experience.size() == 0) { throw lines.error("there is no trajectory after the header"); }
-        return dataset;
     }
-}
 
-private void add(String text, boolean everyStep, TextLines lines) { particles = parse(() -> add(codec.read(text), everyStep), lines::error); }
+    private void add(String text, boolean everyStep, TextLines lines) {
+        particles = parse(() -> add(codec.read(text), everyStep), lines::error);
+    }
 
-/** The trajectories of a joined dataset that an earlier one equals. */
-public int repeats() { return repeats; }
+    /** The trajectories of a joined dataset that an earlier one equals. */
+    public int repeats() {
+        return repeats;
+    }
 
     /** Whatever the parser or the model throws at a value, the value is to blame. */
     private static <T> T parse(Parser<T> parser, Function<String, InputException> blame) {

@@ -1,7 +1,8 @@
 package org.irpft.experiments.internal.dataset;
 
-import org.jspecify.annotations.Nullable;
 import org.irpft.experiments.internal.io.TextLines;
+import org.jspecify.annotations.Nullable;
+
 /** The JSON values of a dataset: one on each line, or spread over lines if the header is. */
 final class Documents {
     private final TextLines lines;
@@ -13,7 +14,8 @@ final class Documents {
     }
 
     /** Null after the last. */
-    @Nullable String next() {
+    @Nullable
+    String next() {
         String line = lines.next();
         while (line != null && line.isBlank()) {
             line = lines.next();

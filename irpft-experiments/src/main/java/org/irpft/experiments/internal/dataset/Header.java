@@ -46,12 +46,19 @@ public record Header(Variant variant, boolean namesPolicy, Likelihood likelihood
 
             Optional<Node> policy) {}
 
-    static boolean looksLike(String line) { return line.contains("\"" + FORMAT + "\"") && line.contains("\"format_version\""); }
+    static boolean looksLike(String line) {
+        return line.contains("\"" + FORMAT + "\"") && line.contains("\"format_version\"");
+    }
 
-static Header parse(String line, Origin origin, ObjectMapper json, Catalog catalog) throws JsonProcessingException {
+    static Header parse(String line, Origin origin, ObjectMapper json, Catalog catalog) throws JsonProcessingException {
         JsonNode tree = json.readTree(line);
         if (!tree.path("format").asText().equals(FORMAT)) {
-            throw origin.error("", (tree.isArray() ? "this is one JSON list, but a dataset is a header and then trajectories, with no list around them; " : "") + "expected a header with \"format\": \"" + FORMAT + "\"");
+            throw origin.error(
+                    "",
+                    (tree.isArray()
+                                    ? "this is one JSON list, but a dataset is a header and then trajectories, with no list around them; "
+                                    : "")
+                            + "expected a header with \"format\": \"" + FORMAT + "\"");
         }
         Json.requireVersion(tree.path("format_version"), VERSION, origin.source() + ":" + origin.line());
         Written written = Binder.bind(

@@ -2,9 +2,10 @@ package org.irpft.experiments.internal.episode;
 
 import org.irpft.core.graph.BeliefGraph;
 import org.irpft.core.graph.Knowledge;
-import org.irpft.experiments.internal.io.RunException;
 import org.irpft.core.internal.Streams;
+import org.irpft.experiments.internal.io.RunException;
 import org.irpft.experiments.internal.study.Variant;
+
 /** Plays episodes one after another with one belief graph, on seeds that no run of the study has. */
 public final class Learner<S, A, O> {
     private static final long STREAM = -3;
@@ -14,7 +15,12 @@ public final class Learner<S, A, O> {
 
     private Learner(Player<S, A, O> wired) {
         if (!wired.forEpisode(0).objective().problem().equals(wired.objective().problem())) {
-            throw wired.variant().problem().origin().error("problem", "it is drawn anew for each episode, so nothing learnt would carry over; fix it by its keys");
+            throw wired.variant()
+                    .problem()
+                    .origin()
+                    .error(
+                            "problem",
+                            "it is drawn anew for each episode, so nothing learnt would carry over; fix it by its keys");
         }
         graph = (BeliefGraph<S, A>) wired.newPlanner();
         player = new Player<>(wired.variant(), wired.objective(), wired.world(), () -> graph);
@@ -33,7 +39,8 @@ public final class Learner<S, A, O> {
             }
             String failure = player.play(first + episode, Watcher.none()).failure();
             if (failure != null) {
-                throw new RunException("episode " + episode + " failed in learning: " + failure.lines().findFirst().orElse(""));
+                throw new RunException("episode " + episode + " failed in learning: "
+                        + failure.lines().findFirst().orElse(""));
             }
             if (episode == 0) {
                 // An action that cannot be stored is refused before the long part.

@@ -1,12 +1,13 @@
 package org.irpft.experiments.internal.episode;
 
 import java.lang.reflect.Array;
-import org.irpft.core.internal.Fields;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.irpft.api.internal.Text;
+import org.irpft.core.internal.Fields;
+import org.jspecify.annotations.Nullable;
+
 /** A user's value as named numbers: a record by its components, an array or list by index, and an enum by its place. */
 final class Numbers {
     private static final int MOST = 64;
@@ -31,7 +32,13 @@ final class Numbers {
         }
         String prefix = name.isEmpty() ? "" : name + "_";
         if (value instanceof Number || value instanceof Boolean || value instanceof Enum) {
-            numbers.put(name.isEmpty() ? "value" : name, value instanceof Number number ? number.doubleValue() : value instanceof Enum<?> constant ? (double) constant.ordinal() : value.equals(true) ? 1.0 : 0.0);
+            numbers.put(
+                    name.isEmpty() ? "value" : name,
+                    value instanceof Number number
+                            ? number.doubleValue()
+                            : value instanceof Enum<?> constant
+                                    ? (double) constant.ordinal()
+                                    : value.equals(true) ? 1.0 : 0.0);
         } else if (value instanceof List<?> list) {
             add(name, list.toArray(), depth, numbers);
         } else if (value.getClass().isArray()) {
@@ -39,7 +46,10 @@ final class Numbers {
                 add(prefix + i, Array.get(value, i), depth + 1, numbers);
             }
         } else {
-            Fields.of(value.getClass()).orElse(List.of()).forEach(field -> add(prefix + columnName(field.getName()), Fields.read(field, value), depth + 1, numbers));
+            Fields.of(value.getClass())
+                    .orElse(List.of())
+                    .forEach(field ->
+                            add(prefix + columnName(field.getName()), Fields.read(field, value), depth + 1, numbers));
         }
     }
 }

@@ -13,7 +13,8 @@ import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.study.Variant;
 
 /** Plays the episodes of one variant. Threads may share it. */
-public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Pomdp<S, A, O> world, Supplier<Planner<S, A>> planners) {
+public record Player<S, A, O>(
+        Variant variant, Objective<S, A, O> objective, Pomdp<S, A, O> world, Supplier<Planner<S, A>> planners) {
     private static final int PROBLEM = 3;
     private static final int WORLD = 0;
     private static final int AGENT = 1;
@@ -25,8 +26,9 @@ public record Player<S, A, O>(Variant variant, Objective<S, A, O> objective, Pom
     /** This player, or one for the problem that this episode draws. */
     public Player<S, A, O> forEpisode(int episode) {
         Pomdp<S, A, O> drawn = objective.problem().forEpisode(Streams.of(variant.seed(), episode, PROBLEM));
-        Pomdp<S, A, O> truth = variant.hasOwnWorld() ? world.forEpisode(Streams.of(variant.seed(), episode, PROBLEM)) : drawn;
-return drawn.equals(objective.problem()) && truth.equals(world) ? this : Wiring.wire(variant, drawn, truth);
+        Pomdp<S, A, O> truth =
+                variant.hasOwnWorld() ? world.forEpisode(Streams.of(variant.seed(), episode, PROBLEM)) : drawn;
+        return drawn.equals(objective.problem()) && truth.equals(world) ? this : Wiring.wire(variant, drawn, truth);
     }
 
     /** Plays an episode, whose draws depend on the variant's seed and the episode's number alone. */
@@ -42,11 +44,16 @@ return drawn.equals(objective.problem()) && truth.equals(world) ? this : Wiring.
     }
 
     /** The agent of an episode. */
-public Agent<S, A, O> agent(Planner<S, A> planner, int episode) {
-    return Agent.builder(objective, planner).particles(variant.filter().particles()).onDepletion(variant.filter().onDepletion()).rejuvenate(variant.filter().rejuvenate()).seed(Streams.derive(variant.seed(), episode, AGENT)).build();
-}
+    public Agent<S, A, O> agent(Planner<S, A> planner, int episode) {
+        return Agent.builder(objective, planner)
+                .particles(variant.filter().particles())
+                .onDepletion(variant.filter().onDepletion())
+                .rejuvenate(variant.filter().rejuvenate())
+                .seed(Streams.derive(variant.seed(), episode, AGENT))
+                .build();
+    }
 
-private Row.Outcome run(int episode, Tally<S, A> tally, Watcher<S, A, O> watcher) {
+    private Row.Outcome run(int episode, Tally<S, A> tally, Watcher<S, A, O> watcher) {
         UniformRandomProvider random = Streams.of(variant.seed(), episode, WORLD);
         S state = Model.initialState(world, random);
         if (world.isTerminal(state)) {
@@ -56,7 +63,7 @@ private Row.Outcome run(int episode, Tally<S, A> tally, Watcher<S, A, O> watcher
         tally.watch(agent);
         for (int step = 0; step < variant.steps() && watcher.goesOn(); step++) {
             double secondsBefore = tally.seconds();
-Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::plan);
+            Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::plan);
             A action = decision.action();
             watcher.planned(state, agent.belief(), decision, tally.planner());
             S next = Model.nextState(world, state, action, random);
@@ -65,7 +72,15 @@ Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::pla
             boolean ended = world.isTerminal(next);
             double beliefReward = ended ? agent.end(action, observation) : agent.update(action, observation);
             tally.step(beliefReward, Math.pow(world.discount(), step) * stateReward, agent.depletions());
-            watcher.moved(new Transition<>(next, observation, beliefReward, stateReward, ended ? Optional.empty() : Optional.of(agent.belief()), agent::entropy, agent.effectiveParticles(), tally.seconds() - secondsBefore));
+            watcher.moved(new Transition<>(
+                    next,
+                    observation,
+                    beliefReward,
+                    stateReward,
+                    ended ? Optional.empty() : Optional.of(agent.belief()),
+                    agent::entropy,
+                    agent.effectiveParticles(),
+                    tally.seconds() - secondsBefore));
             if (ended) {
                 return Row.Outcome.TERMINAL;
             }

@@ -32,6 +32,4 @@ public record Row(
     public double score(Score kind) {
         return kind == Score.ACCUMULATED_REWARD ? accumulatedReward : discountedReturn;
     }
-
-    
 }

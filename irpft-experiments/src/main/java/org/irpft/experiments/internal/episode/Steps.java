@@ -1,7 +1,8 @@
 package org.irpft.experiments.internal.episode;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+
 /**
  * The lines of {@code steps.csv} for one episode.
  *
@@ -9,7 +10,8 @@ import java.io.Serializable;
  */
 public record Steps(List<String> columns, List<Steps.Line> lines) implements Serializable {
     /** The numbers that every table has, in order. */
-    public static final List<String> FIXED = List.of("reward", "entropy", "state_reward", "effective_particles", "plan_seconds");
+    public static final List<String> FIXED =
+            List.of("reward", "entropy", "state_reward", "effective_particles", "plan_seconds");
 
     /** A step. What does not apply is NaN, or lies beyond the array's end. */
     @SuppressWarnings("ArrayRecordComponent") // Lines are never compared.

@@ -70,9 +70,11 @@ final class Tally<S, A> implements Planner<S, A> {
         }
     }
 
-    double seconds() { return nanos / 1e9; }
+    double seconds() {
+        return nanos / 1e9;
+    }
 
-Row row(int episode, Row.Outcome outcome) {
+    Row row(int episode, Row.Outcome outcome) {
         boolean failed = outcome == Row.Outcome.FAILED;
         return new Row(
                 episode,

@@ -1,10 +1,10 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.core.toolkit.GraphView;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import org.irpft.core.toolkit.GraphView;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
@@ -32,13 +32,15 @@ public record Trace(int formatVersion, List<String> axes, List<Feature> landmark
      * @param particles the coordinates of some of the belief's particles, of equal weight
      * @param belief the belief's likeliest states, where there are no coordinates
      * @param entropy the belief's, after a step and with an estimator
- * @param move what followed; null at the end
+     * @param move what followed; null at the end
      */
     public record Frame(
             String state,
             List<Double> position,
             List<List<Double>> particles,
-            Map<String, Double> belief, @Nullable Double entropy, @Nullable Move move) {}
+            Map<String, Double> belief,
+            @Nullable Double entropy,
+            @Nullable Move move) {}
 
     /** A decision and its result. */
     public record Move(
@@ -48,13 +50,18 @@ public record Trace(int formatVersion, List<String> axes, List<Feature> landmark
             long simulations,
             long reusedSimulations,
             long beliefUpdates,
-            List<TreeView> tree, @Nullable GraphView graph) {}
+            List<TreeView> tree,
+            @Nullable GraphView graph) {}
 
-/** Gives a trace of version 1 the keys that it lacks. */
-public static void migrate(JsonNode trace) {
-    for (JsonNode frame : trace.path("frames")) {
-        if (frame instanceof ObjectNode keys) { keys.putIfAbsent("entropy", keys.nullNode()); }
-        if (frame.path("move") instanceof ObjectNode move) { move.putIfAbsent("graph", move.nullNode()); }
+    /** Gives a trace of version 1 the keys that it lacks. */
+    public static void migrate(JsonNode trace) {
+        for (JsonNode frame : trace.path("frames")) {
+            if (frame instanceof ObjectNode keys) {
+                keys.putIfAbsent("entropy", keys.nullNode());
+            }
+            if (frame.path("move") instanceof ObjectNode move) {
+                move.putIfAbsent("graph", move.nullNode());
+            }
+        }
     }
-}
 }

@@ -1,12 +1,11 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.core.toolkit.GraphView;
-import java.util.OptionalDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.irpft.api.Belief;
@@ -17,6 +16,7 @@ import org.irpft.api.Pomdp;
 import org.irpft.api.internal.AxisNoise;
 import org.irpft.api.internal.Text;
 import org.irpft.core.toolkit.Beliefs;
+import org.irpft.core.toolkit.GraphView;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
     private final List<Trace.Frame> frames = new ArrayList<>();
     private @Nullable Decision<A> decision;
     private List<TreeView> tree = List.of();
-private @Nullable GraphView graph;
+    private @Nullable GraphView graph;
     private double @Nullable [] previous;
 
     /** A tracer of the first steps, with about so many nodes of each tree. */
@@ -51,7 +51,7 @@ private @Nullable GraphView graph;
         }
         decision = frames.size() <= mostSteps ? made : null;
         if (decision != null && treeNodes > 0) {
-graph = planner instanceof GraphView.Source cells ? cells.graph(treeNodes) : null;
+            graph = planner instanceof GraphView.Source cells ? cells.graph(treeNodes) : null;
             tree = planner instanceof TreeView.Source search
                     ? search.tree(treeNodes)
                     : made.values().stream()
@@ -74,14 +74,18 @@ graph = planner instanceof GraphView.Source cells ? cells.graph(treeNodes) : nul
             Trace.Frame before = frames.remove(frames.size() - 1);
             Trace.Move move = new Trace.Move(
                     Text.show(decision.action()),
-                    Text.show(step.observation()), step.beliefReward(),
+                    Text.show(step.observation()),
+                    step.beliefReward(),
                     decision.simulations(),
                     decision.reusedSimulations(),
-                    decision.beliefUpdates(), tree, graph);
-            frames.add(new Trace.Frame(before.state(), before.position(), before.particles(), before.belief(), before.entropy(), move));
-// Only inspect keeps trees and shows entropy, and a run should not pay for either.
-OptionalDouble entropy = treeNodes > 0 ? step.entropy().get() : OptionalDouble.empty();
-frames.add(frame(step.next(), step.belief(), entropy.isPresent() ? entropy.getAsDouble() : null));
+                    decision.beliefUpdates(),
+                    tree,
+                    graph);
+            frames.add(new Trace.Frame(
+                    before.state(), before.position(), before.particles(), before.belief(), before.entropy(), move));
+            // Only inspect keeps trees and shows entropy, and a run should not pay for either.
+            OptionalDouble entropy = treeNodes > 0 ? step.entropy().get() : OptionalDouble.empty();
+            frames.add(frame(step.next(), step.belief(), entropy.isPresent() ? entropy.getAsDouble() : null));
         }
     }
 
@@ -91,7 +95,9 @@ frames.add(frame(step.next(), step.belief(), entropy.isPresent() ? entropy.getAs
                     Text.show(state),
                     List.of(),
                     List.of(),
-                    belief.map(Tracer::likeliest).orElse(Map.of()), entropy, null);
+                    belief.map(Tracer::likeliest).orElse(Map.of()),
+                    entropy,
+                    null);
         }
         Coordinates<S> coordinates = problem.coordinates().orElseThrow();
         double[] truth = near(coordinates.toArray(state), previous == null ? coordinates.toArray(state) : previous);

@@ -16,7 +16,7 @@ public interface Watcher<S, A, O> {
     default void planned(S state, Belief<S> belief, Decision<A> decision, Planner<S, A> planner) {}
 
     /** The world has answered. */
-default void moved(Transition<S, O> step) {}
+    default void moved(Transition<S, O> step) {}
 
     /** False cuts the episode short. */
     default boolean goesOn() {
@@ -28,13 +28,21 @@ default void moved(Transition<S, O> step) {}
         return Optional.empty();
     }
 
-/** Tells this watcher and then another, and lets the episode go as it would unwatched. */
-default Watcher<S, A, O> and(Watcher<S, A, O> other) {
-    Watcher<S, A, O> first = this;
-    return new Watcher<>() {
-        @Override public void planned(S state, Belief<S> belief, Decision<A> decision, Planner<S, A> planner) { first.planned(state, belief, decision, planner); other.planned(state, belief, decision, planner); }
+    /** Tells this watcher and then another, and lets the episode go as it would unwatched. */
+    default Watcher<S, A, O> and(Watcher<S, A, O> other) {
+        Watcher<S, A, O> first = this;
+        return new Watcher<>() {
+            @Override
+            public void planned(S state, Belief<S> belief, Decision<A> decision, Planner<S, A> planner) {
+                first.planned(state, belief, decision, planner);
+                other.planned(state, belief, decision, planner);
+            }
 
-        @Override public void moved(Transition<S, O> step) { first.moved(step); other.moved(step); }
-    };
-}
+            @Override
+            public void moved(Transition<S, O> step) {
+                first.moved(step);
+                other.moved(step);
+            }
+        };
+    }
 }

@@ -1,6 +1,5 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.api.spi.ProblemProvider;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
@@ -13,6 +12,7 @@ import java.util.function.Supplier;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
+import org.irpft.api.spi.ProblemProvider;
 import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Variant;
@@ -27,8 +27,8 @@ public final class Wiring {
     /** Wires a variant and makes a planner for it, so that a missing capability is refused before any episode. */
     public Player<?, ?, ?> wire(Variant variant) {
         Pomdp<?, ?, ?> problem = problemOf(variant.problem());
-Provenance.check(variant);
-Player<?, ?, ?> player = wire(variant, problem, problemOf(variant.world()));
+        Provenance.check(variant);
+        Player<?, ?, ?> player = wire(variant, problem, problemOf(variant.world()));
         player.newPlanner();
         if (variant.filter().rejuvenate()) {
             variant.problem().blame(() -> new Rejuvenator<>(problem));
@@ -37,14 +37,14 @@ Player<?, ?, ?> player = wire(variant, problem, problemOf(variant.world()));
     }
 
     private Pomdp<?, ?, ?> problemOf(Component<ProblemProvider<?>> named) {
-    return problems.computeIfAbsent(List.of(named.provider(), named.parameters()), key -> Component.problem(named));
-}
+        return problems.computeIfAbsent(List.of(named.provider(), named.parameters()), key -> Component.problem(named));
+    }
 
-@SuppressWarnings("unchecked") // The objective, the planner and the world come from one provider.
+    @SuppressWarnings("unchecked") // The objective, the planner and the world come from one provider.
     static <S, A, O> Player<S, A, O> wire(Variant variant, Pomdp<S, A, O> problem, Pomdp<?, ?, ?> world) {
         Injector injector = Guice.createInjector(new VariantModule(variant, problem));
-        return new Player<>(
-                variant, (Objective<S, A, O>) get(injector, OBJECTIVE), (Pomdp<S, A, O>) world, () -> (Planner<S, A>) get(injector, PLANNER));
+        return new Player<>(variant, (Objective<S, A, O>) get(injector, OBJECTIVE), (Pomdp<S, A, O>) world, () ->
+                (Planner<S, A>) get(injector, PLANNER));
     }
 
     private static <T> T get(Injector injector, Key<T> key) {

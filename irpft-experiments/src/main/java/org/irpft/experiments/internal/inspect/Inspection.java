@@ -51,8 +51,7 @@ public record Inspection(int formatVersion, String study, int episode, List<Run>
     }
 
     private static <S, A, O> Run run(Player<S, A, O> player, Study study, int episode, int steps, int nodes) {
-        Tracer<S, A, O> tracer =
-                new Tracer<>(player.forEpisode(episode).world(), steps, nodes);
+        Tracer<S, A, O> tracer = new Tracer<>(player.forEpisode(episode).world(), steps, nodes);
         Played played = player.play(episode, tracer);
         Row row = played.row();
         return new Run(
@@ -82,7 +81,11 @@ public record Inspection(int formatVersion, String study, int episode, List<Run>
                                 Html.escape(study + ", episode " + episode),
                                 "data",
                                 json.replace("<", "\\u003c"),
-                                "drawing", Resources.text("inspect-drawing.js"), "graph", Resources.text("inspect-graph.js"), "script",
+                                "drawing",
+                                Resources.text("inspect-drawing.js"),
+                                "graph",
+                                Resources.text("inspect-graph.js"),
+                                "script",
                                 Resources.text("inspect.js"))));
         return page;
     }

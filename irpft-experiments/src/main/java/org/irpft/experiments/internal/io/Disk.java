@@ -1,20 +1,14 @@
 package org.irpft.experiments.internal.io;
 
-import org.irpft.core.internal.AtomicFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
+import org.irpft.core.internal.AtomicFile;
 
 /** Writes files so that a crash leaves the old contents or the new, never a part. */
 public final class Disk {
@@ -24,7 +18,13 @@ public final class Disk {
         write(file, out -> out.write(text.getBytes(UTF_8)));
     }
 
-    public static void write(Path file, AtomicFile.Contents contents) { try { AtomicFile.write(file, contents); } catch (IOException failure) { throw cannotWrite(file, failure); } }
+    public static void write(Path file, AtomicFile.Contents contents) {
+        try {
+            AtomicFile.write(file, contents);
+        } catch (IOException failure) {
+            throw cannotWrite(file, failure);
+        }
+    }
 
     /** Refuses to go on if a command's output would replace something. */
     public static void requireAbsent(Path file, String wayOut) {

@@ -1,6 +1,5 @@
 package org.irpft.experiments.internal.io;
 
-import java.util.function.Consumer;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -17,6 +16,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** JSON that is read strictly, so that nothing is misread in silence. */
@@ -65,7 +65,7 @@ public final class Json {
             JsonNode tree = OWN_FILES.readTree(TextLines.readAll(file, LARGEST_FILE));
             requireVersion(tree.path("format_version"), version, file.toString());
             migration.accept(tree);
-return OWN_FILES.treeToValue(tree, type);
+            return OWN_FILES.treeToValue(tree, type);
         } catch (JsonProcessingException damaged) {
             throw new InputException(file + " is damaged: " + reason(damaged));
         }
@@ -83,13 +83,18 @@ return OWN_FILES.treeToValue(tree, type);
     }
 
     private static String inOwnWords(String jacksons) {
-    return jacksons.replaceFirst("^Cannot deserialize value of type (\\S+) from (Array|Object) value.*", "expected a $1, but found a JSON $2")
-        .replaceFirst("^Cannot (deserialize value of type|construct instance of) (\\S+).*?(from|value) (.*)", "expected a $2, but found $4")
-        .replaceFirst("^Missing creator property", "Missing key").replaceFirst("^Unrecognized token ('[^']*').*", "$1 is not JSON; text needs double quotes")
-        .replaceFirst("^Trailing token.*", "a second value follows on the same line");
-}
+        return jacksons.replaceFirst(
+                        "^Cannot deserialize value of type (\\S+) from (Array|Object) value.*",
+                        "expected a $1, but found a JSON $2")
+                .replaceFirst(
+                        "^Cannot (deserialize value of type|construct instance of) (\\S+).*?(from|value) (.*)",
+                        "expected a $2, but found $4")
+                .replaceFirst("^Missing creator property", "Missing key")
+                .replaceFirst("^Unrecognized token ('[^']*').*", "$1 is not JSON; text needs double quotes")
+                .replaceFirst("^Trailing token.*", "a second value follows on the same line");
+    }
 
-/** What is wrong and under which key, without Jackson's advice to programmers. */
+    /** What is wrong and under which key, without Jackson's advice to programmers. */
     public static String reason(JsonProcessingException failure) {
         String message = failure.getCause() instanceof IllegalArgumentException refusal
                 ? refusal.getMessage()
@@ -103,7 +108,7 @@ return OWN_FILES.treeToValue(tree, type);
                         "")
                 .replaceAll("`(\\w+\\.)*(\\w+\\$)*([^`]*)`", "$3");
         brief = inOwnWords(brief);
-if (failure instanceof JsonMappingException mapping
+        if (failure instanceof JsonMappingException mapping
                 && !mapping.getPath().isEmpty()) {
             return mapping.getPath().stream()
                             .map(part -> part.getFieldName() == null

@@ -1,6 +1,5 @@
 package org.irpft.experiments.internal.io;
 
-import java.util.zip.GZIPInputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
@@ -14,13 +13,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text file line by line, however it was saved: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, with any line ending, and gzipped or not. */
 public final class TextLines implements AutoCloseable {
     private final Path file;
     private final int longestLine;
-private final boolean mayBeCutOff;
+    private final boolean mayBeCutOff;
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
     private int position;
@@ -29,13 +29,17 @@ private final boolean mayBeCutOff;
     private boolean afterReturn;
     private boolean terminated = true;
 
-    public TextLines(Path file, int longestLine) { this(file, longestLine, false); }
+    public TextLines(Path file, int longestLine) {
+        this(file, longestLine, false);
+    }
 
-/** For a file that is appended to, whose last line may end within a character. */
-public static TextLines ofJournal(Path file, int longestLine) { return new TextLines(file, longestLine, true); }
+    /** For a file that is appended to, whose last line may end within a character. */
+    public static TextLines ofJournal(Path file, int longestLine) {
+        return new TextLines(file, longestLine, true);
+    }
 
-private TextLines(Path file, int longestLine, boolean mayBeCutOff) {
-this.mayBeCutOff = mayBeCutOff;
+    private TextLines(Path file, int longestLine, boolean mayBeCutOff) {
+        this.mayBeCutOff = mayBeCutOff;
         this.file = file;
         this.longestLine = longestLine;
         if (Files.isDirectory(file)) {
@@ -63,13 +67,13 @@ this.mayBeCutOff = mayBeCutOff;
     }
 
     private static InputStream unzipped(InputStream bytes) throws IOException {
-    bytes.mark(2);
-    boolean zipped = (bytes.read() | bytes.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-    bytes.reset();
-    return zipped ? new BufferedInputStream(new GZIPInputStream(bytes)) : bytes;
-}
+        bytes.mark(2);
+        boolean zipped = (bytes.read() | bytes.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+        bytes.reset();
+        return zipped ? new BufferedInputStream(new GZIPInputStream(bytes)) : bytes;
+    }
 
-/** Our formats all begin with an ASCII character, so zero bytes tell the encoding where there is no mark. */
+    /** Our formats all begin with an ASCII character, so zero bytes tell the encoding where there is no mark. */
     private static Charset detect(InputStream bytes) throws IOException {
         bytes.mark(4);
         String start = HexFormat.of().formatHex(bytes.readNBytes(4));

@@ -1,6 +1,7 @@
 package org.irpft.experiments.internal.report;
 
 import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -38,7 +39,7 @@ final class Curves {
     private final List<String> keys;
     private final List<Summary> summaries;
     private final int axis;
-private final Map<String, String> labels;
+    private final Map<String, String> labels;
     private final Map<String, List<Summary>> series = new LinkedHashMap<>();
 
     Curves(List<String> keys, List<Summary> summaries) {
@@ -51,13 +52,15 @@ private final Map<String, String> labels;
                 .findFirst()
                 .orElse(-1);
         labels = Style.labels(summaries.stream().map(this::fullName).toList());
-summaries.forEach(summary -> series.computeIfAbsent(name(summary), unused -> new ArrayList<>())
+        summaries.forEach(summary -> series.computeIfAbsent(name(summary), unused -> new ArrayList<>())
                 .add(summary));
     }
 
-    private String name(Summary summary) { return requireNonNull(labels.get(fullName(summary))); }
+    private String name(Summary summary) {
+        return requireNonNull(labels.get(fullName(summary)));
+    }
 
-private String fullName(Summary summary) {
+    private String fullName(Summary summary) {
         return summary.cell().planner()
                 + IntStream.range(0, keys.size())
                         .filter(key -> key != axis)
@@ -95,8 +98,7 @@ private String fullName(Summary summary) {
                 lines(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), title, this::x, measures);
         if (!chart.getStyler().isXAxisLogarithmic()
                 && summaries.stream().allMatch(summary -> x(summary) == Math.rint(x(summary)))) {
-            chart.getStyler()
-                    .setXAxisTickLabelsFormattingFunction(Style::wholeTick);
+            chart.getStyler().setXAxisTickLabelsFormattingFunction(Style::wholeTick);
         }
         return chart;
     }
@@ -173,8 +175,7 @@ private String fullName(Summary summary) {
         List<Summary> shown = summaries.stream()
                 .filter(summary -> measures.get(0).value().apply(summary).isKnown())
                 .toList();
-        List<String> names =
-                shown.stream().map(this::name).toList();
+        List<String> names = shown.stream().map(this::name).toList();
         int longest = names.stream().mapToInt(String::length).max().orElse(0);
         boolean slanted = names.size() * longest > 56;
         double slant = slanted ? slant(names) : 0;

@@ -1,10 +1,10 @@
 package org.irpft.experiments.internal.report;
 
-import org.irpft.experiments.internal.results.Results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.irpft.experiments.internal.results.Manifest;
+import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 
 /** Chooses the figures that a study has data for. */
@@ -17,15 +17,15 @@ final class Figures {
     }
 
     static List<Figure> of(ResultsFolder folder, Results results, List<Summary> summaries, Curves curves) {
-Manifest manifest = results.manifest();
+        Manifest manifest = results.manifest();
         Figures chosen = new Figures(curves);
         chosen.trajectory(folder, manifest, summaries);
         if (curves.isLegible()) {
             chosen.measures(SummaryTables.scoreName(manifest.score()));
         }
         chosen.overTime(results, "reward", "Reward");
-chosen.overTime(results, "entropy", "Entropy (nats)");
-return chosen.figures;
+        chosen.overTime(results, "entropy", "Entropy (nats)");
+        return chosen.figures;
     }
 
     /** Of the last variant that searches, so that a closing {@code random} does not stand for the study. */
@@ -45,11 +45,16 @@ return chosen.figures;
     }
 
     private void overTime(Results results, String column, String axis) {
-    TimeChart course = new TimeChart(results, column);
-    if (!course.isEmpty()) { figures.add(new Figure(column + "-over-time", "The mean " + column + " at each step, over the episodes that reach it while five or more do.", () -> course.plot(axis))); }
-}
+        TimeChart course = new TimeChart(results, column);
+        if (!course.isEmpty()) {
+            figures.add(new Figure(
+                    column + "-over-time",
+                    "The mean " + column + " at each step, over the episodes that reach it while five or more do.",
+                    () -> course.plot(axis)));
+        }
+    }
 
-private void measures(String score) {
+    private void measures(String score) {
         add(
                 "runtime",
                 "Planning time a step (ms)",

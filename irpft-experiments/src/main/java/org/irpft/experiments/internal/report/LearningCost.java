@@ -1,14 +1,15 @@
 package org.irpft.experiments.internal.report;
 
-import org.irpft.api.spi.InputFile;
-import org.irpft.core.graph.Knowledge;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.irpft.api.spi.InputFile;
+import org.irpft.core.graph.Knowledge;
 import org.irpft.experiments.internal.episode.Provenance;
 import org.irpft.experiments.internal.results.ResultsFolder;
+
 /** What the knowledge that a study starts from cost to learn. No column of the table includes it. */
 final class LearningCost {
     private LearningCost() {}
@@ -16,9 +17,19 @@ final class LearningCost {
     /** A line for each file, told by the last variant that uses it. */
     static List<String> lines(ResultsFolder folder, SummaryTables tables) {
         Map<String, Summary> users = new LinkedHashMap<>();
-        tables.summaries().forEach(summary -> tables.setting(summary, Provenance.KEY).filter(digest -> digest.startsWith("sha256:")).ifPresent(digest -> users.put(digest, summary)));
-        return users.entrySet().stream().map(user -> "The knowledge of " + tables.manifest().describe(user.getValue().variant())
-            + folder.input(user.getKey()).flatMap(LearningCost::read).map(knowledge -> cost(knowledge, user.getValue())).orElse(" is no longer in this folder, so its cost is unknown") + ". That is in no column.").toList();
+        tables.summaries()
+                .forEach(summary -> tables.setting(summary, Provenance.KEY)
+                        .filter(digest -> digest.startsWith("sha256:"))
+                        .ifPresent(digest -> users.put(digest, summary)));
+        return users.entrySet().stream()
+                .map(user -> "The knowledge of "
+                        + tables.manifest().describe(user.getValue().variant())
+                        + folder.input(user.getKey())
+                                .flatMap(LearningCost::read)
+                                .map(knowledge -> cost(knowledge, user.getValue()))
+                                .orElse(" is no longer in this folder, so its cost is unknown")
+                        + ". That is in no column.")
+                .toList();
     }
 
     /** A plugin's planner may have a key of that name, with files of its own. */
@@ -32,7 +43,17 @@ final class LearningCost {
 
     private static String cost(Knowledge knowledge, Summary user) {
         double perEpisode = user.updatesPerStep().mean() * user.steps().mean();
-        return String.format(Locale.ROOT, " has %,d cells, and cost %,d belief updates in %,d episodes", knowledge.cells(), knowledge.updates(), knowledge.episodes())
-            + (perEpisode > 0 ? String.format(Locale.ROOT, ": as many as %,.0f of its own episodes make", (double) knowledge.updates() / perEpisode) : "");
+        return String.format(
+                        Locale.ROOT,
+                        " has %,d cells, and cost %,d belief updates in %,d episodes",
+                        knowledge.cells(),
+                        knowledge.updates(),
+                        knowledge.episodes())
+                + (perEpisode > 0
+                        ? String.format(
+                                Locale.ROOT,
+                                ": as many as %,.0f of its own episodes make",
+                                (double) knowledge.updates() / perEpisode)
+                        : "");
     }
 }

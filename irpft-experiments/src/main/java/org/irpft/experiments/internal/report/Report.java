@@ -29,13 +29,13 @@ public final class Report {
     private final Results results;
     private final SummaryTables tables;
     private final List<String> warnings = new ArrayList<>();
-private final List<String> learning;
+    private final List<String> learning;
 
     private Report(ResultsFolder folder, Results results) {
         this.folder = folder;
         this.results = results;
         tables = new SummaryTables(results.manifest(), Summary.of(results));
-learning = LearningCost.lines(folder, tables);
+        learning = LearningCost.lines(folder, tables);
     }
 
     /** Writes the files for the folder's rows, and prints the table and the report's path. */
@@ -43,8 +43,8 @@ learning = LearningCost.lines(folder, tables);
         Report report = new Report(folder, results);
         Disk.write(folder.path().resolve("summary.csv"), report.tables.csv());
         Disk.write(folder.path().resolve("table.tex"), report.latex());
-report.warnings.addAll(results.notices());
-report.noteFailures();
+        report.warnings.addAll(results.notices());
+        report.noteFailures();
         report.noteGaps();
         report.warnings.addAll(new Advice(report.tables).lines());
         Path page = folder.path().resolve("report.html");
@@ -54,13 +54,15 @@ report.noteFailures();
                 + results.manifest().cell(0).planner()
                 + " as the baseline. Effective particles are the search's / the filter's.");
         report.learning.forEach(out::println);
-out.println("Report: " + page);
+        out.println("Report: " + page);
         report.warnings.forEach(warning -> err.println("irpft: " + warning));
     }
 
-    private String latex() { return Latex.of(tables.forPeople("±"), results.manifest().sweptKeys().size() + 1); }
+    private String latex() {
+        return Latex.of(tables.forPeople("±"), results.manifest().sweptKeys().size() + 1);
+    }
 
-private void noteFailures() {
+    private void noteFailures() {
         if (results.failures() > 0) {
             warnings.add(results.failures() + " failed episode(s) are left out of the means. The stack traces are in "
                     + folder.path().resolve("failures") + "; --retry-failed runs them again");
@@ -80,7 +82,10 @@ private void noteFailures() {
     }
 
     private void noteGaps() {
-if (results.missingSteps() > 0) { warnings.add("steps.csv lacks the steps of " + results.missingSteps() + " finished episode(s); delete their rows from episodes.csv and run again"); }
+        if (results.missingSteps() > 0) {
+            warnings.add("steps.csv lacks the steps of " + results.missingSteps()
+                    + " finished episode(s); delete their rows from episodes.csv and run again");
+        }
         if (results.missing() > 0) {
             warnings.add("this folder holds part of the study; " + results.missing() + " episode(s) are missing");
         }
@@ -99,27 +104,30 @@ if (results.missingSteps() > 0) { warnings.add("steps.csv lacks the steps of " +
         return Resources.fill(
                 "report.html",
                 Map.of(
-                        "title", Html.escape(manifest.study()),
+                        "title",
+                        Html.escape(manifest.study()),
                         "made",
-                                Html.escape(
-                                        manifest.episodes() + " episodes a variant. irpft " + manifest.productVersion()
-                                                + ", " + manifest.jvm() + ", " + manifest.kernel() + " kernel."),
+                        Html.escape(manifest.episodes() + " episodes a variant. irpft " + manifest.productVersion()
+                                + ", " + manifest.jvm() + ", " + manifest.kernel() + " kernel."),
                         "warnings",
-                                Stream.concat(
-                                                warnings.stream(),
-                                                results.gaps().stream().limit(MOST_NAMED))
-                                        .map(warning ->
-                                                Html.element("li", warning.replace(folder.path() + File.separator, "")))
-                                        .collect(Collectors.joining("\n")),
-                        "table", Html.table(tables.forPeople("±")),
-                        "baseline", Html.escape(manifest.cell(0).planner()),
-                        "figures", figures, "learning", learning.stream().map(line -> Html.element("p", line)).collect(Collectors.joining()), "latex", Html.escape(latex()),
+                        Stream.concat(warnings.stream(), results.gaps().stream().limit(MOST_NAMED))
+                                .map(warning -> Html.element("li", warning.replace(folder.path() + File.separator, "")))
+                                .collect(Collectors.joining("\n")),
+                        "table",
+                        Html.table(tables.forPeople("±")),
+                        "baseline",
+                        Html.escape(manifest.cell(0).planner()),
+                        "figures",
+                        figures,
+                        "learning",
+                        learning.stream().map(line -> Html.element("p", line)).collect(Collectors.joining()),
+                        "latex",
+                        Html.escape(latex()),
                         "settings",
-                                Html.escape(
-                                        Files.exists(folder.experimentFile())
-                                                ? TextLines.readAll(
-                                                        folder.experimentFile(), 10 * YamlReader.LARGEST_FILE)
-                                                : "")));
+                        Html.escape(
+                                Files.exists(folder.experimentFile())
+                                        ? TextLines.readAll(folder.experimentFile(), 10 * YamlReader.LARGEST_FILE)
+                                        : "")));
     }
 
     private String figures() {
@@ -147,9 +155,13 @@ if (results.missingSteps() > 0) { warnings.add("steps.csv lacks the steps of " +
             }
         }
         if (!html.isEmpty()) {
-    IntStream.range(0, results.manifest().variants().size()).mapToObj(results.manifest()::describe).filter(name -> !Style.canDraw(name)).findFirst()
-        .ifPresent(name -> warnings.add("the figures' font lacks a character of '" + name + "', which is drawn as a box; install a font for it, or change the label"));
-}
-return html.toString();
+            IntStream.range(0, results.manifest().variants().size())
+                    .mapToObj(results.manifest()::describe)
+                    .filter(name -> !Style.canDraw(name))
+                    .findFirst()
+                    .ifPresent(name -> warnings.add("the figures' font lacks a character of '" + name
+                            + "', which is drawn as a box; install a font for it, or change the label"));
+        }
+        return html.toString();
     }
 }

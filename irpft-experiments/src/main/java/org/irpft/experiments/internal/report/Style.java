@@ -1,8 +1,5 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import com.google.common.base.Strings;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -10,8 +7,11 @@ import java.awt.Font;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.irpft.experiments.internal.config.Scalars;
 import org.jspecify.annotations.Nullable;
 import org.knowm.xchart.XYChart;
@@ -46,8 +46,7 @@ final class Style {
     }
 
     static XYChart xyChart(String xTitle, String yTitle, Collection<String> legend) {
-        int longest =
-                legend.stream().mapToInt(String::length).max().orElse(0);
+        int longest = legend.stream().mapToInt(String::length).max().orElse(0);
         boolean beside = legend.size() > 2 || longest > 22;
         XYChart chart = new XYChart(beside ? WIDTH + LETTER_WIDTH * longest : WIDTH, HEIGHT);
         chart.setXAxisTitle(xTitle);
@@ -83,28 +82,41 @@ final class Style {
                         new BigDecimal(value).round(new MathContext(12)).doubleValue());
     }
 
-    static String wholeTick(double value) { return value == Math.rint(value) ? tick(value) : " "; }
-
-/** Short forms of some names, which differ wherever the names do. */
-static Map<String, String> labels(Collection<String> names) {
-    Map<String, String> labels = new LinkedHashMap<>();
-    for (List<String> alike : names.stream().distinct().collect(Collectors.groupingBy(Style::ends, LinkedHashMap::new, Collectors.toList())).values()) {
-        int shared = alike.stream().reduce(Strings::commonPrefix).orElseThrow().length();
-        for (String name : alike) {
-            int from = Math.max(0, shared - LONGEST_LABEL / 8);
-            String label = alike.size() == 1 ? ends(name) : name.substring(0, Math.min(name.length(), LONGEST_LABEL / 3)) + "…" + name.substring(from, Math.min(name.length(), from + LONGEST_LABEL / 2)) + "…";
-            labels.put(name, labels.containsValue(label) ? label + " (" + (labels.size() + 1) + ")" : label);
-        }
+    static String wholeTick(double value) {
+        return value == Math.rint(value) ? tick(value) : " ";
     }
-    return labels;
-}
 
-private static String ends(String text) {return text.length() <= LONGEST_LABEL
+    /** Short forms of some names, which differ wherever the names do. */
+    static Map<String, String> labels(Collection<String> names) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        for (List<String> alike : names.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(Style::ends, LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            int shared =
+                    alike.stream().reduce(Strings::commonPrefix).orElseThrow().length();
+            for (String name : alike) {
+                int from = Math.max(0, shared - LONGEST_LABEL / 8);
+                String label = alike.size() == 1
+                        ? ends(name)
+                        : name.substring(0, Math.min(name.length(), LONGEST_LABEL / 3)) + "…"
+                                + name.substring(from, Math.min(name.length(), from + LONGEST_LABEL / 2)) + "…";
+                labels.put(name, labels.containsValue(label) ? label + " (" + (labels.size() + 1) + ")" : label);
+            }
+        }
+        return labels;
+    }
+
+    private static String ends(String text) {
+        return text.length() <= LONGEST_LABEL
                 ? text
-                : text.substring(0, LONGEST_LABEL / 2) + "…" + text.substring(text.length() -LONGEST_LABEL / 2); }
+                : text.substring(0, LONGEST_LABEL / 2) + "…" + text.substring(text.length() - LONGEST_LABEL / 2);
+    }
 
-/** Whether the figures' font has every character of a text. */
-static boolean canDraw(String text) { return new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplayUpTo(text) < 0; }
+    /** Whether the figures' font has every character of a text. */
+    static boolean canDraw(String text) {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, 1).canDisplayUpTo(text) < 0;
+    }
 
     /** Adds a series. The chart wants names to differ, and an unseen mark makes them. */
     static XYSeries add(XYChart chart, String name, double[] xs, double[] ys, double @Nullable [] errors, int index) {

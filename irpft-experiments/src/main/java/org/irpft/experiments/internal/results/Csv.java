@@ -1,9 +1,9 @@
 package org.irpft.experiments.internal.results;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.irpft.experiments.internal.config.Scalars;
@@ -30,10 +30,19 @@ public final class Csv {
     }
 
     /** Empty if its quotation marks do not match. */
-static Optional<List<String>> fields(String line, char delimiter) {
-    if (line.indexOf('"') < 0) { return Optional.of(List.of(line.split(String.valueOf(delimiter), -1))); }
-    try (CSVParser parser = CSVParser.parse(line, FORMAT.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get())) {
-        return Optional.of(parser.getRecords().get(0).toList());
-    } catch (IOException | UncheckedIOException malformed) { return Optional.empty(); }
-}
+    static Optional<List<String>> fields(String line, char delimiter) {
+        if (line.indexOf('"') < 0) {
+            return Optional.of(List.of(line.split(String.valueOf(delimiter), -1)));
+        }
+        try (CSVParser parser = CSVParser.parse(
+                line,
+                FORMAT.builder()
+                        .setDelimiter(delimiter)
+                        .setIgnoreSurroundingSpaces(true)
+                        .get())) {
+            return Optional.of(parser.getRecords().get(0).toList());
+        } catch (IOException | UncheckedIOException malformed) {
+            return Optional.empty();
+        }
+    }
 }

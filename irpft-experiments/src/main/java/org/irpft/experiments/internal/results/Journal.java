@@ -1,18 +1,17 @@
 package org.irpft.experiments.internal.results;
 
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.irpft.experiments.internal.episode.Steps;
-import org.irpft.core.internal.AtomicFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.episode.Steps;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.io.Json;
@@ -26,7 +25,7 @@ public final class Journal implements AutoCloseable {
     private final FolderLock lock;
     private final Results results;
     private final EpisodeTable table;
-private final StepTable stepTable;
+    private final StepTable stepTable;
     private final Set<String> kernels = new HashSet<>();
     private Manifest manifest;
     private @Nullable RunException broken;
@@ -47,19 +46,23 @@ private final StepTable stepTable;
         results = new Results(manifest);
         table = new EpisodeTable(manifest);
         stepTable = new StepTable(manifest);
-folder.readInto(results).forEach(this::setAside);
+        folder.readInto(results).forEach(this::setAside);
         Disk.write(folder.manifestFile(), Json.writeIndented(manifest));
         sort();
     }
 
     /** Writing a table again would lose the columns that someone added to it. */
-private void setAside(Path extended) {
-    Path copy = IntStream.iterate(1, number -> number + 1).mapToObj(number -> extended.resolveSibling("edited-" + number + "-" + extended.getFileName())).filter(Files::notExists).findFirst().orElseThrow();
-    Disk.write(copy, out -> Files.copy(extended, out));
-    results.notices().add(extended + " had further columns, so it was kept as " + copy.getFileName());
-}
+    private void setAside(Path extended) {
+        Path copy = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> extended.resolveSibling("edited-" + number + "-" + extended.getFileName()))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+        Disk.write(copy, out -> Files.copy(extended, out));
+        results.notices().add(extended + " had further columns, so it was kept as " + copy.getFileName());
+    }
 
-/** Starts a folder, or takes up one with the same settings. */
+    /** Starts a folder, or takes up one with the same settings. */
     public static Journal open(ResultsFolder folder, Manifest wanted) {
         if (!folder.neverBegan() && !Files.exists(folder.manifestFile())) {
             throw new InputException(folder.path() + " exists and is not a results folder; choose another --out");
@@ -79,7 +82,8 @@ private void setAside(Path extended) {
     }
 
     /** Stores an episode. The row goes last, so that no row lacks its other files. */
-    public synchronized void store(int variant, Played played, @Nullable String traceJson, @Nullable Steps steps, String kernel) {
+    public synchronized void store(
+            int variant, Played played, @Nullable String traceJson, @Nullable Steps steps, String kernel) {
         // After a failed write the file may end in part of a row, to which nothing must be added.
         if (broken != null) {
             throw broken;
@@ -95,12 +99,17 @@ private void setAside(Path extended) {
             Disk.write(folder.failureFile(variant, played.row().episode()), played.failure());
         }
         try {
-if (steps != null) {
-    if (stepTable.widen(steps)) { stepTable.write(folder.stepsFile(), results); }
-    Files.writeString(folder.stepsFile(), stepTable.lines(variant, played.row().episode(), steps), StandardOpenOption.APPEND);
-    results.stepsOf(variant).put(played.row().episode(), steps);
-}
-Files.writeString(folder.episodesFile(), table.line(variant, played.row()), StandardOpenOption.APPEND);
+            if (steps != null) {
+                if (stepTable.widen(steps)) {
+                    stepTable.write(folder.stepsFile(), results);
+                }
+                Files.writeString(
+                        folder.stepsFile(),
+                        stepTable.lines(variant, played.row().episode(), steps),
+                        StandardOpenOption.APPEND);
+                results.stepsOf(variant).put(played.row().episode(), steps);
+            }
+            Files.writeString(folder.episodesFile(), table.line(variant, played.row()), StandardOpenOption.APPEND);
             boolean retried = results.of(variant).containsKey(played.row().episode());
             if (retried && played.failure() == null) {
                 Files.deleteIfExists(folder.failureFile(variant, played.row().episode()));
@@ -117,7 +126,9 @@ Files.writeString(folder.episodesFile(), table.line(variant, played.row()), Stan
 
     /** Writes the table again, in order, without any line that was cut off. */
     public synchronized void sort() {
-if (manifest.recordsSteps()) { stepTable.write(folder.stepsFile(), results); }
+        if (manifest.recordsSteps()) {
+            stepTable.write(folder.stepsFile(), results);
+        }
         Disk.write(folder.episodesFile(), out -> {
             out.write(table.header().getBytes(UTF_8));
             for (int variant = 0; variant < manifest.variants().size(); variant++) {

@@ -67,9 +67,11 @@ public record Manifest(
                         .toList());
     }
 
-    public boolean recordsSteps() { return "true".equals(variants.get(0).settings().get("record-steps")); }
+    public boolean recordsSteps() {
+        return "true".equals(variants.get(0).settings().get("record-steps"));
+    }
 
-public Cell cell(int variant) {
+    public Cell cell(int variant) {
         return variants.get(variant).cell();
     }
 

@@ -35,13 +35,13 @@ public final class Merger {
     }
 
     private static void copy(Results from, Results into, ResultsFolder blamed) {
-into.notices().addAll(from.notices());
+        into.notices().addAll(from.notices());
         try {
             for (int variant = 0; variant < from.manifest().variants().size(); variant++) {
                 for (Row row : from.of(variant).values()) {
                     into.add(variant, row);
                 }
-from.stepsOf(variant).forEach(into.stepsOf(variant)::putIfAbsent);
+                from.stepsOf(variant).forEach(into.stepsOf(variant)::putIfAbsent);
             }
         } catch (IllegalArgumentException conflict) {
             throw new InputException(blamed.path() + " conflicts with another folder: " + conflict.getMessage());

@@ -1,7 +1,6 @@
 package org.irpft.experiments.internal.results;
 
 import java.util.ArrayList;
-import org.irpft.experiments.internal.episode.Steps;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.episode.Steps;
 import org.irpft.experiments.internal.study.Cell;
 
 /** The rows of a study, by variant and episode. */
@@ -19,14 +19,29 @@ public final class Results {
 
     private final Manifest manifest;
     private final List<SortedMap<Integer, Row>> rows;
-private final List<SortedMap<Integer, Steps>> steps;
-private final List<String> notices;
+    private final List<SortedMap<Integer, Steps>> steps;
+    private final List<String> notices;
 
-    public Results(Manifest manifest) { this(manifest, byVariant(manifest), byVariant(manifest), new ArrayList<>()); }
+    public Results(Manifest manifest) {
+        this(manifest, byVariant(manifest), byVariant(manifest), new ArrayList<>());
+    }
 
-private Results(Manifest manifest, List<SortedMap<Integer, Row>> rows, List<SortedMap<Integer, Steps>> steps, List<String> notices) { this.manifest = manifest; this.rows = rows; this.steps = steps; this.notices = notices; }
+    private Results(
+            Manifest manifest,
+            List<SortedMap<Integer, Row>> rows,
+            List<SortedMap<Integer, Steps>> steps,
+            List<String> notices) {
+        this.manifest = manifest;
+        this.rows = rows;
+        this.steps = steps;
+        this.notices = notices;
+    }
 
-private static <T> List<SortedMap<Integer, T>> byVariant(Manifest manifest) { return Stream.<SortedMap<Integer, T>>generate(TreeMap::new).limit(manifest.variants().size()).toList(); }
+    private static <T> List<SortedMap<Integer, T>> byVariant(Manifest manifest) {
+        return Stream.<SortedMap<Integer, T>>generate(TreeMap::new)
+                .limit(manifest.variants().size())
+                .toList();
+    }
 
     /** The same rows, shared, under a later manifest of the same variants. */
     Results under(Manifest later) {
@@ -54,7 +69,11 @@ private static <T> List<SortedMap<Integer, T>> byVariant(Manifest manifest) { re
         if (known == null || known.failed()) {
             rows.get(variant).put(row.episode(), row);
         } else if (!row.failed()) {
-EpisodeTable.difference(known, row).ifPresent(difference -> { throw new IllegalArgumentException("episode " + row.episode() + " of " + manifest.describe(variant) + " has two rows that differ: " + difference); }); }
+            EpisodeTable.difference(known, row).ifPresent(difference -> {
+                throw new IllegalArgumentException("episode " + row.episode() + " of " + manifest.describe(variant)
+                        + " has two rows that differ: " + difference);
+            });
+        }
     }
 
     public SortedMap<Integer, Row> of(int variant) {
@@ -62,17 +81,29 @@ EpisodeTable.difference(known, row).ifPresent(difference -> { throw new IllegalA
     }
 
     /** The recorded steps of a variant, by episode. */
-public SortedMap<Integer, Steps> stepsOf(int variant) { return steps.get(variant); }
+    public SortedMap<Integer, Steps> stepsOf(int variant) {
+        return steps.get(variant);
+    }
 
-/** The finished episodes whose steps should be there, and are not. */
-public long missingSteps() {
-    return !manifest.recordsSteps() ? 0 : IntStream.range(0, rows.size()).mapToLong(variant -> rows.get(variant).values().stream().filter(row -> !row.failed() && row.steps() > 0 && !steps.get(variant).containsKey(row.episode())).count()).sum();
-}
+    /** The finished episodes whose steps should be there, and are not. */
+    public long missingSteps() {
+        return !manifest.recordsSteps()
+                ? 0
+                : IntStream.range(0, rows.size())
+                        .mapToLong(variant -> rows.get(variant).values().stream()
+                                .filter(row -> !row.failed()
+                                        && row.steps() > 0
+                                        && !steps.get(variant).containsKey(row.episode()))
+                                .count())
+                        .sum();
+    }
 
-/** What was left out in reading, and why. */
-public List<String> notices() { return notices; }
+    /** What was left out in reading, and why. */
+    public List<String> notices() {
+        return notices;
+    }
 
-public long failures() {
+    public long failures() {
         return rows.stream()
                 .flatMap(variant -> variant.values().stream())
                 .filter(Row::failed)

@@ -13,7 +13,10 @@ final class Settings {
             Map.entry("planner.fresh-first", "true"),
             Map.entry("planner.effective-visits", "false"),
             Map.entry("planner.merge-observations", "false"),
-            Map.entry("planner.updates", "none"), Map.entry("planner.leaf.key", "none"), Map.entry("record-steps", "false"), Map.entry("planner.threads", "1"),
+            Map.entry("planner.updates", "none"),
+            Map.entry("planner.leaf.key", "none"),
+            Map.entry("record-steps", "false"),
+            Map.entry("planner.threads", "1"),
             Map.entry("planner.selection", "ucb"),
             Map.entry("planner.proposal", "sample"),
             Map.entry("planner.backup", "mean"));

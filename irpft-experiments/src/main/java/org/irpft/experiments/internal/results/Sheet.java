@@ -1,19 +1,20 @@
 package org.irpft.experiments.internal.results;
 
 import java.math.BigDecimal;
-import java.util.function.Consumer;
-import org.irpft.experiments.internal.io.InputException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.irpft.experiments.internal.io.Names;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.irpft.experiments.internal.config.Scalars;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.irpft.experiments.internal.config.Scalars;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Names;
 import org.irpft.experiments.internal.io.TextLines;
+
 /**
  * Reads a table of ours as another program may have saved it: with a title, an index column, semicolons or tabs, decimal
  * commas, empty rows, and its columns in any case and order.
@@ -52,7 +53,9 @@ final class Sheet {
                 } else if (lines.isTerminated()) {
                     sheet.readRow(line, reader, lines);
                 } else {
-                    notices.accept(file + ":" + lines.number() + ": this last line is left out, because it has no line ending, and so may have been cut off in the middle of a number; if it is whole, add the ending");
+                    notices.accept(
+                            file + ":" + lines.number()
+                                    + ": this last line is left out, because it has no line ending, and so may have been cut off in the middle of a number; if it is whole, add the ending");
                 }
             }
         }
@@ -66,12 +69,18 @@ final class Sheet {
     private List<String> findHeader(String line, List<String> required) {
         List<String> fewest = required;
         for (char candidate : new char[] {',', ';', '\t'}) {
-            List<String> names = Csv.fields(line, candidate).orElse(List.of()).stream().map(Sheet::plain).toList();
-            List<String> lacking = required.stream().filter(name -> !names.contains(plain(name))).toList();
+            List<String> names = Csv.fields(line, candidate).orElse(List.of()).stream()
+                    .map(Sheet::plain)
+                    .toList();
+            List<String> lacking = required.stream()
+                    .filter(name -> !names.contains(plain(name)))
+                    .toList();
             if (lacking.isEmpty()) {
                 delimiter = candidate;
                 width = names.size();
-                IntStream.range(0, width).filter(i -> !names.get(i).matches("|index|unnamed:_\\d+")).forEach(i -> places.merge(names.get(i), i, (first, second) -> -1));
+                IntStream.range(0, width)
+                        .filter(i -> !names.get(i).matches("|index|unnamed:_\\d+"))
+                        .forEach(i -> places.merge(names.get(i), i, (first, second) -> -1));
                 return lacking;
             }
             fewest = lacking.size() < fewest.size() ? lacking : fewest;
@@ -110,11 +119,15 @@ final class Sheet {
 
     /** Where commas part the fields, one inside a number could as well part its thousands. */
     Optional<BigDecimal> number(String text) {
-        return Scalars.number(delimiter != ',' || !text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? text.replace(',', '.') : text);
+        return Scalars.number(
+                delimiter != ',' || !text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? text.replace(',', '.') : text);
     }
 
     double real(String column) {
-        return number(text(column)).map(BigDecimal::doubleValue).filter(Double::isFinite).orElseThrow(() -> refusal(column));
+        return number(text(column))
+                .map(BigDecimal::doubleValue)
+                .filter(Double::isFinite)
+                .orElseThrow(() -> refusal(column));
     }
 
     /** NaN if it is empty. */
@@ -124,11 +137,17 @@ final class Sheet {
 
     long count(String column, long most) {
         // In a count, three digits after a point or comma are thousands, and no program's 1.0.
-        return number(text(column)).filter(value -> !text(column).matches("[1-9]\\d{0,2}[.,]000") && value.signum() >= 0 && value.compareTo(BigDecimal.valueOf(most)) <= 0 && value.stripTrailingZeros().scale() <= 0)
-            .map(BigDecimal::longValue).orElseThrow(() -> refusal(column));
+        return number(text(column))
+                .filter(value -> !text(column).matches("[1-9]\\d{0,2}[.,]000")
+                        && value.signum() >= 0
+                        && value.compareTo(BigDecimal.valueOf(most)) <= 0
+                        && value.stripTrailingZeros().scale() <= 0)
+                .map(BigDecimal::longValue)
+                .orElseThrow(() -> refusal(column));
     }
 
     IllegalArgumentException refusal(String column) {
-        return new IllegalArgumentException(column + ": '" + Names.shorten(text(column)) + "' is not a value that this column can have");
+        return new IllegalArgumentException(
+                column + ": '" + Names.shorten(text(column)) + "' is not a value that this column can have");
     }
 }

@@ -2,14 +2,15 @@ package org.irpft.experiments.internal.results;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.irpft.experiments.internal.io.Names;
 import java.util.Optional;
-import org.irpft.experiments.internal.config.Scalars;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.irpft.experiments.internal.config.Scalars;
+import org.irpft.experiments.internal.io.Names;
+
 /** Finds the variant that a row names, however another program has spelt its values. */
 final class VariantNames {
     /** What pandas reads as missing, and so writes back as nothing. */
@@ -21,13 +22,19 @@ final class VariantNames {
 
     VariantNames(Manifest manifest) {
         columns = Results.cellHeader(manifest);
-        names = manifest.variants().stream().map(entry -> Results.cellFields(entry.cell())).toList();
+        names = manifest.variants().stream()
+                .map(entry -> Results.cellFields(entry.cell()))
+                .toList();
         IntStream.range(0, names.size()).forEach(variant -> known.put(names.get(variant), variant));
     }
 
     int of(Sheet row) {
         return known.computeIfAbsent(columns.stream().map(row::text).toList(), found -> {
-            int[] alike = IntStream.range(0, names.size()).filter(variant -> IntStream.range(0, columns.size()).allMatch(i -> isAlike(found.get(i), names.get(variant).get(i), row))).toArray();
+            int[] alike = IntStream.range(0, names.size())
+                    .filter(variant -> IntStream.range(0, columns.size())
+                            .allMatch(i ->
+                                    isAlike(found.get(i), names.get(variant).get(i), row)))
+                    .toArray();
             if (alike.length != 1) {
                 throw new IllegalArgumentException(mismatch(found, row));
             }
@@ -38,9 +45,11 @@ final class VariantNames {
     private String mismatch(List<String> found, Sheet row) {
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
-            List<String> valid = names.stream().map(name -> name.get(column)).distinct().toList();
+            List<String> valid =
+                    names.stream().map(name -> name.get(column)).distinct().toList();
             if (valid.stream().noneMatch(value -> isAlike(found.get(column), value, row))) {
-                return columns.get(i) + " is '" + Names.shorten(found.get(i)) + "', but the study has " + Names.shorten(String.join(", ", valid));
+                return columns.get(i) + " is '" + Names.shorten(found.get(i)) + "', but the study has "
+                        + Names.shorten(String.join(", ", valid));
             }
         }
         return Names.shorten(found.toString()) + " names no one variant of this study";
@@ -49,9 +58,14 @@ final class VariantNames {
     private static boolean isAlike(String found, String own, Sheet row) {
         Optional<BigDecimal> number = Scalars.number(own);
         if (number.isPresent()) {
-            return row.number(found).filter(value -> Math.abs(value.doubleValue() - number.get().doubleValue()) <= 1e-14 * Math.abs(value.doubleValue())).isPresent();
+            return row.number(found)
+                    .filter(value -> Math.abs(value.doubleValue() - number.get().doubleValue())
+                            <= 1e-14 * Math.abs(value.doubleValue()))
+                    .isPresent();
         }
         // A spreadsheet drops the apostrophe that kept a text from being a formula.
-        return found.equalsIgnoreCase(own) || ("'" + found).equals(own) || (found.isEmpty() && MISSING.contains(own.toLowerCase(Locale.ROOT)));
+        return found.equalsIgnoreCase(own)
+                || ("'" + found).equals(own)
+                || (found.isEmpty() && MISSING.contains(own.toLowerCase(Locale.ROOT)));
     }
 }

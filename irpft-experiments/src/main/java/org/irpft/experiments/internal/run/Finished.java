@@ -1,8 +1,8 @@
 package org.irpft.experiments.internal.run;
 
-import org.irpft.experiments.internal.episode.Steps;
 import java.io.Serializable;
 import org.irpft.experiments.internal.episode.Played;
+import org.irpft.experiments.internal.episode.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param traceJson the episode's course, if the report is to draw it
  */
-public record Finished(int variant, Played played, @Nullable String traceJson, @Nullable Steps steps, String kernel) implements Serializable {}
+public record Finished(
+        int variant,
+        Played played,
+        @Nullable String traceJson,
+        @Nullable Steps steps,
+        String kernel) implements Serializable {}

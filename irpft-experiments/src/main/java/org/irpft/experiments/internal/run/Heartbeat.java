@@ -1,9 +1,10 @@
 package org.irpft.experiments.internal.run;
 
-import org.irpft.api.Deadline;
-import java.time.Duration;
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.function.Supplier;
+import org.irpft.api.Deadline;
+
 /** Says how far some work has come, at most once in a few seconds, so that quick work says nothing. */
 public final class Heartbeat {
     private final PrintWriter err;

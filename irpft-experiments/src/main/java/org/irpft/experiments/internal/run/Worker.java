@@ -1,17 +1,17 @@
 package org.irpft.experiments.internal.run;
 
-import org.irpft.api.Pomdp;
-import org.irpft.experiments.internal.episode.StepRecorder;
-import java.util.stream.Stream;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.irpft.api.Deadline;
+import org.irpft.api.Pomdp;
 import org.irpft.api.internal.AxisNoise;
 import org.irpft.core.internal.kernel.Arithmetic;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.episode.StepRecorder;
 import org.irpft.experiments.internal.episode.Tracer;
 import org.irpft.experiments.internal.episode.Watcher;
 import org.irpft.experiments.internal.episode.Wiring;
@@ -45,15 +45,28 @@ public final class Worker {
 
     private <S, A, O> Finished run(Job job, Player<S, A, O> player) {
         Pomdp<S, A, O> world = player.world();
-boolean drawn = job.episode() == 0 && job.variant() >= firstDrawn && world.coordinates().filter(axes -> AxisNoise.noisyAxes(axes).length > 0).isPresent();
-Tracer<S, A, O> tracer = drawn ? new Tracer<>(player.forEpisode(0).world(), STEPS_DRAWN, 0) : null;
-StepRecorder<S, A, O> recorder = player.variant().recordSteps() ? new StepRecorder<>(world) : null;
-Played played = player.play(job.episode(), Stream.<Watcher<S, A, O>>concat(Stream.ofNullable(tracer), Stream.ofNullable(recorder)).reduce(Watcher::and).orElseGet(Watcher::none));
-boolean finished = played.failure() == null;
-return new Finished(job.variant(), played, finished && tracer != null ? Json.write(tracer.trace()) : null, finished && recorder != null ? recorder.steps() : null, kernel);
-}
+        boolean drawn = job.episode() == 0
+                && job.variant() >= firstDrawn
+                && world.coordinates()
+                        .filter(axes -> AxisNoise.noisyAxes(axes).length > 0)
+                        .isPresent();
+        Tracer<S, A, O> tracer = drawn ? new Tracer<>(player.forEpisode(0).world(), STEPS_DRAWN, 0) : null;
+        StepRecorder<S, A, O> recorder = player.variant().recordSteps() ? new StepRecorder<>(world) : null;
+        Played played = player.play(
+                job.episode(),
+                Stream.<Watcher<S, A, O>>concat(Stream.ofNullable(tracer), Stream.ofNullable(recorder))
+                        .reduce(Watcher::and)
+                        .orElseGet(Watcher::none));
+        boolean finished = played.failure() == null;
+        return new Finished(
+                job.variant(),
+                played,
+                finished && tracer != null ? Json.write(tracer.trace()) : null,
+                finished && recorder != null ? recorder.steps() : null,
+                kernel);
+    }
 
-/** Plays unrecorded episodes, on problems of their own, so that the JIT compiler's work is not charged to the first planner. */
+    /** Plays unrecorded episodes, on problems of their own, so that the JIT compiler's work is not charged to the first planner. */
     public void warmUp(long jobs) {
         Deadline end = Deadline.after(LONGEST_WARM_UP);
         Wiring wiring = new Wiring();
@@ -80,8 +93,12 @@ return new Finished(job.variant(), played, finished && tracer != null ? Json.wri
         });
     }
 
-/** What the planners of the sweep's last point say against their problem. */
-public List<String> warnings() {
-    return players.stream().skip(firstDrawn).flatMap(player -> player.newPlanner().warnings().stream()).distinct().toList();
-}
+    /** What the planners of the sweep's last point say against their problem. */
+    public List<String> warnings() {
+        return players.stream()
+                .skip(firstDrawn)
+                .flatMap(player -> player.newPlanner().warnings().stream())
+                .distinct()
+                .toList();
+    }
 }

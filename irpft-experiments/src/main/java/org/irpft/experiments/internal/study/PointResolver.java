@@ -45,8 +45,10 @@ final class PointResolver {
             @Parameter(doc = "the most in an episode", min = 1, max = 10_000_000)
             OptionalInt steps,
 
-            boolean recordSteps, Optional<Score> score,
-            Optional<Node> problem, Node world,
+            boolean recordSteps,
+            Optional<Score> score,
+            Optional<Node> problem,
+            Node world,
             Node reward,
             Node filter,
             Node search,
@@ -55,7 +57,11 @@ final class PointResolver {
         static final Sections DEFAULT = new Sections(
                 1,
                 100,
-                OptionalInt.empty(), false, Optional.empty(), Optional.empty(), Node.Mapping.EMPTY,
+                OptionalInt.empty(),
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                Node.Mapping.EMPTY,
                 Node.Mapping.EMPTY,
                 Node.Mapping.EMPTY,
                 Node.Mapping.EMPTY,
@@ -68,7 +74,7 @@ final class PointResolver {
     private final Sections sections;
     private final Component<ProblemProvider<?>> problem;
     private final Component<ProblemProvider<?>> world;
-private final Reward reward;
+    private final Reward reward;
     private final Node.Mapping search;
 
     PointResolver(Node.Mapping document, Catalog catalog) {
@@ -81,8 +87,12 @@ private final Reward reward;
                                 () -> origin.error("problem", "the key is missing; irpft list shows the problems")),
                 catalog.problems(),
                 "problem");
-        world = new Component<>(problem.provider(), catalog.binder().read(sections.world(), problem.parameters(), "world"), sections.world().origin(), "world");
-reward = Reward.defaultOf(problem, catalog).with(sections.reward(), catalog, "reward");
+        world = new Component<>(
+                problem.provider(),
+                catalog.binder().read(sections.world(), problem.parameters(), "world"),
+                sections.world().origin(),
+                "world");
+        reward = Reward.defaultOf(problem, catalog).with(sections.reward(), catalog, "reward");
         if (sections.search() instanceof Node.Mapping keys) {
             search = keys;
         } else if (YamlWriter.inline(sections.search()).isEmpty()) {
@@ -136,11 +146,14 @@ reward = Reward.defaultOf(problem, catalog).with(sections.reward(), catalog, "re
     }
 
     /** A line if steps are to be recorded without their entropy. */
-List<String> missingEntropy() {
-    return sections.recordSteps() && reward.estimator().isEmpty() ? List.of("steps.csv will have no entropy; set reward.estimator, with entropy-weight: 0 to leave the reward as it is") : List.of();
-}
+    List<String> missingEntropy() {
+        return sections.recordSteps() && reward.estimator().isEmpty()
+                ? List.of(
+                        "steps.csv will have no entropy; set reward.estimator, with entropy-weight: 0 to leave the reward as it is")
+                : List.of();
+    }
 
-/** For each planner that lacks keys of {@code search}, a line that names them. */
+    /** For each planner that lacks keys of {@code search}, a line that names them. */
     List<String> misses(List<Variant> variants) {
         return variants.stream()
                 .flatMap(variant -> {
@@ -245,13 +258,21 @@ List<String> missingEntropy() {
         Component<PlannerProvider<?>> planner = planner(entry, path);
         PlannerProvider<?> provider = planner.provider();
         Node label = entry.get("label").orElse(Node.Scalar.of(provider.name()));
-        if (!(label instanceof Node.Scalar text)) { throw label.origin().error(path + ".label", "expected text, but found a list or keys; put it in single quotes"); }
-Cell.flaw(text.text().strip()).ifPresent(flaw -> { throw label.origin().error(path + ".label", "the label " + flaw); });
+        if (!(label instanceof Node.Scalar text)) {
+            throw label.origin()
+                    .error(path + ".label", "expected text, but found a list or keys; put it in single quotes");
+        }
+        Cell.flaw(text.text().strip()).ifPresent(flaw -> {
+            throw label.origin().error(path + ".label", "the label " + flaw);
+        });
         int particles = ownFilter(planner).orElse(largeFilter);
         return new Variant(
                 new Cell(sweepValues, text.text().strip()),
                 sections.seed(),
-                sections.steps().orElseGet(problem.provider()::steps), sections.recordSteps(), problem, world,
+                sections.steps().orElseGet(problem.provider()::steps),
+                sections.recordSteps(),
+                problem,
+                world,
                 reward,
                 Binder.bind(sections.filter(), new Variant.Filter(particles, OnDepletion.RECOVER, false), "filter"),
                 planner,

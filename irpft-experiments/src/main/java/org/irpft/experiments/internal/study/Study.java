@@ -43,22 +43,43 @@ public record Study(
             variants.addAll(resolved);
             notices.addAll(resolver.misses(resolved));
             notices.addAll(resolver.unequalFilters(resolved));
-notices.addAll(resolver.missingEntropy());
-// Unless the list of planners is itself swept, the first point tells the size of the study.
-requireWithinLimits(file, sweep.keys().contains("planners") ? variants.size() : (long) resolved.size() * sweep.points().size(), resolver.episodes());
-}
-sweep.refuseShadowedKeys(file.document());
-return new Study(file, points.get(0).episodes(), PointResolver.score(points), sweep.keys(), variants, List.copyOf(notices));
+            notices.addAll(resolver.missingEntropy());
+            // Unless the list of planners is itself swept, the first point tells the size of the study.
+            requireWithinLimits(
+                    file,
+                    sweep.keys().contains("planners")
+                            ? variants.size()
+                            : (long) resolved.size() * sweep.points().size(),
+                    resolver.episodes());
+        }
+        sweep.refuseShadowedKeys(file.document());
+        return new Study(
+                file,
+                points.get(0).episodes(),
+                PointResolver.score(points),
+                sweep.keys(),
+                variants,
+                List.copyOf(notices));
     }
 
     private static void requireWithinLimits(StudyFile file, long variants, int episodes) {
-    if (variants > Sweep.MOST_VARIANTS) { throw Sweep.tooMany(file.document().get("sweep").orElse(file.document()).origin(), "sweep"); }
-    if (episodes * variants > MOST_EPISODES) {
-        throw file.document().get("episodes").orElse(file.document()).origin().error("episodes", variants + " variants of " + episodes + " episodes are over the limit of " + MOST_EPISODES + " episodes in a study");
+        if (variants > Sweep.MOST_VARIANTS) {
+            throw Sweep.tooMany(
+                    file.document().get("sweep").orElse(file.document()).origin(), "sweep");
+        }
+        if (episodes * variants > MOST_EPISODES) {
+            throw file.document()
+                    .get("episodes")
+                    .orElse(file.document())
+                    .origin()
+                    .error(
+                            "episodes",
+                            variants + " variants of " + episodes + " episodes are over the limit of " + MOST_EPISODES
+                                    + " episodes in a study");
+        }
     }
-}
 
-/** The files that its variants read, one for each name. */
+    /** The files that its variants read, one for each name. */
     public Collection<InputFile> inputs() {
         Map<String, InputFile> named = new TreeMap<>();
         variants.forEach(variant -> variant.files().values().forEach(input -> named.put(input.name(), input)));

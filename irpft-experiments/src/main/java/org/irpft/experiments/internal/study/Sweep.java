@@ -1,11 +1,11 @@
 package org.irpft.experiments.internal.study;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,8 +65,12 @@ record Sweep(List<String> keys, List<List<Node>> points) {
         }
         Set<String> seen = new HashSet<>();
         for (Node value : list.items()) {
-            Cell.flaw(text(value)).or(() -> seen.add(text(value)) ? Optional.empty() : Optional.of("is given twice")).ifPresent(flaw -> {
-    throw value.origin().error("sweep." + key, "the value '" + Names.shorten(text(value)) + "' " + flaw); });
+            Cell.flaw(text(value))
+                    .or(() -> seen.add(text(value)) ? Optional.empty() : Optional.of("is given twice"))
+                    .ifPresent(flaw -> {
+                        throw value.origin()
+                                .error("sweep." + key, "the value '" + Names.shorten(text(value)) + "' " + flaw);
+                    });
         }
         return list.items();
     }

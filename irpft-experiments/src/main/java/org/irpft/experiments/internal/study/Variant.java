@@ -23,7 +23,9 @@ public record Variant(
         Cell cell,
         long seed,
         int steps,
-        boolean recordSteps, Component<ProblemProvider<?>> problem, Component<ProblemProvider<?>> world,
+        boolean recordSteps,
+        Component<ProblemProvider<?>> problem,
+        Component<ProblemProvider<?>> world,
         Reward reward,
         Filter filter,
         Component<PlannerProvider<?>> planner,
@@ -38,17 +40,21 @@ public record Variant(
             boolean rejuvenate) {}
 
     public Variant withSeed(long other) {
-        return new Variant(cell, other, steps, recordSteps, problem, world, reward, filter, planner, planningReward, inherited);
+        return new Variant(
+                cell, other, steps, recordSteps, problem, world, reward, filter, planner, planningReward, inherited);
     }
 
     /** Whether the true world differs from the planner's model. */
-public boolean hasOwnWorld() { return !world.parameters().equals(problem.parameters()); }
+    public boolean hasOwnWorld() {
+        return !world.parameters().equals(problem.parameters());
+    }
 
-/** The sections that its planner has no part in. */
+    /** The sections that its planner has no part in. */
     Node.Mapping shared(boolean spellOutEstimator) {
         return Node.Mapping.EMPTY
                 .with("seed", Node.Scalar.of(seed))
-                .with("steps", Node.Scalar.of(steps)).with("record-steps", Node.Scalar.of(recordSteps))
+                .with("steps", Node.Scalar.of(steps))
+                .with("record-steps", Node.Scalar.of(recordSteps))
                 .with("problem", problem.toNode())
                 .with("reward", reward.toNode(spellOutEstimator))
                 .with("filter", Records.toNode(filter));
@@ -66,7 +72,9 @@ public boolean hasOwnWorld() { return !world.parameters().equals(problem.paramet
         Map<String, InputFile> files = Records.files(problem.parameters(), "problem");
         reward.estimator().ifPresent(chosen -> files.putAll(Records.files(chosen.parameters(), "reward.estimator")));
         files.putAll(Records.files(planner.parameters(), "planner"));
-if (hasOwnWorld()) { files.putAll(Records.files(world.parameters(), "world")); }
+        if (hasOwnWorld()) {
+            files.putAll(Records.files(world.parameters(), "world"));
+        }
         if (!planningReward.equals(reward)) {
             planningReward
                     .estimator()
@@ -78,7 +86,11 @@ if (hasOwnWorld()) { files.putAll(Records.files(world.parameters(), "world")); }
     /** All that its rows depend on. A file stands in it by its contents. */
     public Map<String, String> settings() {
         Map<String, String> settings = Keys.flatten(shared(true).with("planner", plannerEntry()));
-Keys.flatten(world.toNode()).forEach((key, value) -> { if (!value.equals(settings.get("problem." + key))) { settings.put("world." + key, value); } });
+        Keys.flatten(world.toNode()).forEach((key, value) -> {
+            if (!value.equals(settings.get("problem." + key))) {
+                settings.put("world." + key, value);
+            }
+        });
         files().forEach((key, file) -> settings.put(key, "sha256:" + file.digest()));
         return settings;
     }
