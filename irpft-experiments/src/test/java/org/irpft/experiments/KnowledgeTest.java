@@ -150,6 +150,7 @@ class KnowledgeTest {
         HIGH
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // It is compared field by field.
     record Command(Gear gear, List<Integer> lights, String word, float[] pedals) {}
 
     private static <A> Knowledge learnt(Function<UniformRandomProvider, A> actions) {

@@ -59,7 +59,7 @@ class PlannerContractTest {
                     all.with("finite-horizon", Node.Scalar.of(true)),
                     objective.withSteps(
                             Integer.parseInt(YamlWriter.inline(all.get("depth").orElseThrow()))));
-            return graph::plan;
+            return (belief, deadline, random) -> graph.plan(belief, deadline, random);
         }
 
         boolean has(String key) {

@@ -14,6 +14,7 @@ import org.irpft.api.Gaussian;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
+import org.irpft.api.TransitionDensity;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.toolkit.Simulator;
 import org.irpft.estimators.Boers;
@@ -63,11 +64,13 @@ public final class EstimatorTimes {
     /** The unicycle, and the same with its density hidden behind a lambda. */
     private static List<Runnable> varyingNoise() {
         Unicycle unicycle = new Unicycle();
+        TransitionDensity<Unicycle.Pose, Unicycle.Control> density =
+                unicycle.transitionDensity().orElseThrow();
         Pomdp<Unicycle.Pose, Unicycle.Control, double[]> general =
                 Pomdp.<Unicycle.Pose, Unicycle.Control, double[]>builder()
                         .initialState(unicycle::initialState)
                         .nextState(unicycle::nextState)
-                        .logTransitionDensity(unicycle.transitionDensity().orElseThrow()::logDensity)
+                        .logTransitionDensity((state, action, next) -> density.logDensity(state, action, next))
                         .observe(unicycle::observe)
                         .logObservationDensity(unicycle::logObservationDensity)
                         .reward(unicycle::reward)

@@ -94,7 +94,12 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
         return Stream.<Supplier<Object>>of(
                         () -> problem.actions().sample(Belief.certain(probe.state()), Streams.of(seed)),
                         () -> problem.observe(probe.action(), probe.next(), Streams.of(seed)))
-                .filter(sameDraw -> new Same(sameDraw.get()).hashCode() != new Same(sameDraw.get()).hashCode())
+                .filter(sameDraw -> Stream.generate(sameDraw)
+                                .limit(2)
+                                .map(value -> new Same(value).hashCode())
+                                .distinct()
+                                .count()
+                        > 1)
                 .map(sameDraw -> "equal values of " + sameDraw.get().getClass().getName()
                         + " have different hash codes, so a wide search would tell them apart; implement hashCode")
                 .toList();

@@ -23,7 +23,7 @@ final class RockValues implements StateValues<State, Action> {
                 .mapToDouble(steps -> Math.pow(problem.discount(), steps))
                 .toArray();
         int rocks = field.rocks().size();
-        atRocks = new double[rocks << rocks];
+        atRocks = new double[rocks * (1 << rocks)];
         for (int i = 0; i < atRocks.length; i++) {
             Cell cell = field.rocks().get(i % rocks);
             atRocks[i] = value(new State(cell.x(), cell.y(), i / rocks));

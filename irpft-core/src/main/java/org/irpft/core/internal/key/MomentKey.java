@@ -141,11 +141,11 @@ public final class MomentKey<S> implements BeliefKey<S> {
         // The whole number nearest to log₂(s / unit) − ¼.
         int level = Math.max(
                 -EXACT_BITS,
-                (Math.getExponent((variance + floors[axis]) * Math.sqrt(2) / (units[axis] * units[axis]))) >> 1);
+                Math.getExponent((variance + floors[axis]) * Math.sqrt(2) / (units[axis] * units[axis])) >> 1);
         double width = resolution * Math.scalb(units[axis], level);
         boolean twoModes = variance > 16 * floors[axis] && fourth < TWO_MODES_BELOW * variance * variance;
 
-        return 1000L * index(origin + offset, width, isAngle) + 2 * level + (twoModes ? 1 : 0);
+        return 1000L * index(origin + offset, width, isAngle) + 2L * level + (twoModes ? 1 : 0);
     }
 
     /** The cells of an angle tile the circle. */

@@ -49,7 +49,8 @@ final class Latex {
     /** A bracket or a star at the start of a row would be taken for an option of the line break before it. */
     static String escape(String text) {
         StringBuilder escaped = new StringBuilder();
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             escaped.append(
                     "&%$#_{}".indexOf(c) >= 0
                             ? "\\" + c

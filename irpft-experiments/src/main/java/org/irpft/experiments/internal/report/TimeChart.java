@@ -113,7 +113,7 @@ final class TimeChart {
         band.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea)
                 .setMarker(SeriesMarkers.NONE)
                 .setLineStyle(SeriesLines.NONE)
-                .setFillColor(new Color(Style.colour(index).getRGB() & 0xFFFFFF | BAND_OPACITY << 24, true))
+                .setFillColor(new Color((Style.colour(index).getRGB() & 0xFFFFFF) | (BAND_OPACITY << 24), true))
                 .setShowInLegend(false);
     }
 }

@@ -81,7 +81,7 @@ public final class Results {
     }
 
     /** The recorded steps of a variant, by episode. */
-    public SortedMap<Integer, Steps> stepsOf(int variant) {
+    public Map<Integer, Steps> stepsOf(int variant) {
         return steps.get(variant);
     }
 
