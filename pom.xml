@@ -379,6 +379,10 @@
                   <exclude>org.irpft.*.internal</exclude>
                   <exclude>org.irpft.*.internal.*</exclude>
                 </excludes>
+                <!-- Internal classes of the release may be gone, and no public signature names one. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>org\.irpft\.\w+\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

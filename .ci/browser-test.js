@@ -19,7 +19,7 @@
     expect("the true state", all("#facts dd")[0].textContent, state);
     expect("particles", all("#map .particle").length, particles.length);
     expect("bars", all("#map rect").length, Object.keys(belief).length);
-    if (!move) return;
+    if (!move || move.tree.length === 0) return;
     expect("the chosen action", all("#tree .chosen > span")[0].firstChild.textContent, move.action);
     unfoldAll();
     const nodes = descendants(move.tree);

@@ -73,7 +73,7 @@ class PomdpFileTest {
         return Stream.of(
                 "\uFEFF" + DOORS.replace("\n", "\r\n"),
                 DOORS.replace("0.85 0.15", ".85\n15e-2"),
-                DOORS.replace(": ", ":"),
+                DOORS.replace(": ", ":").replace("reward", "rewards"),
                 DOORS.replace(" -1", " - 1"),
                 DOORS.replace("T: * uniform", "start include: 0 right T: * : * reset"),
                 DOORS.replace("T: * uniform", "start: 0.5 0.500001 T: * : * : * 0.5"),

@@ -10,10 +10,10 @@ public sealed interface Query permits StandingQuery {
     }
 
     /** The answer from all trajectories so far. */
-    default Estimate estimate(Weighting weighting) {
-        return estimate(weighting, share -> {});
-    }
+    Estimate estimate(Weighting weighting);
 
     /** The same, telling a listener what share of the work is done. Over many different starts it grows with their square. */
-    Estimate estimate(Weighting weighting, DoubleConsumer progress);
+    default Estimate estimate(Weighting weighting, DoubleConsumer progress) {
+        return estimate(weighting);
+    }
 }

@@ -27,6 +27,11 @@ final class StandingQuery<S, A, O> implements Query {
     }
 
     @Override
+    public Estimate estimate(Weighting weighting) {
+        return estimate(weighting, share -> {});
+    }
+
+    @Override
     public Estimate estimate(Weighting weighting, DoubleConsumer progress) {
         while (entries.size() < experience.stored.size()) {
             entries.add(new Entry(experience.stored.get(entries.size())));

@@ -40,8 +40,8 @@ record Preamble(
                     throw tokens.error("the discount must be from 0 to 1, but is " + discount);
                 }
             } else if (key.equals("values")) {
-                sign = tokens.skip("cost") ? -1 : 1;
-                if (sign > 0 && !tokens.skip("reward")) {
+                sign = tokens.skip("cost") || tokens.skip("costs") ? -1 : 1;
+                if (sign > 0 && !tokens.skip("reward") && !tokens.skip("rewards")) {
                     throw tokens.unexpected("reward or cost");
                 }
             } else {

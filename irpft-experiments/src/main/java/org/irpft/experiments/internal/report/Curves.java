@@ -2,6 +2,8 @@ package org.irpft.experiments.internal.report;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -183,6 +185,12 @@ final class Curves {
                 new CategoryChart(Style.WIDTH, Style.HEIGHT + (int) (Style.LETTER_WIDTH * longest * Math.sin(slant)));
         Style.apply(chart.getStyler());
         chart.setYAxisTitle(title);
+        if (shown.size() == 1) {
+            // The chart puts a lone point's ticks at its value and its interval's ends, which are not round.
+            chart.getStyler()
+                    .setYAxisTickLabelsFormattingFunction(tick -> Style.tick(
+                            BigDecimal.valueOf(tick).round(new MathContext(4)).doubleValue()));
+        }
         chart.getStyler()
                 .setDefaultSeriesRenderStyle(CategorySeries.CategorySeriesRenderStyle.Scatter)
                 .setOverlapped(true)
