@@ -18,9 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.irpft.experiments.internal.results.Merger;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.study.Study;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,8 +33,17 @@ class ForeignFilesTest {
     private static final String STUDY =
             "{problem: light-dark-2d, episodes: 3, steps: 2, record-steps: true, search: {simulations: 5}, planners: [pft-dpw], sweep: {problem.start-variance: [1, 0.00001], search.finite-horizon: [true]}}";
 
+    /** The study as irpft wrote it. */
+    @TempDir
+    static Path original;
+
     @TempDir
     Path folder;
+
+    @BeforeAll
+    static void runOnce() {
+        new Shell(original).study(STUDY).succeeds();
+    }
 
     private static UnaryOperator<String> byLine(UnaryOperator<String> header, UnaryOperator<String> row) {
         return table -> header.apply(table.lines().findFirst().orElseThrow()) + "\n"
@@ -57,16 +68,17 @@ class ForeignFilesTest {
     @MethodSource("savings")
     void aSavedTableGivesTheCleanOnesResult(UnaryOperator<String> saving) {
         Shell shell = new Shell(folder);
-        shell.study(STUDY).succeeds();
-        Shell.irpft("merge", shell.out(), "--out", folder.resolve("clean")).succeeds();
+        Shell source = new Shell(original);
+        shell.write("out/run.json", source.read("out/run.json"));
         Stream.of("out/episodes.csv", "out/steps.csv")
-                .forEach(table -> shell.write(table, saving.apply(shell.read(table))));
+                .forEach(table -> shell.write(table, saving.apply(source.read(table))));
         Results saved = new ResultsFolder(shell.out()).read();
-        Results clean = new ResultsFolder(folder.resolve("clean")).read();
+        Results clean = new ResultsFolder(source.out()).read();
         assertThat(saved.missing() + saved.missingSteps()).isZero();
         assertThat(saved.of(1).get(2).accumulatedReward())
                 .isCloseTo(clean.of(1).get(2).accumulatedReward(), within(1e-9));
-        Shell.irpft("merge", shell.out(), "--out", folder.resolve("clean")).succeeds();
+        assertThat(new Merger(List.of(new ResultsFolder(source.out()), new ResultsFolder(shell.out()))).manifest())
+                .isEqualTo(clean.manifest());
         shell.study(STUDY).exits(0, "0 episodes to run");
     }
 

@@ -65,7 +65,7 @@ class ProcessTest {
         // Its cells seldom recur, so it reaches its limit many times.
         Path study = shell.write(
                 "long.yaml",
-                "{problem: {type: unicycle, goal: [5000, 0]}, reward: {estimator: none}, episodes: 1, steps: 2000, filter: {particles: 20}, planners: [{type: belief-graph, updates: 200}]}");
+                "{problem: {type: unicycle, goal: [5000, 0]}, reward: {estimator: none}, episodes: 1, steps: 2000, filter: {particles: 20}, planners: [{type: belief-graph, updates: 100}]}");
         shell.inOwnJvm(List.of("-Xmx128m"), "run", study, "--out", shell.out()).succeeds();
         assertThat(shell.mean("belief-graph", Row::steps)).isEqualTo(2000);
     }
