@@ -20,7 +20,7 @@
     expect("particles", all("#map .particle").length, particles.length);
     expect("bars", all("#map rect").length, Object.keys(belief).length);
     if (!move || move.tree.length === 0) return;
-    expect("the chosen action", all("#tree .chosen > span")[0].firstChild.textContent, move.action);
+    expect("the chosen action", all("#tree .chosen > span")[0].firstChild.textContent.replace(/ \(\d+ more not kept\)$/, ""), move.action);
     unfoldAll();
     const nodes = descendants(move.tree);
     const weights = all("#tree .row > :last-child").filter((cell) => cell.textContent);
