@@ -39,7 +39,7 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
     private final Function<Belief<S>, List<A>> actions;
     private final Ceiling<S> ceiling;
     private final @Nullable ValueBounds<S> bounds;
-    private final boolean knowsStates;
+
     private final Policy<S, A> policy;
     private Determinised<S, A, O> model;
     private ScenarioNode<S, A> root;
@@ -54,9 +54,15 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
         actions = Capabilities.finiteActions(problem, NAME);
         boolean endless = !keys.reach().finiteHorizon();
         ceiling = new Ceiling<>(problem, !endless, keys.largestReward());
-        bounds = endless ? problem.valueBounds().orElse(null) : null;
-        knowsStates = endless && problem.stateValues().isPresent();
-        policy = Policies.rollout(problem);
+        bounds = endless && keys.defaultPolicy().isEmpty()
+                ? problem.valueBounds().orElse(null)
+                : null;
+
+        policy = switch (keys.defaultPolicy().orElse(DespotProvider.DefaultPolicy.ROLLOUT)) {
+            case ROLLOUT -> Policies.rollout(problem);
+            case QMDP -> Policies.qmdp(problem, NAME + " with default-policy qmdp");
+            case RANDOM -> problem.actions()::sample;
+        };
     }
 
     @Override
@@ -82,15 +88,12 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
                 .withEffort(trials, 0);
     }
 
-    /** A lone scenario is a known state, so that its value is the fully observed one. */
     private ScenarioNode<S, A> node(Scenarios<S> group, @Nullable ScenarioNode<S, A> parent, double weight) {
         int at = parent == null ? 0 : parent.depth + 1;
         double most = ceiling.of(group, depth - at);
-        double least = knowsStates && group.size() == 1
-                ? most
-                : bounds != null
-                        ? Ceiling.finite(bounds.lower(group), "a lower bound", group)
-                        : model.rollOut(group, policy, at, depth);
+        double least = bounds != null
+                ? Ceiling.finite(bounds.lower(group), "a lower bound", group)
+                : model.rollOut(group, policy, at, depth);
         ScenarioNode<S, A> node = new ScenarioNode<>(group, parent, weight, least, most, keys.lambda());
         if (at >= depth) {
             node.close();

@@ -1,5 +1,6 @@
 package org.irpft.baselines.despot;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import org.irpft.api.Objective;
@@ -11,6 +12,16 @@ import org.irpft.baselines.Reach;
 
 /** The planner {@code despot}. */
 public final class DespotProvider extends PlannerProvider<DespotProvider.Parameters> {
+    /** A policy whose return over the scenarios is a lower bound. */
+    public enum DefaultPolicy {
+        /** The problem's rollout policy. */
+        ROLLOUT,
+        /** The best action if the state were then revealed. */
+        QMDP,
+        /** Draws from the action space. */
+        RANDOM
+    }
+
     /** Its keys. */
     public record Parameters(
             @Inline Reach reach,
@@ -28,14 +39,17 @@ public final class DespotProvider extends PlannerProvider<DespotProvider.Paramet
             double gap,
 
             @Parameter(doc = "gives the upper bound, for a problem without value bounds or state values")
-            OptionalDouble largestReward) {}
+            OptionalDouble largestReward,
+
+            @Parameter(doc = "gives the lower bound; with none, the problem's value bounds do, or else rollout")
+            Optional<DefaultPolicy> defaultPolicy) {}
 
     /** For {@link ServiceLoader}. */
     public DespotProvider() {
         super(
                 "despot",
                 "regularised search between bounds, over fixed scenarios; needs no density",
-                new Parameters(Reach.ofDepth(90), 500, 0.01, 0.95, 0, OptionalDouble.empty()));
+                new Parameters(Reach.ofDepth(90), 500, 0.01, 0.95, 0, OptionalDouble.empty(), Optional.empty()));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.irpft.api.Belief;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.core.toolkit.ModelCalls;
@@ -73,7 +74,9 @@ final class Determinised<S, A, O> {
         double sum = 0;
         while (!pending.isEmpty()) {
             Pending<S> at = pending.pop();
-            if (at.depth() < end) {
+            if (at.group().size() == 1) {
+                sum += at.scale() * rollOutAlone(at.group(), policy, at.depth(), end);
+            } else if (at.depth() < end) {
                 Branches<S> next = step(at.group(), policy.action(at.group(), stream(-1, at.depth())), at.depth());
                 sum += at.scale() * next.rewards();
                 next.groups()
@@ -82,5 +85,20 @@ final class Determinised<S, A, O> {
             }
         }
         return sum / start.size();
+    }
+
+    /** What a lone scenario observes splits nothing, so it is not drawn. */
+    private double rollOutAlone(Scenarios<S> lone, Policy<S, A> policy, int depth, int end) {
+        S state = lone.state(0);
+        double sum = 0;
+        double scale = 1;
+        for (int at = depth; at < end && !problem.isTerminal(state); at++) {
+            A action = policy.action(Belief.certain(state), stream(-1, at));
+            S next = model.nextState(state, action, stream(lone.number(0), at));
+            sum += scale * model.reward(state, action, next);
+            scale *= problem.discount();
+            state = next;
+        }
+        return sum;
     }
 }

@@ -1,27 +1,34 @@
 package org.irpft.problems.internal;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.api.Landmark;
 import org.irpft.problems.Point;
+import org.jspecify.annotations.Nullable;
 
 /** Fixed points near which a sensor is more exact. */
 public final class Beacons {
-    private final double[] xs;
-    private final double[] ys;
+    /** A chain, because a counted loop of a few turns costs more than its arithmetic. */
+    private record Link(double x, double y, @Nullable Link next) {}
+
+    private final List<Point> points;
+    private final @Nullable Link first;
 
     public Beacons(List<Point> points) {
-        xs = points.stream().mapToDouble(Point::x).toArray();
-        ys = points.stream().mapToDouble(Point::y).toArray();
+        this.points = List.copyOf(points);
+        Link chain = null;
+        for (Point point : points) {
+            chain = new Link(point.x(), point.y(), chain);
+        }
+        first = chain;
     }
 
     /** The squared distance to the nearest, or the limit if that is less. */
     public double squaredDistance(Point from, double limit) {
         double nearest = limit;
-        for (int i = 0; i < xs.length; i++) {
-            double dx = from.x() - xs[i];
-            double dy = from.y() - ys[i];
+        for (Link beacon = first; beacon != null; beacon = beacon.next()) {
+            double dx = from.x() - beacon.x();
+            double dy = from.y() - beacon.y();
             double square = dx * dx + dy * dy;
             if (square < nearest) {
                 nearest = square;
@@ -31,6 +38,6 @@ public final class Beacons {
     }
 
     public Stream<Landmark> landmarks() {
-        return IntStream.range(0, xs.length).mapToObj(i -> Landmark.point("beacon", xs[i], ys[i]));
+        return points.stream().map(point -> Landmark.point("beacon", point.x(), point.y()));
     }
 }

@@ -77,10 +77,13 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
             logLikelihoods = new double[Arithmetic.padded(states.length)];
             weights = new double[logLikelihoods.length];
         }
-        int[] ends = from.ends;
-        int entry = 0;
-        for (int i = 0; i < states.length; i++) {
-            entry += (ends[entry] - i - 1) >>> 31;
+        // Marks where each entry ends, and counts the marks: no step then waits for a load that the last one chose.
+        Arrays.fill(parents, 0);
+        for (int entry = 0; entry < from.size() - 1; entry++) {
+            parents[from.ends[entry]] = 1;
+        }
+        for (int i = 1, entry = 0; i < states.length; i++) {
+            entry += parents[i];
             parents[i] = entry;
         }
     }
@@ -124,7 +127,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
                 latest = Model.logLikelihood(problem, action, moved(i), observation);
             }
             logLikelihoods[i] = latest;
-            best = Math.max(best, latest);
+            best = latest > best ? latest : best;
         }
         if (best == Double.NEGATIVE_INFINITY) {
             return false;

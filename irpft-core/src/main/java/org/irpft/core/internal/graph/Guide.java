@@ -2,6 +2,7 @@ package org.irpft.core.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -65,9 +66,12 @@ final class Guide<S, A> {
         if (trusted) {
             return requireNonNull(policy).action(belief, random);
         }
-        A first = finite ? null : space.first(belief).orElse(null);
-        if (first != null || policy != null) {
-            return first != null ? first : requireNonNull(policy).action(belief, random);
+        Optional<A> first = finite ? Optional.empty() : space.first(belief);
+        if (first.isPresent()) {
+            return first.get();
+        }
+        if (policy != null) {
+            return policy.action(belief, random);
         }
         return finite && previous != null && random.nextDouble() < PERSISTENCE && space.allows(belief, previous)
                 ? previous

@@ -6,19 +6,20 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.core.internal.tree.DecisionNode;
 
-/** POMCPOW's node for an observation: the states that have reached it, each with its reward and weight. */
-public final class HistoryNode<S, A, O> extends DecisionNode<A, HistoryNode<S, A, O>> {
+/** POMCPOW's node for an observation: the states that have reached it, each with its reward and weight. As a belief, it is its live states. */
+public final class HistoryNode<S, A, O> extends DecisionNode<A, HistoryNode<S, A, O>> implements Belief<S> {
     /** A state and the reward of getting there. */
     record Entry<S>(S state, double reward) {}
 
     final O observation;
-
     double sumOfRewards;
-
     private final List<Entry<S>> entries = new ArrayList<>(2);
     private final RunningWeights weights = new RunningWeights();
-    private final List<S> liveStates = new ArrayList<>(2);
-    private final RunningWeights liveWeights = new RunningWeights();
+    /** The very same lists, until a terminal state comes. */
+    private List<Entry<S>> live = entries;
+
+    private RunningWeights liveWeights = weights;
+    private boolean hasTerminal;
 
     HistoryNode(O observation) {
         this.observation = observation;
@@ -29,11 +30,16 @@ public final class HistoryNode<S, A, O> extends DecisionNode<A, HistoryNode<S, A
         if (logWeight == Double.NEGATIVE_INFINITY && !entries.isEmpty()) {
             return;
         }
+        if (terminal && !hasTerminal) {
+            hasTerminal = true;
+            live = new ArrayList<>(entries);
+            liveWeights = weights.copy();
+        }
         double finite = logWeight == Double.NEGATIVE_INFINITY ? 0 : logWeight;
         entries.add(entry);
         weights.add(finite);
-        if (!terminal) {
-            liveStates.add(entry.state());
+        if (hasTerminal && !terminal) {
+            live.add(entry);
             liveWeights.add(finite);
         }
     }
@@ -42,23 +48,18 @@ public final class HistoryNode<S, A, O> extends DecisionNode<A, HistoryNode<S, A
         return entries.get(weights.draw(random));
     }
 
-    /** A view of the live states, for action spaces that depend on the belief. */
-    Belief<S> belief() {
-        return new Belief<>() {
-            @Override
-            public int size() {
-                return liveStates.size();
-            }
+    @Override
+    public int size() {
+        return live.size();
+    }
 
-            @Override
-            public S state(int index) {
-                return liveStates.get(index);
-            }
+    @Override
+    public S state(int index) {
+        return live.get(index).state();
+    }
 
-            @Override
-            public double weight(int index) {
-                return liveWeights.share(index);
-            }
-        };
+    @Override
+    public double weight(int index) {
+        return liveWeights.share(index);
     }
 }

@@ -14,7 +14,12 @@ final class RunningWeights {
     private double reference;
 
     void add(double logWeight) {
-        if (size == 0 || logWeight > reference + HEADROOM) {
+        if (size == 0) {
+            reference = logWeight;
+            cumulative[size++] = 1;
+            return;
+        }
+        if (logWeight > reference + HEADROOM) {
             double factor = Math.exp(reference - logWeight);
             for (int i = 0; i < size; i++) {
                 cumulative[i] *= factor;
@@ -38,5 +43,13 @@ final class RunningWeights {
 
     int draw(UniformRandomProvider random) {
         return Bisection.firstAbove(cumulative, 0, size, random.nextDouble() * before(size));
+    }
+
+    RunningWeights copy() {
+        RunningWeights copy = new RunningWeights();
+        copy.cumulative = cumulative.clone();
+        copy.size = size;
+        copy.reference = reference;
+        return copy;
     }
 }

@@ -55,7 +55,7 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
 
     @Override
     public Belief<S> belief() {
-        return at == null ? start : at.belief();
+        return at == null ? start : at;
     }
 
     @Override
