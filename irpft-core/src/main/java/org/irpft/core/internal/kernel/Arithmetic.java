@@ -8,6 +8,9 @@ public interface Arithmetic {
     /** The nodes of a grid that one particle reaches, on each axis. */
     int WINDOW = 20;
 
+    /** The length of an array that holds a window. What lies beyond the window may be read and written back. */
+    int WINDOW_ROOM = 5 * WIDEST_VECTOR;
+
     /** The vector version where this JVM runs it fast, else the portable one. One instance serves one thread. */
     static Arithmetic best() {
         return VectorSupport.USABLE ? vector() : portable();
@@ -34,8 +37,11 @@ public interface Arithmetic {
     /** Writes Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) for each point. The weights sum to at most 1. */
     void pairSums(Cloud points, Cloud centres, double[] into);
 
-    /** Adds a multiple of {@link #WINDOW} numbers to as many others. It may touch up to a whole vector more. */
-    void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex);
+    /** Adds a window of {@link #WINDOW} numbers to each row of the patch, times that row's share. */
+    void spread(double[] window, Patch patch, double[] grid);
+
+    /** Adds each row of the patch to the window, times that row's share. */
+    void gather(double[] grid, Patch patch, double[] window);
 
     /** Sums below this have lost relative accuracy. */
     double leastAccurateSum();

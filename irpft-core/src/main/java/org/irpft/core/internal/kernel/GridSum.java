@@ -1,7 +1,6 @@
 package org.irpft.core.internal.kernel;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The sums Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) in time linear in the particles, for up to three dimensions.
@@ -17,30 +16,26 @@ final class GridSum {
     static final double ABSOLUTE_ERROR = 3e-12;
 
     private static final int WINDOW = Arithmetic.WINDOW;
-    private static final double SPACING_IN_DEVIATIONS = 0.55;
-    private static final double SPACING = SPACING_IN_DEVIATIONS * DEVIATION;
+    static final double SPACING_IN_DEVIATIONS = 0.55;
+    static final double SPACING = SPACING_IN_DEVIATIONS * DEVIATION;
 
     /** A centre further than this from a point has no node in common with it. */
     static final double REACH = WINDOW * SPACING;
 
-    private static final double SQUARE = SPACING_IN_DEVIATIONS * SPACING_IN_DEVIATIONS;
-    private static final double[] PROFILE = IntStream.range(0, WINDOW)
-            .mapToDouble(node -> Math.exp(-SQUARE * Math.pow(node - (WINDOW - 1) / 2.0, 2)))
-            .toArray();
     private static final double LEAST_ROW = 1e-12;
 
     /** What a particle and a node cost, in pairs of the direct sum. */
-    private static final double[] PARTICLE_COST = {40, 120, 1100};
+    private static final double[] PARTICLE_COST = {30, 75, 700};
 
     private static final double NODE_COST = 0.3;
 
     private final Arithmetic arithmetic;
     private final int dimension;
-    private final double[][] windows = new double[3][Arithmetic.padded(WINDOW)];
-    private final int[] firstNodes = new int[3];
+    private final Placement[] axes = {new Placement(), new Placement(), new Placement()};
     private final int[] sizes = new int[3];
     private final double[] origin = new double[3];
-    private final double[] row = new double[Arithmetic.padded(WINDOW)];
+    private final double[] row = new double[Arithmetic.WINDOW_ROOM];
+    private final Patch patch = new Patch(axes[1].window);
     private double[] grid = new double[0];
 
     GridSum(int dimension, Arithmetic arithmetic) {
@@ -70,66 +65,62 @@ final class GridSum {
 
     /** The box holds the points, and every centre is within {@link #REACH} of it. */
     void sum(Bounds box, Cloud points, Cloud centres, double[] into) {
-        int length = Arithmetic.padded(layOut(box));
+        int length = layOut(box) + Arithmetic.WINDOW_ROOM;
         if (grid.length < length) {
             grid = new double[length];
         } else {
             Arrays.fill(grid, 0, length, 0);
         }
+        place(centres);
         for (int j = 0; j < centres.size; j++) {
-            place(centres, j);
-            throughWindow(true, centres.weights[j]);
+            throughWindow(j, true, centres.weights[j]);
         }
         double scale = Math.pow(SPACING_IN_DEVIATIONS * Math.sqrt(2 / Math.PI), dimension);
+        double[] window = axes[0].window;
+        place(points);
         for (int i = 0; i < points.size; i++) {
-            place(points, i);
             Arrays.fill(row, 0, WINDOW, 0);
-            throughWindow(false, scale);
-            double sum = 0;
-            for (int node = 0; node < WINDOW; node++) {
-                sum += row[node] * windows[0][node];
-            }
-            into[i] = sum;
-        }
-    }
-
-    /** Finds a particle's windows. Relative to the profile, their values are a geometric series. */
-    private void place(Cloud cloud, int index) {
-        for (int axis = 0; axis < dimension; axis++) {
-            double at = (cloud.axes[axis][index] - origin[axis]) * (1 / SPACING) - (WINDOW - 1) / 2.0;
-            double first = Math.rint(at);
-            double offset = at - first;
-            firstNodes[axis] = (int) first;
-            double ratio = Math.exp(2 * SQUARE * offset);
-            double even = Math.exp(-SQUARE * offset * (offset + WINDOW - 1));
-            double odd = even * ratio;
-            double[] window = windows[axis];
+            throughWindow(i, false, scale);
+            double even = 0;
+            double odd = 0;
             for (int node = 0; node < WINDOW; node += 2) {
-                window[node] = even * PROFILE[node];
-                window[node + 1] = odd * PROFILE[node + 1];
-                even *= ratio * ratio;
-                odd *= ratio * ratio;
+                even += row[node] * window[node];
+                odd += row[node + 1] * window[node + 1];
             }
+            into[i] = even + odd;
         }
     }
 
-    private void throughWindow(boolean spreads, double weight) {
-        int lastZ = dimension > 2 ? Math.min(WINDOW, sizes[2] - firstNodes[2]) : 1;
-        int firstY = Math.max(0, -firstNodes[1]);
-        int lastY = dimension > 1 ? Math.min(WINDOW, sizes[1] - firstNodes[1]) : 1;
-        for (int z = Math.max(0, -firstNodes[2]); z < lastZ; z++) {
-            double depth = dimension > 2 ? windows[2][z] : 1;
-            int at = ((firstNodes[2] + z) * sizes[1] + firstNodes[1] + firstY) * sizes[0] + firstNodes[0];
-            for (int y = firstY; y < lastY; y++, at += sizes[0]) {
-                double share = dimension > 1 ? depth * windows[1][y] : 1;
-                if (share < LEAST_ROW) {
-                    continue;
-                }
-                if (spreads) {
-                    arithmetic.addWindow(windows[0], 0, weight * share, grid, at);
-                } else {
-                    arithmetic.addWindow(grid, at, weight * share, row, 0);
-                }
+    private void place(Cloud cloud) {
+        for (int axis = 0; axis < dimension; axis++) {
+            axes[axis].load(cloud.axes[axis], cloud.size, origin[axis], arithmetic);
+        }
+    }
+
+    private void throughWindow(int particle, boolean spreads, double weight) {
+        for (int axis = 0; axis < dimension; axis++) {
+            axes[axis].choose(particle);
+        }
+        Placement y = axes[1];
+        Placement z = axes[2];
+        patch.stride = sizes[0];
+        for (int plane = Math.max(0, -z.firstNode); plane < Math.min(WINDOW, sizes[2] - z.firstNode); plane++) {
+            double depth = z.window[plane];
+            patch.first = Math.max(0, -y.firstNode);
+            patch.last = Math.min(WINDOW, sizes[1] - y.firstNode);
+            // With a third axis, the corners of the cube are left out.
+            while (dimension > 2 && patch.first < patch.last && depth * y.window[patch.first] < LEAST_ROW) {
+                patch.first++;
+            }
+            while (dimension > 2 && patch.first < patch.last && depth * y.window[patch.last - 1] < LEAST_ROW) {
+                patch.last--;
+            }
+            patch.start = ((z.firstNode + plane) * sizes[1] + y.firstNode + patch.first) * sizes[0] + axes[0].firstNode;
+            patch.scale = weight * depth;
+            if (spreads) {
+                arithmetic.spread(axes[0].window, patch, grid);
+            } else {
+                arithmetic.gather(grid, patch, row);
             }
         }
     }

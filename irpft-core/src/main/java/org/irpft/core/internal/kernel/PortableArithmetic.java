@@ -117,7 +117,20 @@ final class PortableArithmetic implements Arithmetic {
     }
 
     @Override
-    public void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex) {
+    public void spread(double[] window, Patch patch, double[] grid) {
+        for (int row = patch.first, at = patch.start; row < patch.last; row++, at += patch.stride) {
+            addRow(window, 0, patch.scale * patch.shares[row], grid, at);
+        }
+    }
+
+    @Override
+    public void gather(double[] grid, Patch patch, double[] window) {
+        for (int row = patch.first, at = patch.start; row < patch.last; row++, at += patch.stride) {
+            addRow(grid, at, patch.scale * patch.shares[row], window, 0);
+        }
+    }
+
+    private static void addRow(double[] from, int fromIndex, double scale, double[] to, int toIndex) {
         for (int i = 0; i < WINDOW; i++) {
             to[toIndex + i] += scale * from[fromIndex + i];
         }

@@ -13,6 +13,10 @@ import jdk.incubator.vector.VectorSpecies;
  */
 final class VectorArithmetic implements Arithmetic {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    private static final int LANES = SPECIES.length();
+    /** A window is three to five vectors, which are written out so that they stay in registers. */
+    private static final int VECTORS = (WINDOW + LANES - 1) / LANES;
+
     /** Adding this rounds to a whole number, which then stands in the low bits. */
     private static final double ROUNDER = 0x1.8p52;
 
@@ -140,12 +144,52 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
-    public void addWindow(double[] from, int fromIndex, double scale, double[] to, int toIndex) {
-        DoubleVector factor = DoubleVector.broadcast(SPECIES, scale);
-        for (int i = 0; i < WINDOW; i += SPECIES.length()) {
-            DoubleVector.fromArray(SPECIES, from, fromIndex + i)
-                    .fma(factor, DoubleVector.fromArray(SPECIES, to, toIndex + i))
-                    .intoArray(to, toIndex + i);
+    public void spread(double[] window, Patch patch, double[] grid) {
+        DoubleVector part0 = DoubleVector.fromArray(SPECIES, window, 0);
+        DoubleVector part1 = DoubleVector.fromArray(SPECIES, window, LANES);
+        DoubleVector part2 = DoubleVector.fromArray(SPECIES, window, 2 * LANES);
+        DoubleVector part3 = DoubleVector.fromArray(SPECIES, window, 3 * LANES);
+        DoubleVector part4 = DoubleVector.fromArray(SPECIES, window, 4 * LANES);
+        for (int row = patch.first, at = patch.start; row < patch.last; row++, at += patch.stride) {
+            DoubleVector share = DoubleVector.broadcast(SPECIES, patch.scale * patch.shares[row]);
+            part0.fma(share, DoubleVector.fromArray(SPECIES, grid, at)).intoArray(grid, at);
+            part1.fma(share, DoubleVector.fromArray(SPECIES, grid, at + LANES)).intoArray(grid, at + LANES);
+            part2.fma(share, DoubleVector.fromArray(SPECIES, grid, at + 2 * LANES))
+                    .intoArray(grid, at + 2 * LANES);
+            if (VECTORS > 3) {
+                part3.fma(share, DoubleVector.fromArray(SPECIES, grid, at + 3 * LANES))
+                        .intoArray(grid, at + 3 * LANES);
+            }
+            if (VECTORS > 4) {
+                part4.fma(share, DoubleVector.fromArray(SPECIES, grid, at + 4 * LANES))
+                        .intoArray(grid, at + 4 * LANES);
+            }
         }
+    }
+
+    @Override
+    public void gather(double[] grid, Patch patch, double[] window) {
+        DoubleVector sum0 = DoubleVector.fromArray(SPECIES, window, 0);
+        DoubleVector sum1 = DoubleVector.fromArray(SPECIES, window, LANES);
+        DoubleVector sum2 = DoubleVector.fromArray(SPECIES, window, 2 * LANES);
+        DoubleVector sum3 = DoubleVector.fromArray(SPECIES, window, 3 * LANES);
+        DoubleVector sum4 = DoubleVector.fromArray(SPECIES, window, 4 * LANES);
+        for (int row = patch.first, at = patch.start; row < patch.last; row++, at += patch.stride) {
+            DoubleVector share = DoubleVector.broadcast(SPECIES, patch.scale * patch.shares[row]);
+            sum0 = DoubleVector.fromArray(SPECIES, grid, at).fma(share, sum0);
+            sum1 = DoubleVector.fromArray(SPECIES, grid, at + LANES).fma(share, sum1);
+            sum2 = DoubleVector.fromArray(SPECIES, grid, at + 2 * LANES).fma(share, sum2);
+            if (VECTORS > 3) {
+                sum3 = DoubleVector.fromArray(SPECIES, grid, at + 3 * LANES).fma(share, sum3);
+            }
+            if (VECTORS > 4) {
+                sum4 = DoubleVector.fromArray(SPECIES, grid, at + 4 * LANES).fma(share, sum4);
+            }
+        }
+        sum0.intoArray(window, 0);
+        sum1.intoArray(window, LANES);
+        sum2.intoArray(window, 2 * LANES);
+        sum3.intoArray(window, 3 * LANES);
+        sum4.intoArray(window, 4 * LANES);
     }
 }
