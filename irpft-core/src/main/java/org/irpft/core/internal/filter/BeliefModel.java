@@ -92,7 +92,9 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
     /** Propagates, observes, weighs, scores and resamples. */
     public Outcome<S> step(Particles<S> belief, A action, Likelihood order, UniformRandomProvider random) {
         updates++;
-        filter.propagate(belief, action, order, random);
+        if (order != Likelihood.ORDERED || !reward.paysStatesAlone() || !filter.propagateExactly(belief, action)) {
+            filter.propagate(belief, action, order, random);
+        }
         observation = filter.weighByDrawnObservation(random);
         return outcome();
     }

@@ -23,6 +23,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
 
     private final Pomdp<S, A, O> problem;
     private final Mover<S, A> mover;
+    private final ExactMover<S, A> exactMover;
     private final Arithmetic arithmetic = Arithmetic.best();
     private final Resampler<S> resampler = new Resampler<>();
     private final Belief<S> posterior = new Posterior();
@@ -32,6 +33,9 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     private Object[] moved;
     private int[] parents = new int[0];
     private boolean parentsKnown;
+    /** Whether each moved state stands for all the copies in an entry of the prior. */
+    private boolean merged;
+
     private double[] logLikelihoods = new double[0];
     /** The likelihoods over the largest of them. */
     private double[] weights = new double[0];
@@ -48,11 +52,12 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     public FilterStep(Pomdp<S, A, O> problem) {
         this.problem = problem;
         mover = Mover.of(problem);
+        exactMover = new ExactMover<>(problem);
     }
 
     /** Moves the particles: each from the one of its index, or for the mixture each from a parent that it draws. */
     public void propagate(Particles<S> from, A by, Likelihood order, UniformRandomProvider random) {
-        begin(from, by, new Object[from.count()]);
+        begin(from, by, new Object[from.count()], false);
         if (order == Likelihood.MIXTURE) {
             for (int i = 0; i < moved.length; i++) {
                 parents[i] = from.sampleEntry(random);
@@ -61,13 +66,25 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         mover.move(from, parents, by, random, moved);
     }
 
+    /**
+     * Moves each entry once, if the move draws nothing, and returns whether it did. The step's beliefs then have an entry for all copies of a state, which an estimator would take for one particle.
+     */
+    boolean propagateExactly(Particles<S> from, A by) {
+        Object[] states = exactMover.move(from, by);
+        if (states != null) {
+            begin(from, by, states, true);
+        }
+        return states != null;
+    }
+
     /** Takes particles that were moved elsewhere as if they had come from this belief, which has as many. */
     public void adopt(Particles<S> from, A by, Likelihood order, List<S> propagated) {
-        begin(from, by, propagated.toArray());
+        begin(from, by, propagated.toArray(), false);
         parentsKnown = order == Likelihood.ORDERED;
     }
 
-    private void begin(Particles<S> from, A by, Object[] states) {
+    private void begin(Particles<S> from, A by, Object[] states, boolean byEntry) {
+        merged = byEntry;
         prior = from;
         action = by;
         moved = states;
@@ -77,14 +94,8 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
             logLikelihoods = new double[Arithmetic.padded(states.length)];
             weights = new double[logLikelihoods.length];
         }
-        // Marks where each entry ends, and counts the marks: no step then waits for a load that the last one chose.
-        Arrays.fill(parents, 0);
-        for (int entry = 0; entry < from.size() - 1; entry++) {
-            parents[from.ends[entry]] = 1;
-        }
-        for (int i = 1, entry = 0; i < states.length; i++) {
-            entry += parents[i];
-            parents[i] = entry;
+        if (!merged) {
+            from.listEntries(parents);
         }
     }
 
@@ -106,7 +117,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
 
     /** Draws an observation from one of the propagated particles, and weighs them all by it. */
     public O weighByDrawnObservation(UniformRandomProvider random) {
-        int source = random.nextInt(moved.length);
+        int source = merged ? prior.sampleEntry(random) : random.nextInt(moved.length);
         O observation = Model.observe(problem, action, moved(source), random);
         weighByOwn(source, observation, random);
         return observation;
@@ -121,11 +132,8 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     public boolean weigh(O observation, double resamplingOffset) {
         offset = Resampler.offset(resamplingOffset);
         double best = Double.NEGATIVE_INFINITY;
-        double latest = 0;
         for (int i = 0; i < moved.length; i++) {
-            if (!repeats(i)) {
-                latest = Model.logLikelihood(problem, action, moved(i), observation);
-            }
+            double latest = Model.logLikelihood(problem, action, moved(i), observation);
             logLikelihoods[i] = latest;
             best = latest > best ? latest : best;
         }
@@ -182,8 +190,12 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         double squares = 0;
         int ended = 0;
         for (int i = 0; i < moved.length; i++) {
+            double each = weights[i];
+            if (merged) {
+                weights[i] *= prior.copies(i);
+            }
             total += weights[i];
-            squares += weights[i] * weights[i];
+            squares += each * weights[i];
             if (problem.isTerminal(moved(i))) {
                 ended++;
             } else {
@@ -196,11 +208,6 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         effectiveParticles = total * total / squares;
         terminals = ended;
         resampled = null;
-    }
-
-    /** Whether a propagated particle is the very object before it. */
-    private boolean repeats(int index) {
-        return index > 0 && moved[index] == moved[index - 1];
     }
 
     /** 1 / Σw² of the posterior. */
@@ -228,13 +235,16 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
             return null;
         }
         arithmetic.exp(live, best, moved.length, live);
-        return resampler.load(moved, live).draw(moved.length, offset);
+        for (int i = 0; merged && i < moved.length; i++) {
+            live[i] *= prior.copies(i);
+        }
+        return resampler.load(moved, live).draw(prior.count(), offset);
     }
 
     /** The propagated particles, in order. Later steps leave the list as it is. */
     @SuppressWarnings("unchecked")
     public List<S> movedStates() {
-        return (List<S>) Arrays.asList(moved);
+        return merged ? new Particles<S>(moved, prior.ends, 0).toList() : (List<S>) Arrays.asList(moved);
     }
 
     @SuppressWarnings("unchecked")
@@ -265,7 +275,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     @Override
     public Particles<S> resampled() {
         if (resampled == null) {
-            resampled = resampler.load(moved, weights).draw(moved.length, offset);
+            resampled = resampler.load(moved, weights).draw(prior.count(), offset);
         }
         return resampled;
     }
@@ -277,7 +287,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
 
     @Override
     public double logEvidence() {
-        return bestLogLikelihood + Math.log(totalWeight / moved.length);
+        return bestLogLikelihood + Math.log(totalWeight / prior.count());
     }
 
     @Override
@@ -285,13 +295,9 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         if (!parentsKnown) {
             return posterior.expectation(this::rewardOverParents);
         }
-        double reward = 0;
         double sum = 0;
         for (int i = 0; i < moved.length; i++) {
-            if (!repeats(i) || parents[i] != parents[i - 1]) {
-                reward = Model.reward(problem, prior.state(parents[i]), action, moved(i));
-            }
-            sum += weights[i] * reward;
+            sum += weights[i] * Model.reward(problem, prior.state(merged ? i : parents[i]), action, moved(i));
         }
         return sum * inverseTotal;
     }

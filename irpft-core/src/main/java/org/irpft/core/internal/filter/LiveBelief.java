@@ -1,6 +1,7 @@
 package org.irpft.core.internal.filter;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
@@ -18,12 +19,15 @@ public record LiveBelief<S>(Belief<S> belief, double share) {
      * @throws IllegalArgumentException if none is left
      */
     public static <S> LiveBelief<S> of(Belief<S> belief, Pomdp<S, ?, ?> problem) {
-        int[] live = IntStream.range(0, belief.size())
-                .filter(i -> belief.weight(i) > 0 && !problem.isTerminal(belief.state(i)))
-                .toArray();
-        if (live.length == belief.size()) {
+        IntPredicate isLive = i -> belief.weight(i) > 0 && !problem.isTerminal(belief.state(i));
+        int leading = 0;
+        while (leading < belief.size() && isLive.test(leading)) {
+            leading++;
+        }
+        if (leading == belief.size()) {
             return new LiveBelief<>(belief, 1);
         }
+        int[] live = IntStream.range(0, belief.size()).filter(isLive).toArray();
         if (live.length == 0) {
             throw new IllegalArgumentException("every particle of the belief is terminal, so there is nothing to plan");
         }

@@ -3,6 +3,7 @@ package org.irpft.core.internal.filter;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.Pomdp;
+import org.irpft.api.PomdpBuilder;
 import org.irpft.api.internal.AxisNoise;
 import org.irpft.core.internal.Model;
 
@@ -14,9 +15,17 @@ interface Mover<S, A> {
             if (AxisNoise.isPlain(motion.coordinates())) {
                 return new GaussianMover<>(motion);
             }
-            return new SamplingMover<>(motion::sample);
+            return sampling(motion::sample);
         }
-        return new SamplingMover<>((state, action, random) -> Model.nextState(problem, state, action, random));
+        return sampling((state, action, random) -> Model.nextState(problem, state, action, random));
+    }
+
+    private static <S, A> Mover<S, A> sampling(PomdpBuilder.Sampler<S, A, S> sampler) {
+        return (prior, parents, action, random, into) -> {
+            for (int i = 0; i < into.length; i++) {
+                into[i] = sampler.sample(prior.state(parents[i]), action, random);
+            }
+        };
     }
 
     /** Fills the array; particle i moves from the prior's entry {@code parents[i]}. */

@@ -87,7 +87,11 @@ public final class Particles<S> implements Belief<S> {
 
     @Override
     public double weight(int index) {
-        return (index == 0 ? ends[0] : ends[index] - ends[index - 1]) * share;
+        return copies(index) * share;
+    }
+
+    int copies(int entry) {
+        return entry == 0 ? ends[0] : ends[entry] - ends[entry - 1];
     }
 
     @Override
@@ -98,5 +102,17 @@ public final class Particles<S> implements Belief<S> {
     public int sampleEntry(UniformRandomProvider random) {
         int found = Arrays.binarySearch(ends, random.nextInt(count()) + 1);
         return found >= 0 ? found : -found - 1;
+    }
+
+    /** Writes each particle's entry. It marks where each entry ends and counts the marks, so that no load waits for another. */
+    void listEntries(int[] into) {
+        Arrays.fill(into, 0, count(), 0);
+        for (int entry = 0; entry < size() - 1; entry++) {
+            into[ends[entry]] = 1;
+        }
+        for (int i = 1, entry = 0; i < count(); i++) {
+            entry += into[i];
+            into[i] = entry;
+        }
     }
 }

@@ -21,8 +21,10 @@ public final class Resampler<S> {
     public static <S> Resampler<S> over(Belief<S> belief) {
         Object[] states = new Object[belief.size()];
         double[] weights = new double[states.length];
-        Arrays.setAll(states, belief::state);
-        Arrays.setAll(weights, belief::weight);
+        for (int i = 0; i < states.length; i++) {
+            states[i] = belief.state(i);
+            weights[i] = belief.weight(i);
+        }
         return new Resampler<S>().load(states, weights);
     }
 
@@ -68,22 +70,11 @@ public final class Resampler<S> {
             entries += (previousEnd - end) >>> 31;
             previousEnd = end;
         }
-        entries = mergeCopies(entries);
+
         Object[] kept = new Object[entries];
         for (int entry = 0; entry < entries; entry++) {
             kept[entry] = states[chosen[entry]];
         }
         return new Particles<>(kept, Arrays.copyOf(ends, entries), 0);
-    }
-
-    /** Joins neighbouring entries that hold one object, and returns how many are left. */
-    private int mergeCopies(int entries) {
-        int last = 0;
-        for (int entry = 1; entry < entries; entry++) {
-            last += states[chosen[entry]] == states[chosen[last]] ? 0 : 1;
-            chosen[last] = chosen[entry];
-            ends[last] = ends[entry];
-        }
-        return last + 1;
     }
 }

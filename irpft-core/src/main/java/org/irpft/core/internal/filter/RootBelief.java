@@ -18,9 +18,11 @@ public final class RootBelief<S> {
     public RootBelief(LiveBelief<S> live, int count, BeliefModel<S, ?, ?> model, UniformRandomProvider random) {
         belief = live.belief();
         this.count = count;
-        Particles<S> drawn = live.draw(count, random);
-        first = model.start(drawn);
-        resampler = drawn == belief ? null : Resampler.over(belief);
+        resampler = belief instanceof Particles<S> own && own.count() == count ? null : Resampler.over(belief);
+        first = model.start(
+                resampler == null
+                        ? (Particles<S>) belief
+                        : resampler.draw(count, Resampler.offset(random.nextDouble())));
     }
 
     /** All of it, for choosing legal actions. */

@@ -20,6 +20,11 @@ public final class UpdateReward<S, A> {
         estimator = entropyCounts ? objective.newEstimator().orElseThrow() : null;
     }
 
+    /** Whether no estimator or belief reward looks at the particles. */
+    boolean paysStatesAlone() {
+        return estimator == null && ownReward == null;
+    }
+
     /** The posterior's entropy; 0, at no cost, if the objective has no use for it. */
     public double entropy(BeliefUpdate<S, A> update) {
         if (estimator == null) {

@@ -165,4 +165,35 @@ class FilterStepTest {
                     .hasSize(count);
         }
     }
+
+    @Test
+    void movingEachEntryOnceGivesTheUpdateOfEveryParticle() {
+        Pomdp<Integer, Integer, Integer> problem = Models.counter()
+                .logObservationDensity((action, count, seen) -> -0.3 * Math.abs(count - seen))
+                .terminal(count -> count > 7)
+                .build();
+        Particles<Integer> prior = new LiveBelief<>(Belief.weighted(List.of(0, 4, 7), 1, 3, 2), 1).draw(60, random);
+        FilterStep<Integer, Integer, Integer> merged = new FilterStep<>(problem);
+        FilterStep<Integer, Integer, Integer> plain = new FilterStep<>(problem);
+        assertThat(merged.propagateExactly(prior, 0)).isTrue();
+        plain.propagate(prior, 0, Likelihood.ORDERED, random);
+        merged.weigh(3, 0.4);
+        plain.weigh(3, 0.4);
+        assertThat(merged.movedStates()).isEqualTo(plain.movedStates());
+        assertThat(merged.logEvidence()).isCloseTo(plain.logEvidence(), within(1e-12));
+        assertThat(merged.survival()).isCloseTo(plain.survival(), within(1e-12));
+        assertThat(merged.effectiveParticles()).isCloseTo(plain.effectiveParticles(), within(1e-9));
+        assertThat(merged.expectedStateReward()).isCloseTo(plain.expectedStateReward(), within(1e-12));
+        assertThat(merged.survivors(Double.NEGATIVE_INFINITY).toList())
+                .isEqualTo(plain.survivors(Double.NEGATIVE_INFINITY).toList());
+    }
+
+    @Test
+    void aMoveThatDrawsForAnyStateIsNotTakenAsExact() {
+        FilterStep<Integer, Integer, Integer> step = new FilterStep<>(Models.counter()
+                .nextState((count, action, draws) -> count < 5 ? count + 1 : draws.nextInt(9))
+                .build());
+        assertThat(step.propagateExactly(Particles.of(List.of(0, 1)), 0)).isTrue();
+        assertThat(step.propagateExactly(Particles.of(List.of(0, 5)), 0)).isFalse();
+    }
 }
