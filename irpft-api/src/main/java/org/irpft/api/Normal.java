@@ -18,7 +18,7 @@ public final class Normal {
     /** The natural logarithm of the density at {@code x}. */
     public static double logDensity(double x, double mean, double deviation) {
         double z = (x - mean) / deviation;
-        return -0.5 * z * z - Math.log(deviation) - HALF_LOG_TWO_PI;
+        return -0.5 * z * z - Logarithm.of(deviation) - HALF_LOG_TWO_PI;
     }
 
     /** The same for an angle in radians, whose noise wraps around the circle. */

@@ -5,14 +5,14 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.internal.Breach;
 import org.irpft.core.internal.Require;
+import org.irpft.core.internal.RootLog;
 
 /** Which of a node's actions a simulation takes, when widening allows no new one. */
 @FunctionalInterface
 public interface Selection {
     /** The largest Q + c·√(ln N / n). */
     static Selection ucb() {
-        return (actions, visits, exploration, random) ->
-                largestBound(actions, exploration * Math.sqrt(Math.log((double) visits)));
+        return (actions, visits, exploration, random) -> largestBound(actions, exploration * RootLog.of(visits));
     }
 
     /** The largest Q + c·N^β / √n. */

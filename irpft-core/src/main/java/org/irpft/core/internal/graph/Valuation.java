@@ -113,7 +113,7 @@ final class Valuation<S, A> {
         double most = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < node.actions.size(); i++) {
             Edge<S, A> edge = node.edge(i);
-            double value = edge.value > mean ? shrunk(edge, mean) : edge.value;
+            double value = edge.value > mean && edge.value > most ? shrunk(edge, mean) : edge.value;
             if (value > most) {
                 best = edge;
                 most = value;

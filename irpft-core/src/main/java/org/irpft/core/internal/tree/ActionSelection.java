@@ -18,8 +18,8 @@ public final class ActionSelection<S, A> {
     private static final double DEFAULT_K = 3;
     private static final double DEFAULT_ALPHA = 0.25;
 
-    /** A list of up to so many actions is sifted at each visit, which is cheaper than keeping what is left of it. */
-    private static final int LONGEST_SIFTED = 16;
+    /** A list of up to so many actions keeps its order as they are tried. In a longer one the last fills the gap. */
+    private static final int LONGEST_SHIFTED = 16;
 
     private final ActionSpace<S, A> space;
     private final Proposal<S, A> proposal;
@@ -95,26 +95,26 @@ public final class ActionSelection<S, A> {
             throw Breach.noActions(belief);
         }
         List<A> untried = node.untried;
-        if (untried == null || !isSame(node.listed, members)) {
-            untried = new ArrayList<>();
-            for (A member : members) {
-                if (node.find(member) == null) {
-                    untried.add(member);
-                }
+        boolean isShort = members.size() <= LONGEST_SHIFTED;
+        if (untried == null
+                || !isSame(node.listed, members)
+                || (isShort && untried.size() + node.actions.size() != members.size())) {
+            untried = new ArrayList<>(members);
+            if (!node.actions.isEmpty()) {
+                untried.removeIf(member -> node.find(member) != null);
             }
         }
-        boolean kept = members.size() > LONGEST_SIFTED;
-        node.untried = kept ? untried : null;
-        node.listed = kept ? members : null;
         node.complete = untried.isEmpty();
+        node.untried = node.complete ? null : untried;
+        node.listed = members;
         if (node.complete) {
             return null;
         }
-        Collections.swap(
-                untried,
-                Model.index("Proposal.pick", proposal.pick(belief, untried, random), untried),
-                untried.size() - 1);
-        return nodeOf(node, untried.remove(untried.size() - 1));
+        int picked = Model.index("Proposal.pick", proposal.pick(belief, untried, random), untried);
+        if (!isShort) {
+            Collections.swap(untried, picked, untried.size() - 1);
+        }
+        return nodeOf(node, untried.remove(isShort ? picked : untried.size() - 1));
     }
 
     @SuppressWarnings("ReferenceEquality") // Comparing the members would cost as much as sifting them.

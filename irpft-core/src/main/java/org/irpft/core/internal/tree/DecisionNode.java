@@ -28,7 +28,7 @@ public class DecisionNode<A, C> {
     /** Whether every member of a finite action set has a node. */
     boolean complete;
 
-    /** The members of a long list of actions that have no node yet, and that list. */
+    /** The members of a list of actions that have no node yet, and that list. */
     @Nullable
     List<A> untried;
 

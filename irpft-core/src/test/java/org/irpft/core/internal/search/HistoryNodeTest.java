@@ -20,9 +20,9 @@ class HistoryNodeTest {
         add("unlikely", 1, false);
         add("ended", 4, true);
         add("likely", 3, false);
-        assertThat(node.belief().size()).isEqualTo(2);
-        assertThat(node.belief().state(1)).isEqualTo("likely");
-        assertThat(node.belief().weight(1)).isCloseTo(0.75, within(1e-12));
+        assertThat(node.size()).isEqualTo(2);
+        assertThat(node.state(1)).isEqualTo("likely");
+        assertThat(node.weight(1)).isCloseTo(0.75, within(1e-12));
     }
 
     @Test

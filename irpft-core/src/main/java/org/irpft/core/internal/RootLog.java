@@ -1,0 +1,16 @@
+package org.irpft.core.internal;
+
+import java.util.stream.IntStream;
+
+/** √(ln N), from a table for the small N that most nodes have. */
+public final class RootLog {
+    private static final double[] TABLE = IntStream.range(0, 1024)
+            .mapToDouble(visits -> Math.sqrt(Math.log(visits)))
+            .toArray();
+
+    private RootLog() {}
+
+    public static double of(long visits) {
+        return visits >= 0 && visits < TABLE.length ? TABLE[(int) visits] : Math.sqrt(Math.log((double) visits));
+    }
+}
