@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
@@ -27,6 +28,7 @@ import org.irpft.problems.rocksample.RockSample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The planners over states, against exact values and on the models that only they can serve. */
@@ -113,6 +115,35 @@ class BaselinesTest {
                 lambda -> subject("despot").plan(table.startingWith(0), "depth: 4, lambda: " + lambda, table.belief());
         assertThat(plan.apply(5).simulations()).isEqualTo(1);
         assertThat(plan.apply(0.05).simulations()).isLessThan(plan.apply(0).simulations());
+    }
+
+    /** On the last column, leaving pays 10 at once, and a uniform policy is worth far less. */
+    @ParameterizedTest
+    @CsvSource({"rollout, 9.5, 9.5", "qmdp, 9.5, 9.5", "random, -2000, -50"})
+    void despotsLowerBoundIsThatOfItsDefaultPolicy(String policy, double least, double most) {
+        Decision<RockSample.Action> decision = subject("despot")
+                .plan(
+                        new RockSample(),
+                        "simulations: 1, lambda: 0, default-policy: " + policy,
+                        Belief.certain(new RockSample.State(6, 0, 0)));
+        assertThat(decision.values())
+                .filteredOn(value -> value.action().kind() == RockSample.Kind.NORTH)
+                .singleElement()
+                .satisfies(north -> assertThat(north.value()).isBetween(least - 1e-9, most + 1e-9));
+    }
+
+    /** The policy is worth 20.9, so 19.9 after a step of delay. The best of 13 single trajectories would be near 30. */
+    @Test
+    void theLowerBoundOfAdaOpsIsAMeanAndNotOneLuckyRollout() {
+        Belief<RockSample.State> start = Belief.of(IntStream.range(0, 256)
+                .mapToObj(good -> new RockSample.State(0, 3, good))
+                .toList());
+        assertThat(subject("adaops")
+                        .plan(new RockSample(), "simulations: 1, min-particles: 2048", start)
+                        .values())
+                .filteredOn(value -> value.action().kind() == RockSample.Kind.CHECK)
+                .hasSize(8)
+                .allSatisfy(check -> assertThat(check.value()).isBetween(19.0, 22.0));
     }
 
     @Test

@@ -60,6 +60,7 @@ final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
                 (keys.updates().isPresent() ? budget.withUpdates(keys.updates().getAsInt()) : budget).start(deadline);
         Belief<S> live = Beliefs.live(belief, problem);
         updates = -bounds.updates();
+        bounds.beginSearch(random);
         depth = keys.reach().depthAt(episodeStep, objective);
         root = new PackedNode<>(resampler.resample(live, random), "");
         expand(root, root.belief, actions.apply(live), 0, random);

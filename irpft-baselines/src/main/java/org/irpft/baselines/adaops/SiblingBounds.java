@@ -5,11 +5,16 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Objective;
+import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
 import org.irpft.api.ValueBounds;
 import org.irpft.baselines.internal.Ceiling;
+import org.irpft.baselines.internal.Determinised;
+import org.irpft.baselines.internal.Scenarios;
+import org.irpft.baselines.internal.Suitability;
 import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Policies;
 import org.irpft.core.toolkit.Simulator;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +28,13 @@ final class SiblingBounds<S, A> {
     private final Leaf<S, A> rollout;
     private final Simulator<S, A> simulator;
     private final boolean blind;
+
+    /** The rollout policy, if it can be followed over scenarios. One trajectory of beliefs is too noisy to be a good bound. */
+    private final @Nullable Policy<S, A> overScenarios;
+
+    private long seed;
+    private long scenarioUpdates;
+
     private List<S> states = List.of();
     private List<A> valued = List.of();
     private double[][] actionValues = new double[0][];
@@ -39,10 +51,17 @@ final class SiblingBounds<S, A> {
         // states.
         blind = problem.rolloutPolicy().isEmpty();
         simulator = blind ? Simulator.ofStates(problem) : Simulator.of(objective);
+        overScenarios =
+                !blind && own == null && Suitability.observationsRepeat(problem) ? Policies.rollout(problem) : null;
+    }
+
+    /** The rollouts of one search have the same random numbers, so that luck cancels in their differences. */
+    void beginSearch(UniformRandomProvider random) {
+        seed = overScenarios == null ? 0 : random.nextLong();
     }
 
     long updates() {
-        return simulator.updates();
+        return simulator.updates() + scenarioUpdates;
     }
 
     void begin(List<S> shared) {
@@ -54,6 +73,13 @@ final class SiblingBounds<S, A> {
     double lower(Reweighted<S> belief, int steps, UniformRandomProvider random) {
         if (own != null) {
             return Ceiling.finite(own.lower(belief.support()), "a lower bound", belief);
+        }
+        if (overScenarios != null) {
+            Determinised<S, A, ?> model = new Determinised<>(objective.problem(), seed);
+            double value =
+                    model.rollOut(Scenarios.of(Beliefs.evenDraws(belief, belief.size())), overScenarios, 0, steps);
+            scenarioUpdates += model.moves() / belief.size();
+            return value;
         }
         if (!blind) {
             return rollout.value(belief, steps, simulator, random);

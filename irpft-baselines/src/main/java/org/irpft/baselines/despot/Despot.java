@@ -1,6 +1,5 @@
 package org.irpft.baselines.despot;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -16,7 +15,9 @@ import org.irpft.api.Pomdp;
 import org.irpft.api.ValueBounds;
 import org.irpft.baselines.internal.Best;
 import org.irpft.baselines.internal.Ceiling;
+import org.irpft.baselines.internal.Determinised;
 import org.irpft.baselines.internal.Outline;
+import org.irpft.baselines.internal.Scenarios;
 import org.irpft.baselines.internal.Suitability;
 import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Budget;
@@ -69,32 +70,37 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         Budget.Meter meter = keys.reach().budget().start(deadline);
         Belief<S> live = Beliefs.live(belief, problem);
-        Scenarios<S> all = new Scenarios<>("");
-        Beliefs.draws(live, keys.scenarios(), random).forEach(state -> all.add(all.size(), state));
+        Scenarios<S> all = Scenarios.of(Beliefs.draws(live, keys.scenarios(), random));
         model = new Determinised<>(problem, random.nextLong());
         depth = keys.reach().depthAt(episodeStep, objective);
         root = node(all, null, 1);
         expand(root, actions.apply(live));
-        root.backUp(problem.discount());
+        root.backUp();
         long trials = 1;
         for (; root.upper - root.lower > keys.gap() + CLOSED && !meter.isSpent(trials, 0); trials++) {
             trial(meter, trials);
         }
         double share = Beliefs.liveShare(belief, problem);
-        return Decision.of(Best.of(root.arms, ScenarioNode.Arm::lower).action())
+        return Decision.of(choice().action)
                 .withValues(root.arms.stream()
-                        .map(arm -> new Decision.ActionValue<>(arm.action(), share * arm.lower(), arm.visits()))
+                        .map(arm -> new Decision.ActionValue<>(arm.action, share * arm.lower, arm.visits()))
                         .toList())
                 .withEffort(trials, 0);
     }
 
-    private ScenarioNode<S, A> node(Scenarios<S> group, @Nullable ScenarioNode<S, A> parent, double weight) {
-        int at = parent == null ? 0 : parent.depth + 1;
+    /** The best lower bound. Where nothing better than the default policy was found all are level, and the upper bound decides. */
+    private ScenarioArm<S, A> choice() {
+        double best = Best.of(root.arms, arm -> arm.lower).lower;
+        return Best.of(root.arms, arm -> arm.lower >= best - CLOSED ? arm.ceiling : Double.NEGATIVE_INFINITY);
+    }
+
+    private ScenarioNode<S, A> node(Scenarios<S> group, @Nullable ScenarioArm<S, A> under, double weight) {
+        int at = under == null ? 0 : under.parent.depth + 1;
         double most = ceiling.of(group, depth - at);
         double least = bounds != null
                 ? Ceiling.finite(bounds.lower(group), "a lower bound", group)
                 : model.rollOut(group, policy, at, depth);
-        ScenarioNode<S, A> node = new ScenarioNode<>(group, parent, weight, least, most, keys.lambda());
+        ScenarioNode<S, A> node = new ScenarioNode<>(group, under, weight, least, most, keys.lambda());
         if (at >= depth) {
             node.close();
         }
@@ -105,10 +111,12 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
         double each = node.weight / node.scenarios.size();
         for (A action : legal) {
             Determinised.Branches<S> next = model.step(node.scenarios, action, node.depth);
-            List<ScenarioNode<S, A>> children = new ArrayList<>(next.groups().size());
-            next.groups().forEach(group -> children.add(node(group, node, each * problem.discount() * group.size())));
-            node.arms.add(new ScenarioNode.Arm<>(
-                    action, each * next.rewards() - keys.lambda(), next.rewards(), node, children));
+            ScenarioArm<S, A> arm = new ScenarioArm<>(action, node, next, keys.lambda());
+            for (Scenarios<S> group : next.groups()) {
+                arm.children.add(node(group, arm, each * problem.discount() * group.size()));
+            }
+            arm.backUp(problem.discount());
+            node.arms.add(arm);
         }
     }
 
@@ -124,20 +132,22 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
                 expand(node, actions.apply(node.scenarios));
                 spent = meter.isSpent(trials, 0);
             }
-            List<ScenarioNode<S, A>> children =
-                    Best.of(node.arms, ScenarioNode.Arm::upper).branches();
+            List<ScenarioNode<S, A>> children = Best.of(node.arms, arm -> arm.upper).children;
             if (children.isEmpty()) {
                 break;
             }
             node = Best.of(children, excess);
         }
         boolean blocked = true;
-        for (ScenarioNode<S, A> at = node; at != null; at = at.parent) {
+        for (ScenarioNode<S, A> at = node; at != null; at = at.parent()) {
             blocked = blocked && at.isBlocked(keys.lambda());
             if (blocked) {
                 at.close();
             }
-            at.backUp(problem.discount());
+            at.backUp();
+            if (at.under != null) {
+                at.under.backUp(problem.discount());
+            }
         }
     }
 

@@ -3,60 +3,24 @@ package org.irpft.baselines.despot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import org.irpft.baselines.internal.Outline;
+import org.irpft.baselines.internal.Scenarios;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
 /** A node of the tree. Its bounds l and μ are weighted by its share of the scenarios and by the discount, as in the paper. */
 final class ScenarioNode<S, A> implements Outline {
-    /** An action, with ρ: its weighted reward less the price of a node. */
-    record Arm<S, A>(A action, double rho, double rewards, ScenarioNode<S, A> parent, List<ScenarioNode<S, A>> branches)
-            implements Outline {
-        double sum(ToDoubleFunction<ScenarioNode<S, A>> value) {
-            double sum = 0;
-            for (int i = 0; i < branches.size(); i++) {
-                sum += value.applyAsDouble(branches.get(i));
-            }
-            return sum;
-        }
-
-        double lower() {
-            return rho + sum(child -> child.lower);
-        }
-
-        double upper() {
-            return rho + sum(child -> child.upper);
-        }
-
-        @Override
-        public long visits() {
-            return parent.visits();
-        }
-
-        @Override
-        public TreeView view(List<TreeView> children, int omitted) {
-            return new TreeView(
-                    TreeView.labelOf(action),
-                    visits(),
-                    lower() / parent.weight,
-                    rewards / parent.scenarios.size(),
-                    false,
-                    null,
-                    children,
-                    omitted);
-        }
-    }
-
     final Scenarios<S> scenarios;
-    final @Nullable ScenarioNode<S, A> parent;
+    /** Null at the root. */
+    final @Nullable ScenarioArm<S, A> under;
+
     final int depth;
     final double weight;
 
     /** l₀, that of the default policy. */
     final double floor;
 
-    final List<Arm<S, A>> arms = new ArrayList<>(0);
+    final List<ScenarioArm<S, A>> arms = new ArrayList<>(0);
     double lower;
     double upper;
 
@@ -68,15 +32,15 @@ final class ScenarioNode<S, A> implements Outline {
 
     ScenarioNode(
             Scenarios<S> scenarios,
-            @Nullable ScenarioNode<S, A> parent,
+            @Nullable ScenarioArm<S, A> under,
             double weight,
             double least,
             double most,
             double lambda) {
         this.scenarios = scenarios;
-        this.parent = parent;
+        this.under = under;
         this.weight = weight;
-        depth = parent == null ? 0 : parent.depth + 1;
+        depth = under == null ? 0 : under.parent.depth + 1;
         floor = weight * least;
         ceiling = Math.max(least, most);
         lower = floor;
@@ -89,29 +53,31 @@ final class ScenarioNode<S, A> implements Outline {
         upper = floor;
     }
 
-    void backUp(double discount) {
+    @Nullable
+    ScenarioNode<S, A> parent() {
+        return under == null ? null : under.parent;
+    }
+
+    void backUp() {
         if (closed || arms.isEmpty()) {
             return;
         }
         lower = floor;
         upper = floor;
         ceiling = Double.NEGATIVE_INFINITY;
-        for (Arm<S, A> arm : arms) {
-            lower = Math.max(lower, arm.lower());
-            upper = Math.max(upper, arm.upper());
-            ceiling = Math.max(
-                    ceiling,
-                    (arm.rewards() + discount * arm.sum(child -> child.scenarios.size() * child.ceiling))
-                            / scenarios.size());
+        for (ScenarioArm<S, A> arm : arms) {
+            lower = Math.max(lower, arm.lower);
+            upper = Math.max(upper, arm.upper);
+            ceiling = Math.max(ceiling, arm.ceiling);
         }
     }
 
     /** Whether an ancestor below the root cannot gain enough to pay for the nodes down to here. */
     boolean isBlocked(double lambda) {
         int steps = 1;
-        for (ScenarioNode<S, A> above = parent;
-                lambda > 0 && above != null && above.parent != null;
-                above = above.parent) {
+        for (ScenarioNode<S, A> above = parent();
+                lambda > 0 && above != null && above.under != null;
+                above = above.parent()) {
             if (above.weight * above.ceiling - above.floor <= lambda * steps++) {
                 return true;
             }
@@ -120,7 +86,7 @@ final class ScenarioNode<S, A> implements Outline {
     }
 
     @Override
-    public List<Arm<S, A>> branches() {
+    public List<ScenarioArm<S, A>> branches() {
         return arms;
     }
 

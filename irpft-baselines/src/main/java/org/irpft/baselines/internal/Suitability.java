@@ -34,10 +34,10 @@ public final class Suitability {
         }
     }
 
-    /** A warning if no observation was ever drawn twice. */
-    public static <S, A, O> List<String> ofObservations(Pomdp<S, A, O> problem, String user) {
+    /** Whether an observation was ever drawn twice. */
+    public static <S, A, O> boolean observationsRepeat(Pomdp<S, A, O> problem) {
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(0L);
-        boolean repeats = play(problem).stream()
+        return play(problem).stream()
                 .limit(OBSERVED_STEPS)
                 .anyMatch(move ->
                         Stream.generate(() -> ModelCalls.keyOf(problem.observe(move.action(), move.next(), random)))
@@ -45,7 +45,11 @@ public final class Suitability {
                                         .distinct()
                                         .count()
                                 < DRAWS);
-        return repeats
+    }
+
+    /** A warning if observations never repeat. */
+    public static List<String> ofObservations(Pomdp<?, ?, ?> problem, String user) {
+        return observationsRepeat(problem)
                 ? List.of()
                 : List.of(
                         user

@@ -7,5 +7,5 @@ filter:
 planners:
   - qmdp
   - {type: belief-graph, updates: 3000}
-  - {type: despot, seconds: 0.1}
+  - {type: despot, scenarios: 2000, lambda: 0.001, seconds: 0.1}
   - {type: pomcp, seconds: 0.1, exploration: 26, depth: 90, leaf: value}

@@ -1,17 +1,25 @@
-package org.irpft.baselines.despot;
+package org.irpft.baselines.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.irpft.api.Belief;
 
 /** The scenarios that have seen the same so far, each with its present state. As a belief, they have equal weights. */
-final class Scenarios<S> implements Belief<S> {
-    final Object observation;
+public final class Scenarios<S> implements Belief<S> {
+    public final Object observation;
     private Object[] states = new Object[2];
     private int[] numbers = new int[2];
     private int size;
 
     Scenarios(Object observation) {
         this.observation = observation;
+    }
+
+    /** One for each state, numbered from 0. */
+    public static <S> Scenarios<S> of(List<S> states) {
+        Scenarios<S> all = new Scenarios<>("");
+        states.forEach(state -> all.add(all.size(), state));
+        return all;
     }
 
     void add(int number, S state) {
