@@ -25,6 +25,8 @@
     <jackson.version>2.21.9</jackson.version>
     <!-- Set by the coverage profile. -->
     <coverage.agent/>
+    <!-- The profile long runs these too. -->
+    <excluded.tags>long</excluded.tags>
     <main.class>org.irpft.experiments.Irpft</main.class>
   </properties>
 
@@ -126,7 +128,12 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>@{coverage.agent} --add-modules jdk.incubator.vector -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <excludedGroups>${excluded.tags}</excludedGroups>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -219,7 +226,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
@@ -250,6 +256,13 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+
+    <profile>
+      <id>long</id>
+      <properties>
+        <excluded.tags/>
+      </properties>
     </profile>
 
     <profile>

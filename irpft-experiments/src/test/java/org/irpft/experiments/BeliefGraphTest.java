@@ -26,6 +26,7 @@ import org.irpft.core.internal.Streams;
 import org.irpft.core.parts.BeliefKey;
 import org.irpft.problems.tiger.Tiger;
 import org.irpft.problems.unicycle.Unicycle;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,7 @@ class BeliefGraphTest {
     }
 
     @Test
+    @Tag("long")
     void qNearsTheExactOneAsTheCellsShrink() {
         double[] errors =
                 DoubleStream.of(24, 6, 1).map(BeliefGraphTest::errorAt).toArray();

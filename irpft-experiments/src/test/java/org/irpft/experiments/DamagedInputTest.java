@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.Tag;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.irpft.core.experience.Query;
@@ -32,6 +33,7 @@ import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
 
 /** However a good file is damaged, its reader gives a result or a message of one line. */
+@Tag("long")
 class DamagedInputTest {
     private static final List<String> PIECES = List.of(
             "",

@@ -10,6 +10,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Decision;
 import org.irpft.experiments.PlannerContractTest.Subject;
 import org.irpft.problems.tiger.Tiger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -44,6 +45,7 @@ class ExactValuesTest {
 
     @ParameterizedTest
     @MethodSource("searches")
+    @Tag("long")
     void eachQOfARandomProblemIsExact(Subject planner) {
         for (int seed = 0; seed < 6; seed++) {
             TablePomdp table = new TablePomdp(seed, 0.9);

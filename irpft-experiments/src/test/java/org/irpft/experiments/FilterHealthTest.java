@@ -15,6 +15,7 @@ import org.irpft.core.OnDepletion;
 import org.irpft.core.ParticleFilter;
 import org.irpft.core.TreeSearch;
 import org.irpft.core.internal.Streams;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +144,7 @@ class FilterHealthTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"paper", "tiger", "light-dark-1d", "unicycle"})
+    @Tag("long")
     void aHealthyStudyGetsNoWarning(String study) {
         assertThat(Shell.irpft(
                                 "run",

@@ -22,6 +22,7 @@ import org.irpft.core.graph.Knowledge;
 import org.irpft.core.internal.Streams;
 import org.irpft.estimators.Kde;
 import org.irpft.experiments.internal.episode.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +49,7 @@ class KnowledgeTest {
     }
 
     @Test
+    @Tag("long")
     void learningPaysAndRowsDoNotDependOnThreadsShardsOrTheFilesPlace() throws IOException {
         Shell shell = new Shell(folder);
         Path file = learn(shell, 30);

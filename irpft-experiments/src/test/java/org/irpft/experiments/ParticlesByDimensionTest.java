@@ -18,9 +18,11 @@ import org.irpft.core.internal.Streams;
 import org.irpft.core.toolkit.Simulator;
 import org.irpft.estimators.Boers;
 import org.irpft.estimators.Kde;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The table of docs/experiments.md: the particles that each estimator needs on a linear-Gaussian model. */
+@Tag("long")
 class ParticlesByDimensionTest {
     private static final int[] PARTICLES = {5, 10, 20, 50, 100, 200, 500, 1000, 2000};
     private static final int EPISODES = 60;

@@ -34,6 +34,7 @@ import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Slot;
 import org.irpft.experiments.internal.config.YamlReader;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -423,6 +424,7 @@ class PlannerContractTest {
 
     @ParameterizedTest
     @MethodSource("searches")
+    @Tag("long")
     void depthCostsNoStack(Subject planner) throws Exception {
         Pomdp<Double, Double, Double> problem =
                 Line.walk().actions(List.of(0.0)).discount(1).build();

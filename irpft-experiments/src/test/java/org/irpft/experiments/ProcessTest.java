@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.experiments.internal.episode.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What only a JVM of its own can show: a kill, a second process, a small heap, another locale, no fonts. */
 @Timeout(240)
+@Tag("long")
 class ProcessTest {
     @TempDir
     Path folder;

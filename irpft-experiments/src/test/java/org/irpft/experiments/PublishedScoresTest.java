@@ -21,6 +21,7 @@ import org.irpft.experiments.internal.episode.Wiring;
 import org.irpft.experiments.internal.report.Interval;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.problems.tiger.Tiger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -112,6 +113,7 @@ class PublishedScoresTest {
 
     @ParameterizedTest
     @CsvSource({"light-dark-1d, 30, 3.3, 0.5", "sub-hunt, 100, 28.0, 0.6"})
+    @Tag("long")
     void qmdpOnTheFieldsProblems(String problem, int steps, double mean, double standardError) {
         expect(
                 play(problem, 600, "planners=[qmdp]", "filter.particles=2000", "steps=" + steps),

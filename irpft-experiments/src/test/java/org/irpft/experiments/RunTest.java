@@ -24,6 +24,7 @@ import org.irpft.experiments.internal.run.Job;
 import org.irpft.experiments.internal.run.Worker;
 import org.irpft.experiments.internal.study.Study;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,6 +184,7 @@ class RunTest {
 
     @ParameterizedTest
     @MethodSource("studies")
+    @Tag("long")
     void everyBundledStudyPlaysAndSurvivesBeingWrittenOut(String name) {
         Study study = Shell.resolve(Shell.irpft("describe", name).succeeds().out(), "steps=2", "filter.particles=200");
         String effective = YamlWriter.file(study.effective());

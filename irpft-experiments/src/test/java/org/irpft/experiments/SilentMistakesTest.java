@@ -27,6 +27,7 @@ import org.irpft.experiments.internal.report.Interval;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.problems.tiger.Tiger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class SilentMistakesTest {
     }
 
     @Test
+    @Tag("long")
     void reuseLosesNothingOnTheCryingBaby() {
         Shell shell = new Shell(folder);
         shell.study(

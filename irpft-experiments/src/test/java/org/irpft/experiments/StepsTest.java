@@ -19,6 +19,7 @@ import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.episode.Steps;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,6 +83,7 @@ class StepsTest {
     }
 
     @Test
+    @Tag("long")
     void theySurviveKillsAndShards() {
         Shell shell = new Shell(folder);
         shell.study(STUDY).succeeds();

@@ -23,6 +23,7 @@ import org.irpft.core.Likelihood;
 import org.irpft.core.Models;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.mis.IncrementalMis;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -76,6 +77,7 @@ class ExperienceTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("long")
     void agreesWithMonteCarloButNotWithoutItsWeightsOrItsCorrection(Likelihood likelihood) {
         double truth = monteCarlo(likelihood);
         List<Trajectory<Double, Double, Double>> dataset = dataset(1200, likelihood);
