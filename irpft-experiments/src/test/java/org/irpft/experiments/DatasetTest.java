@@ -54,8 +54,10 @@ class DatasetTest {
             "action": "listen"    | "action": 0          | :2: steps[0].action:
             "action": "listen"    | "action": "listen", "action": "listen" | :2: Duplicate field 'action'
             "action": "listen"    | "action": "listen", "reward": "NaN" | :2: reward is not a finite number
-            "action": "listen"    | "action": "listen", "reward": 1,5 | :2: Unexpected character
-            "action": "listen"    | "action": "listen", "rewrad": 1 | :2: steps[0].rewrad: Unrecognized field
+            "action": "listen"    | "action": "listen", "reward": 1,5 | :2: expected a key in double quotes after the comma or brace, but found '5'
+            "action": "listen"    | "action": "listen", "reward": NaN | :2: 'NaN' is not a number in JSON
+            "action": "listen"    | "action": /* x */ "listen" | :2: JSON has no comments
+            "action": "listen"    | "action": "listen", "rewrad": 1 | :2: steps[0].rewrad: unknown key
             "propagated": ["left"] | "propagated": ["right"] | :2: at step 1, the propagated particles cannot follow
             ]}]}                  | ]}]                  | :2: Unexpected end-of-input
             """)

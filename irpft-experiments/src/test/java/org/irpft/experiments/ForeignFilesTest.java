@@ -23,12 +23,14 @@ import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.study.Study;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Files as other programs save them, and machines as they come. */
+@Tag("long")
 class ForeignFilesTest {
     private static final String STUDY =
             "{problem: light-dark-2d, episodes: 3, steps: 2, record-steps: true, search: {simulations: 5}, planners: [pft-dpw], sweep: {problem.start-variance: [1, 0.00001], search.finite-horizon: [true]}}";

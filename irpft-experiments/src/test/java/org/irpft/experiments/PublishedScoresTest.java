@@ -66,6 +66,7 @@ class PublishedScoresTest {
                 "sub-hunt | 100 | 20000 | 3.95 | 0.06",
                 "light-dark-1d | 30 | 20000 | -84.01 | 0"
             })
+    @Tag("long")
     void randomOnTheFieldsProblems(String problem, int steps, int episodes, double mean, double standardError) {
         expect(
                 play(problem, episodes, "filter.particles=1", "steps=" + steps),

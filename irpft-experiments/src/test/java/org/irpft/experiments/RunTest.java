@@ -84,6 +84,7 @@ class RunTest {
     }
 
     @Test
+    @Tag("long")
     void threadsShardsExtensionAndTheEffectiveFileAllGiveTheSameRows() {
         small("whole", "--threads", 1).succeeds();
         Shell.irpft(

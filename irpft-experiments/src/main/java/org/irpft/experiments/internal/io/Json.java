@@ -91,6 +91,16 @@ public final class Json {
                         "expected a $2, but found $4")
                 .replaceFirst("^Missing creator property", "Missing key")
                 .replaceFirst("^Unrecognized token ('[^']*').*", "$1 is not JSON; text needs double quotes")
+                .replaceFirst("^Non-standard token ('[^']*').*", "$1 is not a number in JSON")
+                .replaceFirst("^Unexpected character \\('/'.*", "JSON has no comments, but there is a '/'")
+                .replaceFirst(
+                        "^Unexpected character \\(('.').*start field name.*",
+                        "expected a key in double quotes after the comma or brace, but found $1")
+                .replaceFirst(
+                        "^Unexpected character \\(('.').*expected a valid value.*",
+                        "expected a JSON value, but found $1")
+                .replaceFirst("^Unexpected character \\(('.') \\(code \\d+\\)\\)", "unexpected $1")
+                .replaceFirst("^Unrecognized field", "unknown key")
                 .replaceFirst("^Trailing token.*", "a second value follows on the same line");
     }
 
