@@ -147,6 +147,17 @@ class BaselinesTest {
     }
 
     @Test
+    void aSmallCopyOfDespotsTreeOpensTheChosenAction() {
+        Planner<RockSample.State, RockSample.Action> search =
+                subject("despot").create(new RockSample(), "simulations: 1");
+        search.plan(Belief.certain(new RockSample.State(2, 3, 0)), Deadline.none(), Streams.of(1));
+        assertThat(((TreeView.Source) search).tree(14))
+                .filteredOn(action -> !action.children().isEmpty())
+                .extracting(TreeView::label)
+                .containsExactly("east");
+    }
+
+    @Test
     void equalObservationsShareAChildAndKeepTheirChances() {
         Planner<RockSample.State, RockSample.Action> search = subject("pft-dpw")
                 .create(new RockSample(), "merge-observations: true, depth: 2, simulations: 2000, exploration: 1e6");

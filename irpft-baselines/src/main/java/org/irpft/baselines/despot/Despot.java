@@ -81,7 +81,9 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
             trial(meter, trials);
         }
         double share = Beliefs.liveShare(belief, problem);
-        return Decision.of(choice().action)
+        ScenarioArm<S, A> choice = choice();
+        choice.chosen = true;
+        return Decision.of(choice.action)
                 .withValues(root.arms.stream()
                         .map(arm -> new Decision.ActionValue<>(arm.action, share * arm.lower, arm.visits()))
                         .toList())
