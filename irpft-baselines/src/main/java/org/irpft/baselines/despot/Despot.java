@@ -81,9 +81,7 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
             trial(meter, trials);
         }
         double share = Beliefs.liveShare(belief, problem);
-        ScenarioArm<S, A> choice = choice();
-        choice.chosen = true;
-        return Decision.of(choice.action)
+        return Decision.of(choice().action)
                 .withValues(root.arms.stream()
                         .map(arm -> new Decision.ActionValue<>(arm.action, share * arm.lower, arm.visits()))
                         .toList())
@@ -166,6 +164,6 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
 
     @Override
     public List<TreeView> tree(int nodes) {
-        return Outline.copy(root, nodes);
+        return Outline.copy(root, choice(), nodes);
     }
 }

@@ -16,8 +16,6 @@ final class ScenarioArm<S, A> implements Outline {
     /** U, which is neither weighted nor regularised. */
     double ceiling;
 
-    boolean chosen;
-
     private final double rewards;
     /** ρ: its weighted reward less the price of a node. */
     private final double rho;
@@ -48,11 +46,6 @@ final class ScenarioArm<S, A> implements Outline {
     @Override
     public List<ScenarioNode<S, A>> branches() {
         return children;
-    }
-
-    @Override
-    public boolean isChosen() {
-        return chosen;
     }
 
     @Override

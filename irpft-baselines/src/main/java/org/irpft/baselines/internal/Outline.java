@@ -20,16 +20,16 @@ public interface Outline {
 
     TreeView view(List<TreeView> children, int omitted);
 
-    /** Whether the search chose it. Of nodes with equal visits, that one is opened first. */
-    default boolean isChosen() {
-        return false;
-    }
-
     /** The root's actions, with about this many of the most visited nodes under them. */
     static List<TreeView> copy(Outline root, int nodes) {
+        return copy(root, root, nodes);
+    }
+
+    /** The same, where the favourite is opened before other nodes with as many visits. */
+    static List<TreeView> copy(Outline root, Outline favourite, int nodes) {
         Set<Outline> opened = Collections.newSetFromMap(new IdentityHashMap<>());
-        PriorityQueue<Outline> waiting = new PriorityQueue<>(
-                Comparator.<Outline>comparingLong(node -> -node.visits()).thenComparing(node -> !node.isChosen()));
+        PriorityQueue<Outline> waiting = new PriorityQueue<>(Comparator.<Outline>comparingLong(node -> -node.visits())
+                .thenComparing(node -> !node.equals(favourite)));
         waiting.add(root);
         for (int shown = 0; shown < nodes && !waiting.isEmpty(); ) {
             Outline node = waiting.remove();
