@@ -5,7 +5,7 @@
 
   <groupId>org.irpft</groupId>
   <artifactId>irpft-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>irpft</name>
   <description>Online planning for POMDPs whose reward may depend on the belief.</description>

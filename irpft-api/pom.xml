@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.irpft</groupId>
     <artifactId>irpft-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>irpft-api</artifactId>
   <description>The model, beliefs, rewards, planners and estimators as interfaces, and the provider SPIs.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.irpft</groupId>
     <artifactId>irpft-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>irpft-core</artifactId>
   <description>Particle filter, Gaussian kernel, tree search, reuse, importance sampling, experience and model checks.</description>

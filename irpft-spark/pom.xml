@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.irpft</groupId>
     <artifactId>irpft-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>irpft-spark</artifactId>
   <description>Runs the episodes of a study on Apache Spark.</description>
