@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 
 /** An action space that can list its members. */
 record FiniteActions<S, A>(Function<Belief<S>, List<A>> actionsAt, boolean varies) implements ActionSpace<S, A> {
@@ -28,7 +28,7 @@ record FiniteActions<S, A>(Function<Belief<S>, List<A>> actionsAt, boolean varie
     private List<A> members(Belief<S> belief) {
         List<A> actions = actionsAt.apply(belief);
         if (actions.isEmpty()) {
-            throw Breach.noActions(belief);
+            throw ContractViolation.noActions(belief);
         }
         return actions;
     }

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.PomdpBuilder.RealFunction;
 import org.irpft.api.PomdpBuilder.Sampler;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.jspecify.annotations.Nullable;
 
 /** The problem that a {@link PomdpBuilder} makes. */
@@ -77,7 +77,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     @Override
     public double logObservationDensity(A action, S next, O observation) {
         if (logObservationDensity == null) {
-            throw Breach.noObservationDensity("this call");
+            throw ContractViolation.noObservationDensity("this call");
         }
         return logObservationDensity.apply(action, next, observation);
     }

@@ -1,6 +1,6 @@
 package org.irpft.api;
 
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 
 /**
  * A problem that can draw observations but has no density for them. Its agent filters by rejection, so equal observations
@@ -14,6 +14,6 @@ public interface SimulatorPomdp<S, A, O> extends Pomdp<S, A, O> {
 
     @Override
     default double logObservationDensity(A action, S next, O observation) {
-        throw Breach.noObservationDensity("this call");
+        throw ContractViolation.noObservationDensity("this call");
     }
 }

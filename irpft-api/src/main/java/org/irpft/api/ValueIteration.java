@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ValueKey;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the fully observed version of a problem with few states, on first use. Safe to share between threads. */
@@ -29,7 +29,7 @@ public final class ValueIteration<S, A> implements StateValues<S, A> {
     private final Pomdp<S, A, ?> problem;
     private final Supplier<List<S>> states;
     private final List<A> actions;
-    private final Map<Same, Integer> columns = new HashMap<>();
+    private final Map<ValueKey, Integer> columns = new HashMap<>();
     private final Transitions<S, A> transitions;
     private volatile @Nullable Map<S, double[]> table;
 
@@ -45,7 +45,7 @@ public final class ValueIteration<S, A> implements StateValues<S, A> {
         this.states = states;
         this.actions = List.copyOf(actions);
         this.transitions = transitions;
-        IntStream.range(0, actions.size()).forEach(a -> columns.putIfAbsent(new Same(actions.get(a)), a));
+        IntStream.range(0, actions.size()).forEach(a -> columns.putIfAbsent(new ValueKey(actions.get(a)), a));
     }
 
     @Override
@@ -75,7 +75,7 @@ public final class ValueIteration<S, A> implements StateValues<S, A> {
     }
 
     private int columnOf(A action) {
-        Integer column = columns.get(new Same(action));
+        Integer column = columns.get(new ValueKey(action));
         // Without a hashCode to match its equals, an action is still found.
         for (int a = 0; column == null && a < actions.size(); a++) {
             column = Objects.deepEquals(actions.get(a), action) ? a : null;

@@ -28,7 +28,7 @@ import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.core.internal.filter.Replenisher;
 import org.irpft.core.internal.filter.UpdateReward;
-import org.irpft.core.internal.filter.Variety;
+import org.irpft.core.internal.filter.DistinctValues;
 import org.irpft.core.toolkit.Capabilities;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +44,7 @@ public final class ParticleFilter<S, A, O> {
     private final UniformRandomProvider random;
     private final Replenisher<S, A, O> replenisher;
     private final HealthMeter health = new HealthMeter();
-    private final Variety<S> variety;
+    private final DistinctValues<S> variety;
     private @Nullable Rejuvenator<S> rejuvenator;
     private List<S> propagated;
     private Particles<S> belief;
@@ -71,7 +71,7 @@ public final class ParticleFilter<S, A, O> {
         this.random = random;
         belief = reward.start(LiveBelief.of(start, problem).draw(particles, random));
         replenisher = new Replenisher<>(problem, restart);
-        variety = new Variety<>(problem, belief);
+        variety = new DistinctValues<>(problem, belief);
         propagated = belief.toList();
     }
 

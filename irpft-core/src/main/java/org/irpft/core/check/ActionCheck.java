@@ -11,8 +11,8 @@ import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Breach;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ContractViolation;
+import org.irpft.api.internal.ValueKey;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
@@ -34,7 +34,7 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
                             requireLegal("the rollout policy", policy.action(belief, random), belief, random));
             space.list(belief).ifPresent(members -> {
                 if (members.isEmpty()) {
-                    throw Breach.noActions(belief);
+                    throw ContractViolation.noActions(belief);
                 }
                 members.stream()
                         .limit(LISTED_ACTIONS_TRIED)
@@ -96,7 +96,7 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
                         () -> problem.observe(probe.action(), probe.next(), Streams.of(seed)))
                 .filter(sameDraw -> Stream.generate(sameDraw)
                                 .limit(2)
-                                .map(value -> new Same(value).hashCode())
+                                .map(value -> new ValueKey(value).hashCode())
                                 .distinct()
                                 .count()
                         > 1)

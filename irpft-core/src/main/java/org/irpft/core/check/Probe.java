@@ -8,7 +8,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.ModelException;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Model;
 
@@ -26,7 +26,7 @@ record Probe<S, A, O>(S state, A action, S next, O observation) {
             for (int step = 0; step < EPISODE_STEPS && !problem.isTerminal(state); step++) {
                 A action = problem.actions().sample(Belief.certain(state), random);
                 if (action == null) {
-                    throw Breach.returned("ActionSpace.sample", null, "state", state);
+                    throw ContractViolation.returned("ActionSpace.sample", null, "state", state);
                 }
                 S next = Model.nextState(problem, state, action, random);
                 Probe<S, A, O> probe = new Probe<>(state, action, next, Model.observe(problem, action, next, random));
@@ -49,7 +49,7 @@ record Probe<S, A, O>(S state, A action, S next, O observation) {
         problem.transitionDensity().ifPresent(density -> Model.logTransition(density, state, action, next));
         problem.coordinates().map(axes -> axes.toArray(next)).ifPresent(position -> {
             if (!Arrays.stream(position).allMatch(Double::isFinite)) {
-                throw Breach.returned("Coordinates.read", position, "state", next);
+                throw ContractViolation.returned("Coordinates.read", position, "state", next);
             }
         });
     }

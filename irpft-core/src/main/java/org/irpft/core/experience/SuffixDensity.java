@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ValueKey;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.filter.Particles;
@@ -58,7 +58,7 @@ final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A,
                     .allMatch(entry ->
                             Stream.generate(() -> Model.nextState(problem, belief.state(entry), action, random))
                                             .limit(REPEAT_DRAWS)
-                                            .map(Same::new)
+                                            .map(ValueKey::new)
                                             .distinct()
                                             .count()
                                     < REPEAT_DRAWS);

@@ -7,7 +7,7 @@ import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.TransitionDensity;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 
 /** Calls into a problem, and turns a result that breaks its contract into an error that names the call. */
 public final class Model {
@@ -16,7 +16,7 @@ public final class Model {
     public static <S> S initialState(Pomdp<S, ?, ?> problem, UniformRandomProvider random) {
         S state = problem.initialState(random);
         if (state == null) {
-            throw Breach.returned("initialState", null);
+            throw ContractViolation.returned("initialState", null);
         }
         return state;
     }
@@ -24,7 +24,7 @@ public final class Model {
     public static <S, A> S nextState(Pomdp<S, A, ?> problem, S state, A action, UniformRandomProvider random) {
         S next = problem.nextState(state, action, random);
         if (next == null) {
-            throw Breach.returned("nextState", null, "state", state, "action", action);
+            throw ContractViolation.returned("nextState", null, "state", state, "action", action);
         }
         return next;
     }
@@ -32,7 +32,7 @@ public final class Model {
     public static <S, A, O> O observe(Pomdp<S, A, O> problem, A action, S next, UniformRandomProvider random) {
         O observation = problem.observe(action, next, random);
         if (observation == null) {
-            throw Breach.returned("observe", null, "action", action, "state", next);
+            throw ContractViolation.returned("observe", null, "action", action, "state", next);
         }
         return observation;
     }
@@ -40,7 +40,7 @@ public final class Model {
     public static <S, A> double reward(Pomdp<S, A, ?> problem, S state, A action, S next) {
         double reward = problem.reward(state, action, next);
         if (!Double.isFinite(reward)) {
-            throw Breach.returned("reward", reward, "state", state, "action", action, "next state", next);
+            throw ContractViolation.returned("reward", reward, "state", state, "action", action, "next state", next);
         }
         return reward;
     }
@@ -48,7 +48,7 @@ public final class Model {
     public static <S, A, O> double logLikelihood(Pomdp<S, A, O> problem, A action, S next, O observation) {
         double logDensity = problem.logObservationDensity(action, next, observation);
         if (!(logDensity < Double.POSITIVE_INFINITY)) {
-            throw Breach.returned(
+            throw ContractViolation.returned(
                     "logObservationDensity", logDensity, "state", next, "action", action, "observation", observation);
         }
         return logDensity;
@@ -57,7 +57,7 @@ public final class Model {
     public static <S, A> double logTransition(TransitionDensity<S, A> density, S state, A action, S next) {
         double logDensity = density.logDensity(state, action, next);
         if (!(logDensity < Double.POSITIVE_INFINITY)) {
-            throw Breach.returned(
+            throw ContractViolation.returned(
                     "TransitionDensity.logDensity", logDensity, "state", state, "action", action, "next state", next);
         }
         return logDensity;

@@ -5,7 +5,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.toolkit.Simulator;
 
 /** What a belief is worth where a simulation leaves the tree. */
@@ -21,7 +21,7 @@ public interface Leaf<S, A> {
         return (belief, steps, simulator, random) -> {
             double value = belief.expectation(values::value);
             if (!Double.isFinite(value)) {
-                throw Breach.returned("StateValues.value", value, "a belief with the state", belief.state(0));
+                throw ContractViolation.returned("StateValues.value", value, "a belief with the state", belief.state(0));
             }
             return value;
         };

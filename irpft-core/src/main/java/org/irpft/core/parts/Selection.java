@@ -3,7 +3,7 @@ package org.irpft.core.parts;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.Require;
 import org.irpft.core.internal.RootLog;
 
@@ -43,7 +43,7 @@ public interface Selection {
         for (int i = 0; i < actions.size(); i++) {
             double scored = score.applyAsDouble(actions.get(i));
             if (Double.isNaN(scored)) {
-                throw Breach.returned(
+                throw ContractViolation.returned(
                         "the score of an action",
                         scored,
                         "action",

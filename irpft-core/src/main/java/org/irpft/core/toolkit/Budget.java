@@ -101,8 +101,8 @@ public final class Budget {
     }
 
     private static Meter meter(long mostSimulations, long mostUpdates, Deadline own, Deadline deadline) {
-        Lookout ownTime = new Lookout(own);
-        Lookout givenTime = new Lookout(deadline);
+        DeadlineWatch ownTime = new DeadlineWatch(own);
+        DeadlineWatch givenTime = new DeadlineWatch(deadline);
         return (simulated, updated) -> simulated >= mostSimulations
                 || updated >= mostUpdates
                 || ownTime.hasPassed()

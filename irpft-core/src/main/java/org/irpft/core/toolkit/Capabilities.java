@@ -9,7 +9,7 @@ import org.irpft.api.Coordinates;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 
@@ -50,7 +50,7 @@ public final class Capabilities {
         return belief -> {
             List<A> actions = space.list(belief).orElseThrow(missing);
             if (actions.isEmpty()) {
-                throw Breach.noActions(belief);
+                throw ContractViolation.noActions(belief);
             }
             return actions;
         };
@@ -59,7 +59,7 @@ public final class Capabilities {
     /** Refuses a problem that can only draw its observations. */
     public static void requireObservationDensity(Pomdp<?, ?, ?> problem, String user) {
         if (!problem.hasObservationDensity()) {
-            throw Breach.noObservationDensity(user);
+            throw ContractViolation.noObservationDensity(user);
         }
     }
 }

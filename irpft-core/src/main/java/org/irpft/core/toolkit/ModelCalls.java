@@ -3,7 +3,7 @@ package org.irpft.core.toolkit;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ValueKey;
 import org.irpft.core.internal.Model;
 
 /** Calls a problem as the built-in planners do: a result that breaks its contract is a {@link ModelException} that names the call. */
@@ -17,7 +17,7 @@ public final class ModelCalls<S, A, O> {
 
     /** An action or observation as the key of a map, under which arrays with equal contents are equal. */
     public static Object keyOf(Object value) {
-        return value.getClass().isArray() ? new Same(value) : value;
+        return value.getClass().isArray() ? new ValueKey(value) : value;
     }
 
     /** {@link Pomdp#nextState}. */

@@ -8,7 +8,7 @@ import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 
 /** The policies that a problem's capabilities give. */
 public final class Policies {
@@ -46,7 +46,7 @@ public final class Policies {
         values.meanActionValues(belief, actions, means);
         for (int a = 0; a < means.length; a++) {
             if (!Double.isFinite(means[a])) {
-                throw Breach.returned(
+                throw ContractViolation.returned(
                         "StateValues.actionValue",
                         means[a],
                         "a belief with the state",

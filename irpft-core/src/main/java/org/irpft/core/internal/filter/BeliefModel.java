@@ -10,7 +10,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Health;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.Likelihood;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
@@ -31,7 +31,7 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
 
     public BeliefModel(Objective<S, A, O> objective) {
         if (!objective.problem().hasObservationDensity()) {
-            throw Breach.noObservationDensity("a search over beliefs");
+            throw ContractViolation.noObservationDensity("a search over beliefs");
         }
         this.objective = objective;
         filter = new FilterStep<>(objective.problem());

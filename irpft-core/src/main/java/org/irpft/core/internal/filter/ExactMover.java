@@ -13,20 +13,20 @@ final class ExactMover<S, A> {
     private static final int PATIENCE = 64;
 
     /** Notes whether it was used. What it gives is thrown away, so a try leaves the search's own stream as it was. */
-    private static final class Tripwire implements UniformRandomProvider {
+    private static final class DrawDetector implements UniformRandomProvider {
         private final UniformRandomProvider source = new SplitMix64(0L);
-        boolean tripped;
+        boolean used;
 
         @Override
         public long nextLong() {
-            tripped = true;
+            used = true;
             return source.nextLong();
         }
     }
 
     private final Pomdp<S, A, ?> problem;
     private final boolean alwaysDraws;
-    private final Tripwire tripwire = new Tripwire();
+    private final DrawDetector detector = new DrawDetector();
     private long drawingSteps;
 
     ExactMover(Pomdp<S, A, ?> problem) {
@@ -40,10 +40,10 @@ final class ExactMover<S, A> {
             return null;
         }
         Object[] moved = new Object[prior.size()];
-        tripwire.tripped = false;
+        detector.used = false;
         for (int entry = 0; entry < moved.length; entry++) {
-            moved[entry] = Model.nextState(problem, prior.state(entry), action, tripwire);
-            if (tripwire.tripped) {
+            moved[entry] = Model.nextState(problem, prior.state(entry), action, detector);
+            if (detector.used) {
                 return null;
             }
         }

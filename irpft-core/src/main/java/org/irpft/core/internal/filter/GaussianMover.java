@@ -6,7 +6,7 @@ import org.irpft.api.Gaussian;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.ModelException;
 import org.irpft.api.internal.AxisNoise;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 
 /** Moves particles under Gaussian motion on real axes, computing the mean once for all copies of a parent. */
 final class GaussianMover<S, A> implements Mover<S, A> {
@@ -70,7 +70,7 @@ final class GaussianMover<S, A> implements Mover<S, A> {
                 sum += position[axis];
             }
             if (!Double.isFinite(sum)) {
-                throw Breach.returned("GaussianMotion.mean", position, "state", prior.state(entry), "action", action);
+                throw ContractViolation.returned("GaussianMotion.mean", position, "state", prior.state(entry), "action", action);
             }
         }
     }

@@ -13,7 +13,7 @@ import org.irpft.api.Normal;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Rejuvenation;
 import org.irpft.api.internal.AxisNoise;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 
 /**
  * Spreads out the copies that resampling left, by a kernel that keeps their mean and covariance: each particle is pulled
@@ -52,7 +52,7 @@ public final class Rejuvenator<S> {
     }
 
     private boolean hasFewValues(List<S> states) {
-        return 2 * Variety.fewestValues(states, coordinates, axes).orElse(states.size()) <= states.size();
+        return 2 * DistinctValues.fewestValues(states, coordinates, axes).orElse(states.size()) <= states.size();
     }
 
     private List<Double> categories(S state) {
@@ -83,7 +83,7 @@ public final class Rejuvenator<S> {
                     .forEach(axis -> position[axis] = coordinates.kindOf(axis).difference(position[axis], 0));
             S moved = rejuvenation.movedTo(group.get(i), position);
             if (moved == null) {
-                throw Breach.returned("Rejuvenation.movedTo", null, "state", group.get(i), "position", position);
+                throw ContractViolation.returned("Rejuvenation.movedTo", null, "state", group.get(i), "position", position);
             }
             into.add(problem.isTerminal(moved) ? group.get(i) : moved);
         }

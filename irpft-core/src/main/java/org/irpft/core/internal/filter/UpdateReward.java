@@ -4,7 +4,7 @@ import org.irpft.api.BeliefReward;
 import org.irpft.api.BeliefUpdate;
 import org.irpft.api.EntropyEstimator;
 import org.irpft.api.Objective;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.jspecify.annotations.Nullable;
 
 /** An objective's reward r(b, a, b'), with the estimator of one thread. */
@@ -32,7 +32,7 @@ public final class UpdateReward<S, A> {
         }
         double entropy = estimator.entropy(update);
         if (!Double.isFinite(entropy)) {
-            throw Breach.returned(
+            throw ContractViolation.returned(
                     estimator.getClass().getSimpleName() + ".entropy",
                     entropy,
                     "a belief with the state",
@@ -56,7 +56,7 @@ public final class UpdateReward<S, A> {
     public double of(FilterStep<S, A, ?> update, double entropy, double carriedEntropy) {
         double reward = ownReward == null ? update.expectedStateReward() : ownReward.reward(update);
         if (!Double.isFinite(reward)) {
-            throw Breach.returned(
+            throw ContractViolation.returned(
                     "beliefReward",
                     reward,
                     "a belief with the state",
@@ -80,7 +80,7 @@ public final class UpdateReward<S, A> {
         }
         double entropy = estimator.initialEntropy(belief, belief.count());
         if (!Double.isFinite(entropy)) {
-            throw Breach.returned("initialEntropy", entropy, "a belief with the state", belief.state(0));
+            throw ContractViolation.returned("initialEntropy", entropy, "a belief with the state", belief.state(0));
         }
         return belief.withEntropy(entropy);
     }

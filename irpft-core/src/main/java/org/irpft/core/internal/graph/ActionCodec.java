@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.irpft.api.Belief;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ValueKey;
 import org.irpft.core.internal.Fields;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.key.Survey;
@@ -54,14 +54,14 @@ final class ActionCodec<A> {
     private static final int AS_DECLARED = 23;
 
     private final List<A> listed;
-    private final Map<Same, Integer> indices = new HashMap<>();
+    private final Map<ValueKey, Integer> indices = new HashMap<>();
     private final Map<Class<?>, Constructor<?>> constructors = new HashMap<>();
     private final Class<?> sampleType;
 
     <S> ActionCodec(Pomdp<S, A, ?> problem) {
         Belief<S> start = Belief.certain(Survey.firstLiveState(problem));
         listed = problem.actions().list(start).orElse(List.of());
-        listed.forEach(action -> indices.putIfAbsent(new Same(action), indices.size()));
+        listed.forEach(action -> indices.putIfAbsent(new ValueKey(action), indices.size()));
         sampleType = typeOf(problem.actions().sample(start, Streams.of(0)));
     }
 
@@ -72,7 +72,7 @@ final class ActionCodec<A> {
     byte[] write(A action) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            Integer index = indices.size() == listed.size() ? indices.get(new Same(action)) : null;
+            Integer index = indices.size() == listed.size() ? indices.get(new ValueKey(action)) : null;
             if (index == null) {
                 write(action, sampleType, out);
             } else {

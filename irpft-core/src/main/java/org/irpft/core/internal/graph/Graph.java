@@ -5,7 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.core.internal.key.StableHash;
 import org.irpft.core.parts.BeliefKey;
@@ -108,7 +108,7 @@ final class Graph<S, A> {
         if (leaf != null) {
             double value = leaf.value(belief, Math.min(stepsLeft, depth), simulator, random);
             if (!Double.isFinite(value)) {
-                throw Breach.returned("Leaf.value", value, "a belief with the state", belief.state(0));
+                throw ContractViolation.returned("Leaf.value", value, "a belief with the state", belief.state(0));
             }
             return value;
         }

@@ -10,7 +10,7 @@ import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ValueKey;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.key.Survey;
 import org.irpft.core.toolkit.Capabilities;
@@ -47,7 +47,7 @@ final class Guide<S, A> {
         UniformRandomProvider random = Streams.of(0);
         return IntStream.range(0, TEST_DRAWS).allMatch(test -> {
             Belief<S> belief = Belief.certain(Survey.liveState(problem, random));
-            return Stream.generate(() -> new Same(policy.action(belief, random)))
+            return Stream.generate(() -> new ValueKey(policy.action(belief, random)))
                             .limit(TEST_DRAWS)
                             .distinct()
                             .count()

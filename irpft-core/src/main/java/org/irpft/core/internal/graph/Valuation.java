@@ -1,6 +1,6 @@
 package org.irpft.core.internal.graph;
 
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.parts.Backup;
 import org.irpft.core.parts.Selection;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +97,7 @@ final class Valuation<S, A> {
         node.value =
                 backup != null ? backup.value(node.actions, mean) : trustsFirstAction ? best.value : shrunk(best, mean);
         if (!Double.isFinite(node.value)) {
-            throw Breach.returned(
+            throw ContractViolation.returned(
                     backup == null ? "the sum of the rewards" : "Backup.value", node.value, "the mean", mean);
         }
     }

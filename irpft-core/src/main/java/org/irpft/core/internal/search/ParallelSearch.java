@@ -12,7 +12,7 @@ import org.irpft.api.Decision;
 import org.irpft.api.Health;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ValueKey;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.parts.ActionStats;
@@ -56,7 +56,7 @@ public final class ParallelSearch<S, A> implements Planner<S, A>, TreeView.Sourc
         List<Budget.Meter> meters = budget.start(deadline, trees.size());
         long seed = random.nextLong();
         AtomicBoolean stop = new AtomicBoolean(Thread.currentThread().isInterrupted());
-        List<Decision<A>> parts = Crew.run(trees.size(), stop, index -> {
+        List<Decision<A>> parts = WorkerPool.run(trees.size(), stop, index -> {
             Budget.Meter meter = meters.get(index);
             return trees.get(index)
                     .plan(
@@ -65,11 +65,11 @@ public final class ParallelSearch<S, A> implements Planner<S, A>, TreeView.Sourc
                             Streams.of(seed, index),
                             Streams.of(seed));
         });
-        Map<Same, Pooled<A>> pool = new LinkedHashMap<>();
+        Map<ValueKey, Pooled<A>> pool = new LinkedHashMap<>();
         trees.forEach(tree -> tree.root()
                 .actions
                 .forEach(node -> pool.merge(
-                        new Same(node.action),
+                        new ValueKey(node.action),
                         new Pooled<>(node.action, node.value, node.visits, node.variance()),
                         Pooled::plus)));
         List<Pooled<A>> actions = List.copyOf(pool.values());

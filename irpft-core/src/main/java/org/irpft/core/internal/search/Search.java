@@ -9,7 +9,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
 import org.irpft.api.Planner;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.DecisionNode;
@@ -88,7 +88,7 @@ public final class Search<S, A, N extends DecisionNode<A, N>> implements Planner
     private double leafValue(N node, int remaining, UniformRandomProvider random) {
         double value = walk.leafValue(node, settings.leafAt(episodeStep, remaining), remaining, random);
         if (!Double.isFinite(value)) {
-            throw Breach.returned(
+            throw ContractViolation.returned(
                     "Leaf.value",
                     value,
                     "a belief with the state",

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.Model;
 import org.irpft.core.parts.Proposal;
 import org.irpft.core.parts.Selection;
@@ -92,7 +92,7 @@ public final class ActionSelection<S, A> {
     private <C> @Nullable ActionNode<A, C> untried(
             DecisionNode<A, C> node, List<A> members, Belief<S> belief, UniformRandomProvider random) {
         if (members.isEmpty()) {
-            throw Breach.noActions(belief);
+            throw ContractViolation.noActions(belief);
         }
         List<A> untried = node.untried;
         boolean isShort = members.size() <= LONGEST_SHIFTED;
@@ -124,7 +124,7 @@ public final class ActionSelection<S, A> {
 
     private <C> ActionNode<A, C> nodeOf(DecisionNode<A, C> node, A action) {
         if (action == null) {
-            throw Breach.returned("ActionSpace.sample or Proposal.propose", null);
+            throw ContractViolation.returned("ActionSpace.sample or Proposal.propose", null);
         }
         return node.nodeOf(action);
     }

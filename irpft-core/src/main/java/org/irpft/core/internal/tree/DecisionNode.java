@@ -2,7 +2,7 @@ package org.irpft.core.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.irpft.api.internal.Breach;
+import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.parts.Backup;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +74,7 @@ public class DecisionNode<A, C> {
         double mean = sumOfActions / (double) selections;
         double value = backup.value(actions, mean);
         if (!Double.isFinite(value) && Double.isFinite(mean)) {
-            throw Breach.returned("Backup.value", value, "the mean", mean);
+            throw ContractViolation.returned("Backup.value", value, "the mean", mean);
         }
         double before = excess;
         excess = value == mean ? 0 : (double) selections * (value - mean);

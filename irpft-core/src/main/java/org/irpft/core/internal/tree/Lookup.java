@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ValueKey;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a member of a growing list by its action or observation: by a scan while the list is short, else by a hash. */
 public final class Lookup<T> {
     private static final int LONGEST_SCAN = 64;
 
-    private final Map<Same, T> members = new HashMap<>();
+    private final Map<ValueKey, T> members = new HashMap<>();
     private int indexed;
 
     private Lookup() {}
@@ -27,9 +27,9 @@ public final class Lookup<T> {
         if (lookup != null) {
             for (; lookup.indexed < list.size(); lookup.indexed++) {
                 T member = list.get(lookup.indexed);
-                lookup.members.putIfAbsent(new Same(key.apply(member)), member);
+                lookup.members.putIfAbsent(new ValueKey(key.apply(member)), member);
             }
-            return lookup.members.get(new Same(wanted));
+            return lookup.members.get(new ValueKey(wanted));
         }
         for (int i = 0; i < list.size(); i++) {
             if (Objects.deepEquals(key.apply(list.get(i)), wanted)) {

@@ -41,13 +41,13 @@ public final class Catalog implements Sources {
     private final PluginPath path;
     private final InputFiles files = new InputFiles();
     private final Binder binder = new Binder(this);
-    private final Map<Class<?>, Shelf<PartProvider<?>>> parts = new LinkedHashMap<>();
+    private final Map<Class<?>, ProviderRegistry<PartProvider<?>>> parts = new LinkedHashMap<>();
     private final ClassLoader loader;
     private final List<Path> pluginEntries;
     private final List<String> notices = new ArrayList<>();
-    private final Shelf<ProblemProvider<?>> problems = new Shelf<>("problem", binder);
-    private final Shelf<EstimatorProvider<?>> estimators = new Shelf<>("estimator", binder);
-    private final Shelf<PlannerProvider<?>> planners = new Shelf<>("planner", binder);
+    private final ProviderRegistry<ProblemProvider<?>> problems = new ProviderRegistry<>("problem", binder);
+    private final ProviderRegistry<EstimatorProvider<?>> estimators = new ProviderRegistry<>("estimator", binder);
+    private final ProviderRegistry<PlannerProvider<?>> planners = new ProviderRegistry<>("planner", binder);
 
     /** Loads the built-in providers, and those in these jars and folders. */
     public Catalog(List<Path> plugins) {
@@ -60,9 +60,9 @@ public final class Catalog implements Sources {
         PART_KINDS.forEach(this::shelfOf);
     }
 
-    private synchronized Shelf<PartProvider<?>> shelfOf(Class<?> kind) {
+    private synchronized ProviderRegistry<PartProvider<?>> shelfOf(Class<?> kind) {
         return parts.computeIfAbsent(kind, unused -> {
-            Shelf<PartProvider<?>> shelf = new Shelf<>(
+            ProviderRegistry<PartProvider<?>> shelf = new ProviderRegistry<>(
                     Text.key(kind.getSimpleName().replaceFirst("Provider$", "")).replace('-', ' '), binder);
             load(kind, provider -> shelf.add((PartProvider<?>) provider, path, notices::add));
             return shelf;
@@ -89,7 +89,7 @@ public final class Catalog implements Sources {
     }
 
     /** A shelf for each kind of part. */
-    public synchronized List<Shelf<PartProvider<?>>> parts() {
+    public synchronized List<ProviderRegistry<PartProvider<?>>> parts() {
         return List.copyOf(parts.values());
     }
 
@@ -130,15 +130,15 @@ public final class Catalog implements Sources {
         return pluginEntries;
     }
 
-    public Shelf<ProblemProvider<?>> problems() {
+    public ProviderRegistry<ProblemProvider<?>> problems() {
         return problems;
     }
 
-    public Shelf<EstimatorProvider<?>> estimators() {
+    public ProviderRegistry<EstimatorProvider<?>> estimators() {
         return estimators;
     }
 
-    public Shelf<PlannerProvider<?>> planners() {
+    public ProviderRegistry<PlannerProvider<?>> planners() {
         return planners;
     }
 }

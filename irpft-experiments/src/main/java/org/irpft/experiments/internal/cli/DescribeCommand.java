@@ -9,7 +9,7 @@ import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.experiments.internal.catalog.Shelf;
+import org.irpft.experiments.internal.catalog.ProviderRegistry;
 import org.irpft.experiments.internal.config.Records;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.io.InputException;
@@ -25,7 +25,7 @@ final class DescribeCommand extends BaseCommand {
     @Override
     public Integer call() {
         Catalog catalog = catalog();
-        List<Shelf<?>> shelves = Stream.<Shelf<?>>concat(
+        List<ProviderRegistry<?>> shelves = Stream.<ProviderRegistry<?>>concat(
                         Stream.of(catalog.problems(), catalog.planners(), catalog.estimators()),
                         catalog.parts().stream())
                 .toList();

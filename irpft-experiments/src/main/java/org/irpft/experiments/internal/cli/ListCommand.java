@@ -3,7 +3,7 @@ package org.irpft.experiments.internal.cli;
 import org.irpft.api.spi.Provider;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.catalog.Catalog;
-import org.irpft.experiments.internal.catalog.Shelf;
+import org.irpft.experiments.internal.catalog.ProviderRegistry;
 import picocli.CommandLine.Command;
 
 @Command(name = "list", description = "Show the problems, planners, estimators, parts of planners and bundled studies.")
@@ -22,7 +22,7 @@ final class ListCommand extends BaseCommand {
         return SUCCESS;
     }
 
-    private void show(String heading, Shelf<?> shelf) {
+    private void show(String heading, ProviderRegistry<?> shelf) {
         out().println(heading);
         for (Provider<?> provider : shelf.all()) {
             show(provider.name(), provider.description());

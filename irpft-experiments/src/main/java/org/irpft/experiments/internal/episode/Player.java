@@ -33,7 +33,7 @@ public record Player<S, A, O>(
 
     /** Plays an episode, whose draws depend on the variant's seed and the episode's number alone. */
     public Played play(int episode, Watcher<S, A, O> watcher) {
-        Tally<S, A> tally = new Tally<>();
+        EpisodeTotals<S, A> tally = new EpisodeTotals<>();
         try {
             Player<S, A, O> player = forEpisode(episode);
             tally.watch(player.newPlanner());
@@ -53,7 +53,7 @@ public record Player<S, A, O>(
                 .build();
     }
 
-    private Row.Outcome run(int episode, Tally<S, A> tally, Watcher<S, A, O> watcher) {
+    private Row.Outcome run(int episode, EpisodeTotals<S, A> tally, Watcher<S, A, O> watcher) {
         UniformRandomProvider random = Streams.of(variant.seed(), episode, WORLD);
         S state = Model.initialState(world, random);
         if (world.isTerminal(state)) {

@@ -11,7 +11,7 @@ import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Text;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
-import org.irpft.experiments.internal.catalog.Shelf;
+import org.irpft.experiments.internal.catalog.ProviderRegistry;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.Records;
@@ -25,7 +25,7 @@ import org.irpft.experiments.internal.io.InputException;
  */
 public record Component<T extends Provider<?>>(T provider, Record parameters, Origin origin, String path) {
     /** Reads {@code name} or {@code {type: name, ...}}. */
-    public static <T extends Provider<?>> Component<T> bind(Node node, Shelf<T> shelf, String path) {
+    public static <T extends Provider<?>> Component<T> bind(Node node, ProviderRegistry<T> shelf, String path) {
         Node.Mapping mapping = Node.Mapping.ofComponent(node, path);
         T provider = shelf.named(mapping, path);
         return new Component<>(

@@ -10,14 +10,14 @@ import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.AxisNoise;
-import org.irpft.api.internal.Same;
+import org.irpft.api.internal.ValueKey;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Counts how many different values a filter's particles still have where they began with all different ones. Only motion
  * makes new values, so on an axis without noise resampling leaves ever fewer, however even the weights look.
  */
-public final class Variety<S> {
+public final class DistinctValues<S> {
     /** Fewer draws could all differ by chance on a small discrete axis. */
     private static final int LEAST_DRAWS = 10;
 
@@ -28,13 +28,13 @@ public final class Variety<S> {
     private final boolean wholeStates;
 
     /** Watches the axes on which the first particles all differ; without coordinates, whole states if they do. */
-    public Variety(Pomdp<S, ?, ?> problem, Belief<S> start) {
+    public DistinctValues(Pomdp<S, ?, ?> problem, Belief<S> start) {
         Coordinates<S> known = problem.coordinates().orElse(null);
         List<S> draws = IntStream.range(0, Math.min(MOST_DRAWS, start.size()))
                 .mapToObj(start::state)
                 .toList();
         coordinates = known;
-        wholeStates = known == null && allDiffer(draws.stream().map(Same::new).toList());
+        wholeStates = known == null && allDiffer(draws.stream().map(ValueKey::new).toList());
         List<double[]> positions =
                 known == null ? List.of() : draws.stream().map(known::toArray).toList();
         axes = known == null

@@ -7,8 +7,8 @@ import org.irpft.api.ModelException;
 import org.jspecify.annotations.Nullable;
 
 /** Words the ways in which a model breaks its contract. */
-public final class Breach {
-    private Breach() {}
+public final class ContractViolation {
+    private ContractViolation() {}
 
     /** A method returned something it must not, for example {@code returned("reward", NaN, "state", s, "action", a)}. */
     public static ModelException returned(String method, @Nullable Object result, Object... namesAndValues) {

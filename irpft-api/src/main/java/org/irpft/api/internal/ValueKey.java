@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** An action or observation as the key of a map: arrays with equal contents are the same. */
-public record Same(Object value) {
+public record ValueKey(Object value) {
     @Override
     public boolean equals(Object other) {
-        return other instanceof Same same && Objects.deepEquals(value, same.value);
+        return other instanceof ValueKey same && Objects.deepEquals(value, same.value);
     }
 
     @Override

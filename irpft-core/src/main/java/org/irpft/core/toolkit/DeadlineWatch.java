@@ -6,7 +6,7 @@ import org.irpft.api.Deadline;
  * Watches a deadline, and reads its clock only as often as matters. A reading costs as much as a whole simulation of a
  * cheap model, so while simulations are quick several pass between readings.
  */
-final class Lookout {
+final class DeadlineWatch {
     private static final long NANOS_BETWEEN_READINGS = 5_000;
 
     /** Bounds the overrun if simulations suddenly become slow. */
@@ -17,7 +17,7 @@ final class Lookout {
     private int stride = 1;
     private int untilReading = 1;
 
-    Lookout(Deadline deadline) {
+    DeadlineWatch(Deadline deadline) {
         this.deadline = deadline;
         left = deadline.nanosLeft();
     }

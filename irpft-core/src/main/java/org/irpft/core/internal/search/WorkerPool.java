@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Does a few tasks side by side, on threads that have all ended when it returns or throws. */
-final class Crew {
-    private Crew() {}
+final class WorkerPool {
+    private WorkerPool() {}
 
     /**
      * The calling thread does the first task. The flag is raised when a task fails or the caller is interrupted, and all
@@ -39,7 +39,7 @@ final class Crew {
             stop.compareAndSet(false, !results.get(0).isDone());
             join(helpers, stop);
         }
-        return results.stream().map(Crew::resultOf).toList();
+        return results.stream().map(WorkerPool::resultOf).toList();
     }
 
     private static void join(List<Thread> helpers, AtomicBoolean stop) {

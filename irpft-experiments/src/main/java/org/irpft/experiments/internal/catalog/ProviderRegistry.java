@@ -18,7 +18,7 @@ import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.Names;
 
 /** The providers of one kind, by name. */
-public final class Shelf<T extends Provider<?>> {
+public final class ProviderRegistry<T extends Provider<?>> {
     private static final List<String> RESERVED_KEYS = List.of("type", "label", "reward");
 
     private final String kind;
@@ -26,7 +26,7 @@ public final class Shelf<T extends Provider<?>> {
 
     private final Binder binder;
 
-    Shelf(String kind, Binder binder) {
+    ProviderRegistry(String kind, Binder binder) {
         this.binder = binder;
         this.kind = kind;
     }

@@ -14,7 +14,7 @@ import org.irpft.core.Agent;
 import org.jspecify.annotations.Nullable;
 
 /** Stands between an agent and its planner, and adds up what an episode costs and earns. */
-final class Tally<S, A> implements Planner<S, A> {
+final class EpisodeTotals<S, A> implements Planner<S, A> {
     private @Nullable Planner<S, A> planner;
     private final DoubleSummaryStatistics reusedWeights = new DoubleSummaryStatistics();
     private int steps;
