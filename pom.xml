@@ -14,8 +14,10 @@
     <module>irpft-api</module>
     <module>irpft-core</module>
     <module>irpft-estimators</module>
+    <module>irpft-filters</module>
     <module>irpft-problems</module>
     <module>irpft-baselines</module>
+    <module>irpft-offline</module>
     <module>irpft-experiments</module>
   </modules>
 
@@ -55,6 +57,16 @@
       <dependency>
         <groupId>org.irpft</groupId>
         <artifactId>irpft-baselines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.irpft</groupId>
+        <artifactId>irpft-filters</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.irpft</groupId>
+        <artifactId>irpft-offline</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

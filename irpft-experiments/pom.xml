@@ -31,6 +31,14 @@
       <artifactId>irpft-baselines</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-filters</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.irpft</groupId>
+      <artifactId>irpft-offline</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>

@@ -29,6 +29,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     private final Optional<Rejuvenation<S>> rejuvenation;
     private final Optional<ActionGeometry<S, A>> actionGeometry;
     private final Optional<ValueBounds<S>> valueBounds;
+    private final Optional<TabularModel<S, A, O>> tabularModel;
     private final List<Landmark> landmarks;
 
     LambdaPomdp(PomdpBuilder<S, A, O> parts) {
@@ -49,6 +50,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
         rejuvenation = Optional.ofNullable(parts.rejuvenation);
         actionGeometry = Optional.ofNullable(parts.actionGeometry);
         valueBounds = Optional.ofNullable(parts.valueBounds);
+        tabularModel = Optional.ofNullable(parts.tabularModel);
         landmarks = parts.landmarks;
     }
 
@@ -140,6 +142,11 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     @Override
     public Optional<Rejuvenation<S>> rejuvenation() {
         return rejuvenation;
+    }
+
+    @Override
+    public Optional<TabularModel<S, A, O>> tabularModel() {
+        return tabularModel;
     }
 
     @Override

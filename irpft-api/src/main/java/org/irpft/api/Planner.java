@@ -13,6 +13,15 @@ public interface Planner<S, A> {
      */
     Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random);
 
+    /**
+     * Does the work that is needed only once for a problem, such as solving it offline. A study calls this method on each
+     * new planner before its first decision, and does not count the time as planning. Wrap long work in {@link SetUp#once},
+     * so that all episodes and threads share it. A planner must also work if this method is never called.
+     *
+     * @since 0.3.0
+     */
+    default void prepare(SetUp setUp) {}
+
     /** Tells the planner which action was really taken. It need not be the one that it chose. */
     default void advance(A action) {}
 

@@ -83,6 +83,11 @@ public interface Pomdp<S, A, O> {
         return this;
     }
 
+    /** The problem's finite sets and probability tables, for the filter {@code exact} and the solver {@code sarsop}. */
+    default Optional<TabularModel<S, A, O>> tabularModel() {
+        return Optional.empty();
+    }
+
     /** Nearness among sampled actions, for the proposal {@code voronoi}. */
     default Optional<ActionGeometry<S, A>> actionGeometry() {
         return Optional.empty();

@@ -74,6 +74,9 @@ public final class PomdpBuilder<S, A, O> {
     @Nullable
     ActionGeometry<S, A> actionGeometry;
 
+    @Nullable
+    TabularModel<S, A, O> tabularModel;
+
     List<Landmark> landmarks = List.of();
 
     PomdpBuilder() {}
@@ -133,6 +136,12 @@ public final class PomdpBuilder<S, A, O> {
     /** Nearness among sampled actions. */
     public PomdpBuilder<S, A, O> actionGeometry(ActionGeometry<S, A> geometry) {
         actionGeometry = geometry;
+        return this;
+    }
+
+    /** Sets the problem's finite sets and probability tables. */
+    public PomdpBuilder<S, A, O> tabularModel(TabularModel<S, A, O> tables) {
+        tabularModel = tables;
         return this;
     }
 

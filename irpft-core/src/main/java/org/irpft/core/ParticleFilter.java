@@ -21,6 +21,7 @@ import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Require;
 import org.irpft.core.internal.Warnings;
+import org.irpft.core.internal.filter.DistinctValues;
 import org.irpft.core.internal.filter.FilterStep;
 import org.irpft.core.internal.filter.HealthMeter;
 import org.irpft.core.internal.filter.LiveBelief;
@@ -28,7 +29,6 @@ import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.core.internal.filter.Replenisher;
 import org.irpft.core.internal.filter.UpdateReward;
-import org.irpft.core.internal.filter.DistinctValues;
 import org.irpft.core.toolkit.Capabilities;
 import org.jspecify.annotations.Nullable;
 

@@ -12,6 +12,18 @@ public abstract non-sealed class ProblemProvider<P extends Record> extends Provi
     /** The problem with these parameters. */
     public abstract Pomdp<?, ?, ?> create(P parameters);
 
+    /**
+     * Creates the true world of a study whose key {@code world} differs from the agent's model. The world receives the
+     * model's actions, and the model receives the world's observations. By default this is {@code create(world)}.
+     * Override it if other parameters can give the same action or observation another meaning.
+     *
+     * @throws IllegalArgumentException naming the cause, if this world cannot be joined with this model
+     * @since 0.3.0
+     */
+    public Pomdp<?, ?, ?> createWorld(P world, P model) {
+        return create(world);
+    }
+
     /** The default of {@code steps}. */
     public int steps() {
         return 100;

@@ -12,8 +12,8 @@ import org.irpft.api.Belief;
 import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.ContractViolation;
-import org.irpft.api.internal.ValueKey;
 import org.irpft.api.internal.Text;
+import org.irpft.api.internal.ValueKey;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 

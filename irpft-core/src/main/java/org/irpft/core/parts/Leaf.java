@@ -21,7 +21,8 @@ public interface Leaf<S, A> {
         return (belief, steps, simulator, random) -> {
             double value = belief.expectation(values::value);
             if (!Double.isFinite(value)) {
-                throw ContractViolation.returned("StateValues.value", value, "a belief with the state", belief.state(0));
+                throw ContractViolation.returned(
+                        "StateValues.value", value, "a belief with the state", belief.state(0));
             }
             return value;
         };

@@ -34,7 +34,8 @@ public final class DistinctValues<S> {
                 .mapToObj(start::state)
                 .toList();
         coordinates = known;
-        wholeStates = known == null && allDiffer(draws.stream().map(ValueKey::new).toList());
+        wholeStates =
+                known == null && allDiffer(draws.stream().map(ValueKey::new).toList());
         List<double[]> positions =
                 known == null ? List.of() : draws.stream().map(known::toArray).toList();
         axes = known == null

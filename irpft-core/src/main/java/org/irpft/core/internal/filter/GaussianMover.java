@@ -70,7 +70,8 @@ final class GaussianMover<S, A> implements Mover<S, A> {
                 sum += position[axis];
             }
             if (!Double.isFinite(sum)) {
-                throw ContractViolation.returned("GaussianMotion.mean", position, "state", prior.state(entry), "action", action);
+                throw ContractViolation.returned(
+                        "GaussianMotion.mean", position, "state", prior.state(entry), "action", action);
             }
         }
     }

@@ -83,7 +83,8 @@ public final class Rejuvenator<S> {
                     .forEach(axis -> position[axis] = coordinates.kindOf(axis).difference(position[axis], 0));
             S moved = rejuvenation.movedTo(group.get(i), position);
             if (moved == null) {
-                throw ContractViolation.returned("Rejuvenation.movedTo", null, "state", group.get(i), "position", position);
+                throw ContractViolation.returned(
+                        "Rejuvenation.movedTo", null, "state", group.get(i), "position", position);
             }
             into.add(problem.isTerminal(moved) ? group.get(i) : moved);
         }
