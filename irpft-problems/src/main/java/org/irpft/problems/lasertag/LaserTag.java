@@ -13,6 +13,7 @@ import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
+import org.irpft.api.TabularModel;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.ValueBounds;
 import org.irpft.api.spi.Parameter;
@@ -213,6 +214,11 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
     @Override
     public Optional<Coordinates<State>> coordinates() {
         return Optional.of(COORDINATES);
+    }
+
+    @Override
+    public Optional<TabularModel<State, Action, Reading>> tabularModel() {
+        return Optional.of(new TagTables(floor));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
@@ -13,6 +14,7 @@ import org.irpft.api.Normal;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
 import org.irpft.api.StateValues;
+import org.irpft.api.TabularModel;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.ValueIteration;
 import org.irpft.api.spi.Parameter;
@@ -54,6 +56,11 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
     private static final int EDGE = 60;
     private static final List<Integer> STEPS = List.of(-10, -1, 0, 1, 10);
     private static final double LEAST_LOG_LIKELIHOOD = -25;
+    private static final TabularModel<State, Integer, Double> TABLES = TabularModel.of(
+            Stream.concat(statesWithin(EDGE, false), statesWithin(EDGE, true)).toList(),
+            STEPS,
+            Belief.of(statesWithin(EDGE / 2, false).toList()),
+            (state, step) -> Belief.certain(after(state, step)));
 
     private final Parameters parameters;
     private final ActionSpace<State, Integer> actions = ActionSpace.of(STEPS);
@@ -74,6 +81,10 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
                         .toList(),
                 STEPS,
                 (state, step) -> Belief.certain(after(state, step)));
+    }
+
+    private static Stream<State> statesWithin(int distance, boolean stopped) {
+        return IntStream.rangeClosed(-distance, distance).mapToObj(position -> new State(position, stopped));
     }
 
     @Override
@@ -136,6 +147,11 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
     @Override
     public Optional<Coordinates<State>> coordinates() {
         return Optional.of(Coordinates.of("position", State::position));
+    }
+
+    @Override
+    public Optional<TabularModel<State, Integer, Double>> tabularModel() {
+        return Optional.of(TABLES);
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.SparseDistribution;
+import org.jspecify.annotations.Nullable;
 
 /** The outcomes of a row that have a chance, in order, scaled to sum to 1. Immutable. */
 final class Distribution {
@@ -13,6 +15,7 @@ final class Distribution {
     final double total;
 
     private final double[] sums;
+    private volatile @Nullable SparseDistribution sparse;
 
     Distribution(int[] outcomes, double[] written) {
         this.outcomes = outcomes;
@@ -48,6 +51,15 @@ final class Distribution {
     double chanceOf(int outcome) {
         int place = placeOf(outcome);
         return place < 0 ? 0 : chances[place];
+    }
+
+    SparseDistribution sparse() {
+        SparseDistribution known = sparse;
+        if (known == null) {
+            known = SparseDistribution.of(outcomes, chances);
+            sparse = known;
+        }
+        return known;
     }
 
     int draw(UniformRandomProvider random) {

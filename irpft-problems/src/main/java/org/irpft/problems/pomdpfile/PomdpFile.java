@@ -11,6 +11,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
+import org.irpft.api.TabularModel;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.ValueBounds;
 import org.irpft.api.spi.InputFile;
@@ -147,6 +148,11 @@ public final class PomdpFile implements Pomdp<PomdpFile.Symbol, PomdpFile.Symbol
     @Override
     public Optional<Coordinates<Symbol>> coordinates() {
         return Optional.of(Coordinates.ofCategory("state", Symbol::index));
+    }
+
+    @Override
+    public Optional<TabularModel<Symbol, Symbol, Symbol>> tabularModel() {
+        return Optional.of(new FlatModel(tables));
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.irpft.api.Landmark;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
+import org.irpft.api.TabularModel;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
@@ -107,6 +108,7 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
     private final Parameters parameters;
     private final Field field;
     private final ActionSpace<State, Action> actions;
+    private final Optional<TabularModel<State, Action, Reading>> tables;
     private final Optional<StateValues<State, Action>> values;
     /** The chance of a right reading, by the squared distance. */
     private final double[] accuracies;
@@ -120,11 +122,13 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
     public RockSample(Parameters parameters) {
         this.parameters = parameters;
         field = Field.of(parameters);
-        actions = ActionSpace.of(Stream.concat(
+        List<Action> listed = Stream.concat(
                         Stream.of(Kind.NORTH, Kind.EAST, Kind.SOUTH, Kind.WEST, Kind.SAMPLE)
                                 .map(kind -> new Action(kind, 0)),
                         IntStream.range(0, parameters.rocks()).mapToObj(rock -> new Action(Kind.CHECK, rock)))
-                .toList());
+                .toList();
+        actions = ActionSpace.of(listed);
+        tables = RockTables.fits(field) ? Optional.of(new RockTables(this, field, listed)) : Optional.empty();
         values = parameters.rocks() > RockValues.MOST_ROCKS
                 ? Optional.empty()
                 : Optional.of(new RockValues(this, field));
@@ -135,7 +139,11 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
 
     @Override
     public State initialState(UniformRandomProvider random) {
-        return new State(0, parameters.size() / 2, random.nextLong() & ((1L << parameters.rocks()) - 1));
+        return start(random.nextLong() & ((1L << parameters.rocks()) - 1));
+    }
+
+    State start(long goodRocks) {
+        return new State(0, parameters.size() / 2, goodRocks);
     }
 
     @Override
@@ -161,7 +169,7 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
     public Reading observe(Action action, State next, UniformRandomProvider random) {
         return action.kind() != Kind.CHECK
                 ? Reading.NOTHING
-                : random.nextDouble() < chanceOfGood(action.rock(), next) ? Reading.GOOD : Reading.BAD;
+                : random.nextDouble() < probabilityOfGoodReading(action.rock(), next) ? Reading.GOOD : Reading.BAD;
     }
 
     @Override
@@ -169,11 +177,11 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
         if (action.kind() != Kind.CHECK || observation == Reading.NOTHING) {
             return action.kind() != Kind.CHECK && observation == Reading.NOTHING ? 0 : Double.NEGATIVE_INFINITY;
         }
-        double good = chanceOfGood(action.rock(), next);
+        double good = probabilityOfGoodReading(action.rock(), next);
         return Math.log(observation == Reading.GOOD ? good : 1 - good);
     }
 
-    private double chanceOfGood(int rock, State state) {
+    double probabilityOfGoodReading(int rock, State state) {
         int dx = field.rocks().get(rock).x() - state.x();
         int dy = field.rocks().get(rock).y() - state.y();
         return state.isGood(rock) ? accuracies[dx * dx + dy * dy] : 1 - accuracies[dx * dx + dy * dy];
@@ -216,6 +224,11 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
             axes = axes.andCategory("rock " + rock, state -> state.isGood(rock) ? 1 : 0);
         }
         return Optional.of(axes);
+    }
+
+    @Override
+    public Optional<TabularModel<State, Action, Reading>> tabularModel() {
+        return tables;
     }
 
     @Override

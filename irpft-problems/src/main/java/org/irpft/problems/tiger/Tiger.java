@@ -8,6 +8,7 @@ import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
+import org.irpft.api.TabularModel;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.ValueIteration;
 import org.irpft.api.spi.Parameter;
@@ -58,6 +59,7 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
     private final double logRight;
     private final double logWrong;
     private final ActionSpace<Side, Action> actions = ActionSpace.of(Action.values());
+    private final TabularModel<Side, Action, Side> tables;
     private final StateValues<Side, Action> values;
 
     /** The benchmark. */
@@ -70,11 +72,25 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
         this.parameters = parameters;
         logRight = Math.log(parameters.accuracy());
         logWrong = Math.log(1 - parameters.accuracy());
+        List<Side> sides = List.of(Side.values());
+        Belief<Side> eitherSide = Belief.of(sides);
+        tables = TabularModel.of(
+                sides,
+                List.of(Action.values()),
+                eitherSide,
+                (side, action) -> action == Action.LISTEN ? Belief.certain(side) : eitherSide,
+                sides,
+                (action, side) -> action == Action.LISTEN ? heardFrom(side) : eitherSide);
         values = new ValueIteration<>(
                 this,
                 () -> List.of(Side.values()),
                 List.of(Action.values()),
                 (side, action) -> action == Action.LISTEN ? Belief.certain(side) : Belief.of(List.of(Side.values())));
+    }
+
+    private Belief<Side> heardFrom(Side side) {
+        Side other = side == Side.LEFT ? Side.RIGHT : Side.LEFT;
+        return Belief.weighted(List.of(side, other), parameters.accuracy(), 1 - parameters.accuracy());
     }
 
     @Override
@@ -117,6 +133,11 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
     public Optional<TransitionDensity<Side, Action>> transitionDensity() {
         return Optional.of((state, action, next) ->
                 action != Action.LISTEN ? LOG_HALF : next == state ? 0 : Double.NEGATIVE_INFINITY);
+    }
+
+    @Override
+    public Optional<TabularModel<Side, Action, Side>> tabularModel() {
+        return Optional.of(tables);
     }
 
     @Override
