@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.episode;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -7,6 +8,7 @@ import org.irpft.api.Decision;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
 import org.irpft.core.Agent;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
@@ -19,8 +21,38 @@ public record Player<S, A, O>(
     private static final int WORLD = 0;
     private static final int AGENT = 1;
 
+    /** No recorded episode has this number, so the dry decision has random streams of its own. */
+    private static final int DRY_EPISODE = Integer.MIN_VALUE;
+
     public Planner<S, A> newPlanner() {
         return planners.get();
+    }
+
+    /** Returns a player that prepares each new planner with this set-up. */
+    Player<S, A, O> preparedBy(SetUp setUp) {
+        return new Player<>(variant, objective, world, () -> {
+            Planner<S, A> planner = planners.get();
+            planner.prepare(setUp);
+            return planner;
+        });
+    }
+
+    /** Returns whether the agent's model is drawn anew for each episode. */
+    boolean drawsProblems() {
+        Pomdp<S, A, O> problem = objective.problem();
+        return !problem.forEpisode(Streams.of(variant.seed(), 0, PROBLEM)).equals(problem);
+    }
+
+    /**
+     * Lets a planner that is then discarded make one decision, with a deadline that has passed. Whatever the problem or a
+     * plugin computes on first use is thus computed before a timed decision needs it.
+     */
+    void decideDry() {
+        try {
+            agent(newPlanner(), DRY_EPISODE).plan(Duration.ZERO);
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError ignored) {
+            // If a real decision fails too, its episode records the failure.
+        }
     }
 
     /** This player, or one for the problem that this episode draws. */

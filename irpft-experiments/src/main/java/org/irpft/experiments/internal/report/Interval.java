@@ -1,40 +1,52 @@
 package org.irpft.experiments.internal.report;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
 import org.apache.commons.statistics.distribution.TDistribution;
 
 /**
- * An estimate with its uncertainty. What cannot be known from so few samples is NaN.
+ * An estimate with its 95 % confidence interval. A value that too few samples leave unknown is NaN.
  *
- * @param halfWidth of the 95 % interval, by Student's t
+ * @param halfWidth the standard error times the 97.5 % quantile of Student's t
+ * @param onLogScale whether the interval is symmetric in the logarithm: mean · exp(± halfWidth / mean)
  */
-public record Interval(double mean, double standardError, double halfWidth) {
+public record Interval(double mean, double standardError, double halfWidth, boolean onLogScale) {
     public static final Interval UNKNOWN = new Interval(Double.NaN, Double.NaN, Double.NaN);
 
-    public static Interval ofMean(double[] samples) {
-        int count = samples.length;
-        if (count < 2) {
-            return new Interval(Mean.of(samples).getAsDouble(), Double.NaN, Double.NaN);
-        }
-        double error = Math.sqrt(Variance.of(samples).getAsDouble() / count);
-        return new Interval(
-                Mean.of(samples).getAsDouble(),
-                error,
-                error * TDistribution.of(count - 1).inverseCumulativeProbability(0.975));
+    /** A half-width below this fraction of the mean is the rounding error of sums, and is not printed. */
+    private static final double ROUNDING_ERROR = 1e-12;
+
+    /** Creates the interval mean ± halfWidth. */
+    public Interval(double mean, double standardError, double halfWidth) {
+        this(mean, standardError, halfWidth, false);
     }
 
-    /** The mean of the differences within pairs. */
+    public static Interval ofMean(double[] samples) {
+        return ofMoments(
+                samples.length,
+                Mean.of(samples).getAsDouble(),
+                Variance.of(samples).getAsDouble());
+    }
+
+    /** Returns the interval of a mean, given the unbiased variance of the samples. */
+    static Interval ofMoments(int count, double mean, double variance) {
+        if (count < 2) {
+            return new Interval(mean, Double.NaN, Double.NaN);
+        }
+        double error = Math.sqrt(variance / count);
+        return new Interval(mean, error, error * TDistribution.of(count - 1).inverseCumulativeProbability(0.975));
+    }
+
+    /** Returns the mean of the differences within pairs. */
     public static Interval ofDifference(double[] first, double[] second) {
         return ofMean(IntStream.range(0, first.length)
                 .mapToDouble(i -> first[i] - second[i])
                 .toArray());
     }
 
-    /** The ratio of two means over paired samples, with its error by the delta method. */
+    /** Returns the ratio of two means over paired samples, with its standard error by the delta method. */
     public static Interval ofRatio(double[] numerators, double[] denominators) {
         double denominator = Mean.of(denominators).getAsDouble();
         double ratio = Mean.of(numerators).getAsDouble() / denominator;
@@ -51,18 +63,45 @@ public record Interval(double mean, double standardError, double halfWidth) {
         return Double.isFinite(mean);
     }
 
-    Interval times(double factor) {
-        return new Interval(factor * mean, factor * standardError, factor * halfWidth);
+    /** Returns the lower end of the interval, or the mean if the interval is unknown. */
+    public double low() {
+        return end(-1);
     }
 
-    /** Such as {@code -40.0 +/- 4.1}, to the digits that the interval justifies. */
+    /** Returns the upper end of the interval, or the mean if the interval is unknown. */
+    public double high() {
+        return end(1);
+    }
+
+    private double end(int side) {
+        if (!(halfWidth > 0)) {
+            return mean;
+        }
+        return onLogScale
+                ? Math.min(Double.MAX_VALUE, mean * Math.exp(side * halfWidth / mean))
+                : mean + side * halfWidth;
+    }
+
+    Interval times(double factor) {
+        return new Interval(factor * mean, factor * standardError, factor * halfWidth, onLogScale);
+    }
+
+    /** Returns a text such as {@code -40.0 +/- 4.1}, or {@code 1.52 [1.31, 1.76]} on the log scale. */
     public String format(String plusMinus) {
         if (!isKnown()) {
             return "-";
         }
-        double scale = halfWidth > 0 ? halfWidth : Math.abs(mean) > 0 ? Math.abs(mean) / 10 : 10;
-        String pattern = "%." + (int) Math.max(0, Math.min(6, 1 - Math.floor(Math.log10(scale)))) + "f";
-        return String.format(Locale.ROOT, pattern, mean)
-                + (halfWidth > 0 ? " " + plusMinus + " " + String.format(Locale.ROOT, pattern, halfWidth) : "");
+        if (!(halfWidth > ROUNDING_ERROR * Math.abs(mean) && Double.isFinite(halfWidth))) {
+            return Digits.significant(mean, 3);
+        }
+        if (onLogScale) {
+            int digits = Math.max(3, Digits.exponent(mean) - Digits.exponent(halfWidth) + 2);
+            return Digits.significant(mean, digits) + " [" + Digits.significant(low(), digits) + ", "
+                    + Digits.significant(high(), digits) + "]";
+        }
+        int lastPlace = Digits.exponent(halfWidth) - 1;
+        int exponent = Digits.exponent(Math.max(Math.abs(mean), halfWidth));
+        return Digits.rounded(mean, lastPlace, exponent) + " " + plusMinus + " "
+                + Digits.rounded(halfWidth, lastPlace, exponent);
     }
 }

@@ -142,7 +142,7 @@ record Summary(
             return Interval.UNKNOWN;
         }
         Interval logError = Interval.ofDifference(influence(baseline, cost), influence(own, cost));
-        return new Interval(1, logError.standardError(), logError.halfWidth()).times(theirs / ours);
+        return new Interval(1, logError.standardError(), logError.halfWidth(), true).times(theirs / ours);
     }
 
     /** Each episode's pull on the logarithm of the cost a step, for the delta method. */

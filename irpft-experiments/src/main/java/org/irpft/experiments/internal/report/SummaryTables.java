@@ -99,6 +99,15 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
                         .toList());
     }
 
+    /** Returns the table for people as a LaTeX tabular, with a note under it that says what the intervals are. */
+    String latex() {
+        return Latex.of(forPeople("±"), manifest.sweptKeys().size() + 1);
+    }
+
+    List<String> legend(String plusMinus) {
+        return List.of(plusMinus + " is the half-width of the 95 % confidence interval.");
+    }
+
     /** A variant's stored setting, if it has the key. */
     Optional<String> setting(Summary summary, String key) {
         return Optional.ofNullable(

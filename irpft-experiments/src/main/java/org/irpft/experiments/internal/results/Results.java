@@ -85,6 +85,25 @@ public final class Results {
         return steps.get(variant);
     }
 
+    public void forEachStep(StepVisitor visitor) {
+        for (int v = 0; v < steps.size(); v++) {
+            for (var e : steps.get(v).entrySet()) {
+                for (int s = 0; s < e.getValue().lines().size(); s++) {
+                    Steps.Line line = e.getValue().lines().get(s);
+                    visitor.visit(
+                            v,
+                            e.getKey(),
+                            s,
+                            c -> line.number(e.getValue().columns().indexOf(c)));
+                }
+            }
+        }
+    }
+
+    public int episodesWithSteps(int variant) {
+        return steps.get(variant).size();
+    }
+
     /** The finished episodes whose steps should be there, and are not. */
     public long missingSteps() {
         return !manifest.recordsSteps()

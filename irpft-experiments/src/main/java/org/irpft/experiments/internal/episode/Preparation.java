@@ -1,0 +1,96 @@
+package org.irpft.experiments.internal.episode;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.time.Duration;
+import java.util.IdentityHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
+
+/**
+ * Does the one-off work of variants before their first episode, so that no planner's time includes it. Variants that
+ * share a problem object share its {@link SetUp}. Call it from one thread.
+ */
+public final class Preparation {
+    private static final long LONGEST_PAUSE_MILLIS = 30_000;
+
+    private final PrintWriter err;
+    private final Duration firstPause;
+    private final Map<Pomdp<?, ?, ?>, SetUp> setUps = new IdentityHashMap<>();
+    private volatile String currentTask = "";
+
+    /** Creates a preparation that says what it is doing when the work lasts more than two seconds. */
+    public Preparation(PrintWriter err) {
+        this(err, Duration.ofMillis(Long.getLong("irpft.heartbeat", 2000)));
+    }
+
+    /** Creates a preparation that says what it is doing when the work lasts longer than the pause. */
+    public Preparation(PrintWriter err, Duration firstPause) {
+        this.err = err;
+        this.firstPause = firstPause;
+    }
+
+    public static Preparation silent() {
+        return new Preparation(new PrintWriter(Writer.nullWriter()));
+    }
+
+    /**
+     * Does a variant's set-up, and returns a player whose new planners are prepared. If each episode draws its own problem,
+     * the set-up is left to the episodes. A failure is only announced here: the episodes meet it again and record it.
+     */
+    public <S, A, O> Player<S, A, O> prepare(Player<S, A, O> wired) {
+        Player<S, A, O> player = wired.preparedBy(
+                setUps.computeIfAbsent(wired.objective().problem(), unused -> SetUp.reportingTo(this::noteProgress)));
+        String activity = "set-up of " + player.variant().cell().planner();
+        return withHeartbeat(activity, () -> {
+            try {
+                if (!player.drawsProblems()) {
+                    player.newPlanner();
+                    player.decideDry();
+                }
+            } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
+                err.println("irpft: the " + activity + " failed: "
+                        + Played.describe(failure).lines().findFirst().orElse(""));
+            }
+            return player;
+        });
+    }
+
+    private void noteProgress(String task, double fraction) {
+        currentTask = fraction >= 1 ? "" : String.format(Locale.ROOT, " (%s: %.0f %%)", task, 100 * fraction);
+    }
+
+    /** Does the work, while another thread says at growing intervals that the work goes on. */
+    public <T> T withHeartbeat(String activity, Supplier<T> work) {
+        CountDownLatch done = new CountDownLatch(1);
+        Thread heartbeat = new Thread(() -> beatUntil(done, activity), "irpft-heartbeat");
+        heartbeat.setDaemon(true);
+        currentTask = "";
+        heartbeat.start();
+        try {
+            return work.get();
+        } finally {
+            done.countDown();
+        }
+    }
+
+    private void beatUntil(CountDownLatch done, String activity) {
+        long start = System.nanoTime();
+        try {
+            for (long pause = Math.max(1, firstPause.toMillis());
+                    !done.await(pause, TimeUnit.MILLISECONDS);
+                    pause = Math.min(LONGEST_PAUSE_MILLIS, pause + (pause + 1) / 2)) {
+                err.println(String.format(
+                        Locale.ROOT, "%s: %.0f s so far%s", activity, (System.nanoTime() - start) / 1e9, currentTask));
+                err.flush();
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}
