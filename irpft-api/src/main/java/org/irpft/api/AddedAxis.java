@@ -5,7 +5,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Earlier coordinates, if any, and one axis more. */
+/**
+ * Coordinates that consist of the axes of earlier coordinates, if there are any, followed by one
+ * more axis.
+ */
 final class AddedAxis<S> implements Coordinates<S> {
     private final @Nullable Coordinates<S> earlier;
     private final List<String> axes;

@@ -3,7 +3,10 @@ package org.irpft.api;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
-/** The moment by which a planner should answer. */
+/**
+ * The time by which a planner should return its decision. Pass a deadline to {@link Planner#plan}
+ * when the agent acts in real time.
+ */
 public final class Deadline {
     private static final Deadline NONE = new Deadline(() -> 0, Long.MAX_VALUE);
     private static final Duration LONGEST = Duration.ofNanos(Long.MAX_VALUE - 1);
@@ -18,17 +21,27 @@ public final class Deadline {
         this.nanos = nanos;
     }
 
-    /** No deadline: the planner's own budget decides. */
+    /**
+     * Returns a deadline that never passes, so that only the planner's own budget ends the search.
+     */
     public static Deadline none() {
         return NONE;
     }
 
-    /** This long from now. */
+    /**
+     * Returns a deadline that passes after the given duration, measured from now by {@link
+     * System#nanoTime}. With a zero or negative duration, the deadline has already passed.
+     */
     public static Deadline after(Duration duration) {
         return after(duration, System::nanoTime);
     }
 
-    /** This long from now, on a clock that counts nanoseconds. */
+    /**
+     * Returns a deadline that passes after the given duration, measured from now by the given
+     * clock.
+     *
+     * @param nanoClock returns the current time in nanoseconds, from any origin
+     */
     public static Deadline after(Duration duration, LongSupplier nanoClock) {
         if (duration.isNegative()) {
             return new Deadline(nanoClock, 0);
@@ -36,17 +49,20 @@ public final class Deadline {
         return new Deadline(nanoClock, (duration.compareTo(LONGEST) > 0 ? LONGEST : duration).toNanos());
     }
 
-    /** False for {@link #none}. */
+    /** Returns whether there is a time limit. The result is false only for {@link #none}. */
     public boolean isSet() {
         return nanos != Long.MAX_VALUE;
     }
 
-    /** The nanoseconds that remain: 0 or fewer when the time is up, and the largest long if no deadline is set. */
+    /**
+     * Returns the time that remains, in nanoseconds. The result is 0 or negative once the deadline
+     * has passed, and {@link Long#MAX_VALUE} if there is no time limit.
+     */
     public long nanosLeft() {
         return isSet() ? nanos - Math.max(0, nanoClock.getAsLong() - start) : nanos;
     }
 
-    /** Whether the time is up. */
+    /** Returns whether the deadline has passed. */
     public boolean hasPassed() {
         return nanosLeft() <= 0;
     }

@@ -7,7 +7,11 @@ import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.internal.ContractViolation;
 
-/** An action space that can list its members. */
+/**
+ * A discrete action space.
+ *
+ * @param varies whether the list of actions depends on the belief
+ */
 record FiniteActions<S, A>(Function<Belief<S>, List<A>> actionsAt, boolean varies) implements ActionSpace<S, A> {
     @Override
     public A sample(Belief<S> belief, UniformRandomProvider random) {

@@ -6,18 +6,26 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.internal.AxisNoise;
 
 /**
- * Motion whose next coordinates are a function of state and action, plus Gaussian noise.
+ * A transition model with additive Gaussian noise: x' = f(s, a) + ε, where x' holds the coordinates
+ * of the next state and ε ~ N(0, Σ(a)).
  *
- * <p>The noise wraps around an angle. A category takes none, so the noise has a dimension for each other axis.
+ * <p>The same object samples transitions and gives their density, and sums of its densities over
+ * pairs of particles are computed by a fast routine. Return it from {@link GaussianPomdp#motion}.
+ * If the covariance depends on the state, use {@link VaryingMotion}.
+ *
+ * <p>On an angle axis, the noise wraps around the circle. A category axis has no noise, so ε has
+ * one dimension for each axis that is not a category.
  */
 public interface GaussianMotion<S, A> extends TransitionDensity<S, A> {
     /**
-     * Motion with the same noise under every action.
+     * Returns a motion model whose noise is the same under every action.
      *
-     * @param coordinates the axes that the noise acts on
-     * @param stateAt the state at given coordinates; it must not keep the array
-     * @param mean where an action leads without noise
-     * @param noise what is added to the coordinates of that state
+     * @param coordinates the coordinates to which the noise is added
+     * @param stateAt returns the state that has the given coordinates; it must not keep the array
+     * @param mean returns the next state without noise
+     * @param noise the distribution of ε
+     * @throws IllegalArgumentException unless the noise has one dimension for each axis that is not
+     *     a category
      */
     static <S, A> GaussianMotion<S, A> of(
             Coordinates<S> coordinates, Function<double[], S> stateAt, BiFunction<S, A, S> mean, Gaussian noise) {
@@ -47,24 +55,36 @@ public interface GaussianMotion<S, A> extends TransitionDensity<S, A> {
         };
     }
 
-    /** The axes that the noise acts on. */
+    /** Returns the coordinates to which the noise is added. */
     Coordinates<S> coordinates();
 
-    /** Writes the coordinates that the action leads to without noise. */
+    /** Writes f(s, a), the coordinates of the next state without noise, into the array. */
     void mean(S state, A action, double[] into);
 
-    /** The noise under this action. Return a stored instance: making one factorises its covariance. */
+    /**
+     * Returns the distribution of the noise under the action. Return a stored instance, because
+     * creating a {@link Gaussian} factorises its covariance matrix.
+     */
     Gaussian noise(A action);
 
-    /** The state with exactly these coordinates, reached by this action. It must not keep the array. */
+    /**
+     * Returns the state that has exactly the given coordinates and was reached by the action. The
+     * state must not keep the array, which the caller may reuse.
+     */
     S stateAt(A action, double[] position);
 
-    /** Whether {@link #stateAt} can give this state under this action. Override it if the action leaves a mark on the state. */
+    /**
+     * Returns whether {@link #stateAt} can return the state {@code next} under the action. If not,
+     * the transition density is 0.
+     *
+     * <p>The default is true. Override this method if the state records something about the action
+     * that the coordinates omit, such as a flag that the agent has stopped.
+     */
     default boolean reaches(A action, S next) {
         return true;
     }
 
-    /** Draws the state that follows. */
+    /** Draws the next state s' from T(s' | s, a). */
     default S sample(S state, A action, UniformRandomProvider random) {
         double[] position = new double[coordinates().dimension()];
         mean(state, action, position);

@@ -4,13 +4,15 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * A problem with additive Gaussian motion. It gets its transition sampler, transition density and coordinates from
- * {@link #motion}, and its pairwise densities run on the fast kernel.
+ * A problem whose transitions have additive Gaussian noise. Implement {@link #motion}, and the
+ * transition sampler, the transition density and the coordinates are all derived from the motion
+ * model.
  *
- * <p>The particle filter draws from the motion directly, so do not override {@link #nextState}.
+ * <p>Do not override {@link #nextState}: the particle filter samples from the motion model
+ * directly, and would ignore the override.
  */
 public interface GaussianPomdp<S, A, O> extends Pomdp<S, A, O> {
-    /** How the state moves. */
+    /** Returns the transition model. */
     GaussianMotion<S, A> motion();
 
     @Override

@@ -1,16 +1,19 @@
 package org.irpft.api;
 
 /**
- * How evenly the observations of some belief updates spread their weight over the particles. Immutable.
+ * Statistics of weight degeneracy over a number of particle filter updates. Use these statistics to
+ * judge whether a filter or a search has enough particles. Instances are immutable.
  *
- * <p>An update's effective particles are 1 / Σw². It has collapsed if they are under 1.2, for one particle then has about
- * nine tenths of the weight. Whatever that particle holds, observed or not, then passes for known.
+ * <p>The effective sample size of an update is 1 / Σᵢ wᵢ², where wᵢ are the normalised weights
+ * after the observation. An update is degenerate, or <em>collapsed</em>, if its effective sample
+ * size is below 1.2. One particle then has at least about 90 % of the weight, so the planner acts
+ * as if the whole state were known, including the parts that were not observed.
  */
 public final class Health {
-    /** That of no updates. */
+    /** The statistics of zero updates. */
     public static final Health UNKNOWN = new Health(0, 0, 0);
 
-    /** An update with fewer effective particles has collapsed. */
+    /** The effective sample size below which an update counts as degenerate. */
     public static final double COLLAPSED_BELOW = 1.2;
 
     private final long updates;
@@ -23,16 +26,27 @@ public final class Health {
         this.collapses = collapses;
     }
 
-    /** That of so many updates, of which so many collapsed. */
+    /**
+     * Returns the statistics with the given totals.
+     *
+     * @param updates the number of updates
+     * @param sumOfEffectiveParticles the sum of the effective sample sizes of the updates
+     * @param collapses the number of degenerate updates
+     * @throws IllegalArgumentException if the sum is negative or NaN, or {@code collapses} is not
+     *     from 0 to {@code updates}
+     */
     public static Health of(long updates, double sumOfEffectiveParticles, long collapses) {
         if (collapses < 0 || collapses > updates || !(sumOfEffectiveParticles >= 0)) {
-            throw new IllegalArgumentException(updates + " updates cannot have " + collapses + " collapses and "
-                    + sumOfEffectiveParticles + " effective particles");
+            throw new IllegalArgumentException(updates + " updates cannot have " + collapses + " degenerate updates and effective sample sizes that sum to "
+                    + sumOfEffectiveParticles);
         }
         return new Health(updates, sumOfEffectiveParticles, collapses);
     }
 
-    /** That of these updates and the other's. */
+    /**
+     * Returns the combined statistics of the updates of this object and the updates of {@code
+     * other}.
+     */
     public Health plus(Health other) {
         return new Health(
                 updates + other.updates,
@@ -40,12 +54,14 @@ public final class Health {
                 collapses + other.collapses);
     }
 
-    /** The mean over the updates; NaN if there were none. */
+    /** Returns the mean effective sample size of the updates, or NaN if there were no updates. */
     public double effectiveParticles() {
         return sumOfEffectiveParticles / (double) updates;
     }
 
-    /** The share of the updates that collapsed; NaN if there were none. */
+    /**
+     * Returns the fraction of the updates that were degenerate, or NaN if there were no updates.
+     */
     public double collapsedShare() {
         return (double) collapses / (double) updates;
     }

@@ -4,13 +4,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A feature of a problem's map: a point, a circle or a segment. Landmarks with one name share an entry in the legend.
- * With a single coordinate, {@code x} is that coordinate and {@code y} is ignored.
+ * A point, circle or line segment that is drawn on the map of a problem, such as a beacon, a goal
+ * region or a wall. Return landmarks from {@link Pomdp#landmarks}. They affect only pictures.
+ *
+ * <p>Positions are given in the first two coordinates of the state. If the state has a single
+ * coordinate, {@code x} is that coordinate and {@code y} is ignored. Landmarks with the same name
+ * share one entry in the legend.
  */
 public final class Landmark {
     private static final int CIRCLE_SEGMENTS = 48;
 
-    /** A point of an outline. */
+    /** A vertex of a landmark's outline. */
     public record Vertex(double x, double y) {}
 
     private final String name;
@@ -21,12 +25,12 @@ public final class Landmark {
         this.outline = outline;
     }
 
-    /** A marker. */
+    /** Returns a landmark that is drawn as a marker at (x, y). */
     public static Landmark point(String name, double x, double y) {
         return new Landmark(name, List.of(new Vertex(x, y)));
     }
 
-    /** A round region. */
+    /** Returns a landmark that is drawn as a circle with its centre at (x, y). */
     public static Landmark circle(String name, double x, double y, double radius) {
         return new Landmark(
                 name,
@@ -36,17 +40,17 @@ public final class Landmark {
                         .toList());
     }
 
-    /** A wall. */
+    /** Returns a landmark that is drawn as a line segment, such as a wall. */
     public static Landmark segment(String name, double fromX, double fromY, double toX, double toY) {
         return new Landmark(name, List.of(new Vertex(fromX, fromY), new Vertex(toX, toY)));
     }
 
-    /** What the legend calls it. */
+    /** Returns the name that the legend shows. */
     public String name() {
         return name;
     }
 
-    /** The points to join; one for a marker. */
+    /** Returns the vertices of the outline, in drawing order. A point has a single vertex. */
     public List<Vertex> outline() {
         return outline;
     }

@@ -3,7 +3,10 @@ package org.irpft.api;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The natural logarithm to within 1e-15 of max(1, its size). Unlike {@link Math#log} it is inlined, so the particles of a loop overlap. */
+/**
+ * A fast natural logarithm, whose error is at most 1e-15 · max(1, |ln x|). Unlike {@link Math#log},
+ * this code can be inlined, so the processor can overlap the iterations of a loop over particles.
+ */
 final class Logarithm {
     private static final int FRACTION_BITS = 52;
     private static final int TABLE_BITS = 7;
@@ -17,7 +20,10 @@ final class Logarithm {
 
     private Logarithm() {}
 
-    /** With x = 2^e·c·(1 + r) and c from the table, r is under 1/128, and a short series gives ln(1 + r). */
+    /**
+     * Returns ln x. Writes x = 2^e·c·(1 + r), with c from the table and r below 1/128, so that a
+     * short series gives ln(1 + r).
+     */
     static double of(double x) {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
             return Math.log(x);

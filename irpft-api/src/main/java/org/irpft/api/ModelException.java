@@ -1,10 +1,16 @@
 package org.irpft.api;
 
-/** A problem or estimator broke its contract, for example with a reward that is not finite. */
+/**
+ * Thrown when a problem, an estimator or a part of a search violates its contract, for example by
+ * returning a reward that is not finite.
+ */
 public final class ModelException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** The message should name the method and its arguments. */
+    /**
+     * Creates an exception. The message should name the method at fault and the arguments of the
+     * call.
+     */
     public ModelException(String message) {
         super(message);
     }

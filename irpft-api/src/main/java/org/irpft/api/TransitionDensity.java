@@ -1,8 +1,18 @@
 package org.irpft.api;
 
-/** The density, or for a discrete problem the mass, of a problem's transitions. */
+/**
+ * The transition density T(s' | s, a) of a problem. For discrete states it is a probability mass
+ * function.
+ *
+ * <p>The Boers entropy estimator, IR-PFT and value estimation from experience need this density.
+ * Return it from {@link Pomdp#transitionDensity}. For Gaussian noise, {@link GaussianMotion} and
+ * {@link VaryingMotion} are faster.
+ */
 @FunctionalInterface
 public interface TransitionDensity<S, A> {
-    /** ln T(next | state, action), normalised; negative infinity where it is zero. */
+    /**
+     * Returns ln T(next | state, action), or negative infinity where the density is zero. The
+     * density must be normalised, and must describe the samples of {@link Pomdp#nextState}.
+     */
     double logDensity(S state, A action, S next);
 }

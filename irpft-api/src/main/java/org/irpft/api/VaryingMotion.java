@@ -4,22 +4,29 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.internal.AxisNoise;
 
 /**
- * Motion with Gaussian noise whose covariance depends on the state, as that of a vehicle does on its heading. Its pairwise
- * densities are several times faster than those of a plain {@link TransitionDensity}.
+ * A transition model with additive Gaussian noise whose covariance depends on the state: x' = f(s,
+ * a) + ε, with ε ~ N(0, Σ(s, a)). An example is a vehicle whose noise depends on its heading.
  *
- * <p>The noise wraps around an angle. A category takes none, so the noise has a dimension for each other axis.
+ * <p>Return an instance from {@link Pomdp#transitionDensity}. Sums of its densities over pairs of
+ * particles are several times faster than those of a plain {@link TransitionDensity}.
+ *
+ * <p>On an angle axis, the noise wraps around the circle. A category axis has no noise, so ε has
+ * one dimension for each axis that is not a category.
  */
 public interface VaryingMotion<S, A> extends TransitionDensity<S, A> {
-    /** The axes that the noise acts on. */
+    /** Returns the coordinates to which the noise is added. */
     Coordinates<S> coordinates();
 
-    /** Writes the coordinates that the action leads to without noise. */
+    /** Writes f(s, a), the coordinates of the next state without noise, into the array. */
     void mean(S state, A action, double[] into);
 
-    /** The noise of this step. */
+    /** Returns the distribution of the noise for the given state and action. */
     Gaussian noise(S state, A action);
 
-    /** Draws the coordinates that follow, for {@link Pomdp#nextState} to make a state of. */
+    /**
+     * Draws the coordinates of the next state. Call this method from {@link Pomdp#nextState}, and
+     * build the next state from the result.
+     */
     default double[] samplePosition(S state, A action, UniformRandomProvider random) {
         double[] mean = new double[coordinates().dimension()];
         mean(state, action, mean);

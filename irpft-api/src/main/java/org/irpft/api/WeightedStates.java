@@ -12,7 +12,10 @@ final class WeightedStates<S> implements Belief<S> {
     private final List<S> states;
     private final double[] weights;
 
-    /** Running sums, made on the first draw from many states. Threads may each make their own. */
+    /**
+     * The cumulative weights, computed on the first draw from a large belief. If threads race, each
+     * computes an equal array.
+     */
     private volatile double @Nullable [] cumulative;
 
     WeightedStates(S state) {

@@ -1,4 +1,7 @@
-/** What a problem, an entropy estimator or a planner implements. Start at {@link org.irpft.api.Pomdp}. */
+/**
+ * The interfaces that a problem, an entropy estimator or a planner implements. To define a problem,
+ * start with {@link org.irpft.api.Pomdp}.
+ */
 @NullMarked
 package org.irpft.api;
 

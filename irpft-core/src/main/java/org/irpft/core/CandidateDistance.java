@@ -11,21 +11,33 @@ import org.irpft.core.internal.Model;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.PropagationDensity;
 
-/** The paper's f_D: how far a propagated belief of an earlier search is from what a belief and an action predict. */
+/**
+ * The distance function f_D of IR-PFT (Novitsky, Barenboim and Indelman), which ranks the
+ * candidates for reuse.
+ *
+ * <p>A candidate is a propagated belief b⁻ from an earlier search, that is, particles after the
+ * transition and before the observation. f_D(b⁻, b, a) measures how far b⁻ is from the prediction
+ * for the current belief b and action a. IR-PFT tries the nearest candidates first.
+ */
 @FunctionalInterface
 public interface CandidateDistance<S, A> {
     /**
-     * The squared distance from the candidate's mean to the predicted mean, which is exact for Gaussian motion and
-     * otherwise drawn. An angle counts the short way round, and a category counts 1 if its likeliest value differs.
+     * Returns the squared Euclidean distance between the candidate's mean and the predicted mean.
      *
-     * @throws MissingCapabilityException if states have no coordinates
+     * <p>The predicted mean is exact for a {@link org.irpft.api.GaussianMotion}, and is otherwise
+     * estimated from one sampled transition for each entry of the belief. The difference of two
+     * angles is taken along the shorter arc. A category axis adds 1 if its most probable values
+     * differ.
+     *
+     * @throws MissingCapabilityException if the problem has no coordinates
      */
     static <S, A> CandidateDistance<S, A> betweenMeans(Pomdp<S, A, ?> problem) {
         return new MeanDistance<>(problem);
     }
 
     /**
-     * Minus the candidate's log likelihood. It needs no coordinates, but is slower.
+     * Returns the distance −ln P(b⁻ | b, a), the candidate's negative log likelihood. This distance
+     * needs no coordinates, but is slower than {@link #betweenMeans}.
      *
      * @throws MissingCapabilityException if the problem has no transition density
      */
@@ -42,10 +54,16 @@ public interface CandidateDistance<S, A> {
         };
     }
 
-    /** Returns the distance of each candidate from this belief and action. An infinite distance rules a candidate out. */
+    /**
+     * Returns the function that maps a candidate b⁻ to f_D(b⁻, belief, action). A candidate at an
+     * infinite distance is never reused.
+     */
     ToDoubleFunction<Belief<S>> from(Belief<S> belief, A action, UniformRandomProvider random);
 
-    /** The distance for a search that propagates its particles in this way. A search asks when it is built. */
+    /**
+     * Returns the distance to use in a search that propagates its particles in the given way. A
+     * search calls this method when the search is built. By default the result is this object.
+     */
     default CandidateDistance<S, A> under(Likelihood likelihood) {
         return this;
     }

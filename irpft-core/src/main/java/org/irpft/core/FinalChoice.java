@@ -1,9 +1,12 @@
 package org.irpft.core;
 
-/** Which of the root's actions a search answers with. */
+/**
+ * The built-in rules by which a search chooses the action to execute from the actions at its root.
+ * For a rule of your own, see {@link org.irpft.core.parts.Choice}.
+ */
 public enum FinalChoice {
-    /** The one with the highest Q. */
+    /** Chooses the action with the highest estimated value Q. */
     BEST_VALUE,
-    /** The one with the most visits. */
+    /** Chooses the action with the most visits, and breaks ties by the highest Q. */
     MOST_VISITED
 }

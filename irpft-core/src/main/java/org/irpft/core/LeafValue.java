@@ -2,18 +2,36 @@ package org.irpft.core;
 
 import org.irpft.api.Pomdp;
 
-/** What a belief is worth where a simulation leaves the tree. */
+/**
+ * The built-in estimates of the value of a leaf, which is the belief at which a simulation leaves
+ * the search tree. For an estimate of your own, see {@link org.irpft.core.parts.Leaf}.
+ */
 public enum LeafValue {
-    /** A rollout in belief space that pays the full reward. In POMCPOW, a rollout of its one state. */
+    /**
+     * The return of a rollout in belief space, with the full reward, including any entropy terms.
+     * In POMCPOW, the rollout starts from the single state of the simulation.
+     */
     ROLLOUT,
-    /** A rollout of one state, drawn from the belief, that pays the state reward. */
+    /**
+     * The return of a rollout from one state that is drawn from the belief, with the state reward
+     * only.
+     */
     STATE_ROLLOUT,
-    /** The mean value of the fully observed problem. Needs {@link Pomdp#stateValues}. */
+    /**
+     * The expected value of the fully observed problem, Σₛ b(s) V(s). Needs {@link
+     * Pomdp#stateValues}.
+     */
     VALUE,
-    /** A rollout under the QMDP policy. Needs {@link Pomdp#stateValues} and finitely many actions. */
+    /**
+     * The return of a rollout that follows the QMDP policy. Needs {@link Pomdp#stateValues} and
+     * discrete actions.
+     */
     QMDP_ROLLOUT,
-    /** The returns of earlier rollouts from nearby beliefs, with fresh ones now and then. Needs {@link Pomdp#coordinates}. */
+    /**
+     * The mean return of earlier rollouts from similar beliefs. New rollouts are still made, at a
+     * falling rate. Needs {@link Pomdp#coordinates}.
+     */
     MEMORY,
-    /** Nothing. */
+    /** The constant 0. */
     ZERO
 }

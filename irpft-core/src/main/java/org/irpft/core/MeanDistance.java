@@ -10,7 +10,10 @@ import org.irpft.api.internal.AxisMean;
 import org.irpft.core.internal.Model;
 import org.jspecify.annotations.Nullable;
 
-/** The default f_D. */
+/**
+ * Implements {@link CandidateDistance#betweenMeans}, the default distance for a problem that has
+ * coordinates.
+ */
 final class MeanDistance<S, A> implements CandidateDistance<S, A> {
     private final Pomdp<S, A, ?> problem;
     private final @Nullable GaussianMotion<S, A> motion;

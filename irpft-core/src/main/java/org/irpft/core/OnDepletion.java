@@ -2,15 +2,24 @@ package org.irpft.core;
 
 import org.irpft.api.Recovery;
 
-/** What an agent's filter does when no live particle explains an observation. */
+/**
+ * What an agent's particle filter does on particle depletion, which occurs when no non-terminal
+ * particle is consistent with an observation.
+ */
 public enum OnDepletion {
     /**
-     * Counts the depletion, and goes on with the first of these that gives a live particle: the problem's {@link
-     * Recovery}; up to ten new propagations; draws from the first belief, moved by all the actions taken; the propagated
-     * particles; those moved draws; the belief as it was. The first three are weighted by the observation, and the rest
-     * ignore it.
+     * Counts the depletion, and continues with the first of these sources that yields a
+     * non-terminal particle:
+     *
+     * <ol><li>draws from the problem's {@link Recovery};</li> <li>up to ten new propagations of the
+     * previous belief;</li> <li>draws from the initial belief, propagated through all the actions
+     * taken so far;</li> <li>a propagation of the previous belief;</li> <li>the draws of source
+     * 3;</li> <li>the previous belief, unchanged.</li></ol>
+     *
+     * <p>The particles of the first three sources are weighted by the observation. The last three
+     * sources ignore the observation.
      */
     RECOVER,
-    /** Throws a {@link DepletionException}, and leaves the belief as it was. */
+    /** Throws a {@link DepletionException}, and leaves the belief unchanged. */
     FAIL
 }

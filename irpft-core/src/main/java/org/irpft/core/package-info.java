@@ -1,4 +1,7 @@
-/** Planning as a library: build a planner with {@link org.irpft.core.TreeSearch}, and run it in an {@link org.irpft.core.Agent}. */
+/**
+ * Online planning as a Java library. Build a planner with {@link org.irpft.core.TreeSearch}, and
+ * run the planner in an {@link org.irpft.core.Agent}, which maintains the belief.
+ */
 @NullMarked
 package org.irpft.core;
 

@@ -14,21 +14,32 @@ import org.irpft.core.toolkit.Capabilities;
 import org.irpft.core.toolkit.TransitionMixture;
 
 /**
- * The estimator of Boers, Driessen, Bagchi and Mandal (2010), which uses the model's own densities:
- * H = ln Σᵢ Zᵢwᵢ − Σᵢ w'ᵢ ln(Zᵢ Σⱼ T(s'ᵢ | sⱼ, a) wⱼ).
+ * The particle-based entropy estimator of Boers, Driessen, Bagchi and Mandal (2010). The estimator
+ * uses the problem's own transition and observation densities, so it has no bandwidth to tune. If
+ * the problem has no transition density, use {@link Kde}.
+ *
+ * <p>The estimate, in nats, is H = ln Σᵢ Zᵢwᵢ − Σᵢ w'ᵢ ln(Zᵢ Σⱼ T(s'ᵢ | sⱼ, a) wⱼ). Here sⱼ and wⱼ
+ * are the prior particles and weights, s'ᵢ and w'ᵢ are the posterior particles and weights before
+ * resampling, and Zᵢ is the likelihood of the observation at s'ᵢ. Instances are not thread-safe.
  */
 public final class Boers<S, A> implements EntropyEstimator<S, A> {
-    /** The keys of {@code boers}. */
+    /**
+     * The parameters of the estimator {@code boers}.
+     *
+     * @param exactUpTo the largest number of particles for which the outer sum is exact. With more
+     *     particles, the outer sum runs over a systematic sample of this size.
+     */
     public record Parameters(
             @Parameter(doc = EXACT_UP_TO_DOC, min = 1) int exactUpTo) {}
 
-    /** The estimator {@code boers}. */
+    /** Makes this estimator available to study files under the name {@code boers}. */
     public static final class Provider extends EstimatorProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider. {@link ServiceLoader} calls this constructor. */
         public Provider() {
             super(
                     "boers",
-                    "entropy from the model's transition and observation densities",
+                    "the entropy estimator of Boers et al., from the transition and observation "
+                        + "densities",
                     new Parameters(EXACT_UP_TO));
         }
 
@@ -39,21 +50,31 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
     }
 
     static final int EXACT_UP_TO = 2000;
-    static final String EXACT_UP_TO_DOC = "with more particles, the outer sum runs over this many evenly spaced draws";
+    static final String EXACT_UP_TO_DOC = "with more particles than this, the outer sum uses a systematic sample of this "
+        + "size";
 
     private final TransitionMixture<S, A> prediction;
     private final int exactUpTo;
 
     /**
-     * An estimator that is exact up to 2000 particles.
+     * Creates an estimator whose outer sum is exact for up to 2000 particles.
      *
-     * @throws MissingCapabilityException if the problem has no transition density
+     * @throws MissingCapabilityException if the problem has no transition density or no observation
+     *     density
      */
     public Boers(Pomdp<S, A, ?> problem) {
         this(problem, EXACT_UP_TO);
     }
 
-    /** An estimator whose outer sum is thinned to this many rows, so that its cost grows no faster than the particles. */
+    /**
+     * Creates an estimator whose outer sum is exact for up to {@code exactUpTo} particles. With
+     * more particles, the outer sum runs over a systematic sample of that size, so the cost grows
+     * only linearly with the number of particles.
+     *
+     * @throws MissingCapabilityException if the problem has no transition density or no observation
+     *     density
+     * @throws IllegalArgumentException if {@code exactUpTo} is below 1
+     */
     public Boers(Pomdp<S, A, ?> problem, int exactUpTo) {
         Capabilities.requireObservationDensity(problem, "the estimator boers");
         prediction = new TransitionMixture<>(problem.transitionDensity()

@@ -9,9 +9,15 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.irpft.api.Gaussian;
 import org.irpft.api.ModelException;
 
-/** A kernel shaped like the particles' covariance, with a floor on each of its principal axes. */
+/**
+ * Builds a kernel whose covariance is proportional to the particles' covariance, with a minimum
+ * standard deviation along each principal axis.
+ */
 final class FullBandwidth {
-    /** A second floor, as a share of the largest variance, that keeps the matrix positive definite after rounding. */
+    /**
+     * The smallest eigenvalue allowed, as a fraction of the trace. This bound keeps the matrix
+     * positive definite after rounding.
+     */
     private static final double LEAST_EIGENVALUE_RATIO = 1e-11;
 
     private FullBandwidth() {}
@@ -29,7 +35,8 @@ final class FullBandwidth {
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(dimension, true, true);
         if (!Double.isFinite(trace) || !eigen.decompose(scaled)) {
-            throw new ModelException("the particles have no covariance; are their coordinates finite?");
+            throw new ModelException("the covariance of the particles cannot be computed; check that their "
+                + "coordinates are finite");
         }
         double[][] covariance = new double[dimension][dimension];
         for (int k = 0; k < dimension; k++) {

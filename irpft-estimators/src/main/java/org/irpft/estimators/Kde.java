@@ -14,53 +14,84 @@ import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.GaussianSum;
 
 /**
- * The entropy of a Gaussian kernel density estimate: H = −Σᵢ wᵢ ln Σⱼ wⱼ K(sᵢ − sⱼ), self term included.
+ * Estimates entropy from a Gaussian kernel density estimate (KDE) of the belief. The estimator
+ * needs only the coordinates of the states, so it also serves problems that have no transition
+ * density.
  *
- * <p>The kernel wraps around an angle, and does not reach from one category into another.
+ * <p>The estimate, in nats, is H = −Σᵢ wᵢ ln Σⱼ wⱼ K(sᵢ − sⱼ), including the terms with j = i. By
+ * default the bandwidth of the kernel K on each axis follows Silverman's rule, h = σ·(4 / ((d +
+ * 2)·n))^(1 / (d + 4)). Here σ is the standard deviation of the particles on that axis, d is the
+ * number of axes that are not categories, and n is the effective sample size.
+ *
+ * <p>On an angle axis, the kernel wraps around the circle. The kernel is zero between particles
+ * whose categories differ, so σ is measured within the combinations of categories, and n is divided
+ * by the effective number of those combinations. Instances are not thread-safe.
  */
 public final class Kde<S, A> implements EntropyEstimator<S, A> {
-    /** The shape of the kernel under Silverman's rule. */
+    /** The form of the kernel's covariance matrix under Silverman's rule. */
     public enum Covariance {
-        /** A bandwidth for each axis. */
+        /** A diagonal matrix, with a separate bandwidth for each axis. */
         DIAGONAL,
-        /** The particles' own covariance, scaled. */
+        /** A multiple of the full covariance matrix of the particles. */
         FULL
     }
 
-    /** The particles that the estimate rests on. */
+    /** The set of particles from which the entropy is estimated. */
     public enum Over {
-        /** The posterior before resampling. */
+        /** The weighted posterior particles, before resampling. */
         WEIGHTED,
-        /** The posterior after resampling, as in IPFT. */
+        /** The posterior particles after resampling, as in IPFT. */
         RESAMPLED
     }
 
-    /** The keys of {@code kde}. Start from {@link #DEFAULT}. */
+    /**
+     * The parameters of the estimator {@code kde}. {@link #DEFAULT} holds the defaults.
+     *
+     * @param bandwidth a fixed standard deviation of the kernel on every axis; if empty,
+     *     Silverman's rule is used
+     * @param covariance the form of the kernel's covariance under Silverman's rule
+     * @param minBandwidth the smallest bandwidth that Silverman's rule may give, which keeps the
+     *     entropy finite when all particles are equal
+     * @param over whether the particles are taken before or after resampling
+     * @param exactUpTo the largest number of particles for which the outer sum is exact. With more
+     *     particles, the outer sum runs over a systematic sample of this size.
+     */
     public record Parameters(
             @Parameter(
-                    doc = "a fixed standard deviation on every axis; with none, Silverman's rule",
+                    doc = "a fixed standard deviation of the kernel on every axis; if none, Silverman's "
+                        + "rule is used",
                     min = 1e-100,
                     max = 1e100)
             OptionalDouble bandwidth,
 
-            @Parameter(doc = "the kernel's shape under Silverman's rule")
+            @Parameter(doc = "the form of the kernel's covariance matrix under Silverman's rule")
             Covariance covariance,
 
             @Parameter(
-                    doc = "the floor of Silverman's rule, which keeps a collapsed cloud's entropy finite",
+                    doc = "the smallest bandwidth under Silverman's rule; keeps the entropy finite when "
+                        + "all particles are equal",
                     min = 1e-100,
                     max = 1e100)
             double minBandwidth,
 
-            @Parameter(doc = "the posterior before or after resampling")
+            @Parameter(doc = "whether the estimate uses the posterior before resampling (weighted) or after "
+                + "resampling")
             Over over,
 
             @Parameter(doc = Boers.EXACT_UP_TO_DOC, min = 1) int exactUpTo) {
-        /** Silverman's rule on each axis of the weighted posterior, with a floor of 0.001. */
+        /**
+         * The defaults: Silverman's rule on each axis of the weighted posterior, with a minimum
+         * bandwidth of 0.001.
+         */
         public static final Parameters DEFAULT =
                 new Parameters(OptionalDouble.empty(), Covariance.DIAGONAL, 1e-3, Over.WEIGHTED, Boers.EXACT_UP_TO);
 
-        /** Refuses a bandwidth that is not positive, or fixed together with a full covariance. */
+        /**
+         * Creates the parameters.
+         *
+         * @throws IllegalArgumentException if a bandwidth is not positive, or a fixed bandwidth is
+         *     combined with a full covariance
+         */
         public Parameters {
             if (!(bandwidth.orElse(1) > 0 && minBandwidth > 0)) {
                 throw new IllegalArgumentException("a bandwidth must be above 0");
@@ -71,13 +102,13 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
         }
     }
 
-    /** The estimator {@code kde}. */
+    /** Makes this estimator available to study files under the name {@code kde}. */
     public static final class Provider extends EstimatorProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider. {@link ServiceLoader} calls this constructor. */
         public Provider() {
             super(
                     "kde",
-                    "entropy of a Gaussian kernel density estimate over the state's coordinates",
+                    "the entropy of a Gaussian kernel density estimate over the state's coordinates",
                     Parameters.DEFAULT);
         }
 
@@ -91,21 +122,28 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
     private final GaussianSum kernel;
     private final WeightedPositions<S> cloud;
     private final double[] bandwidths;
-    /** Silverman's factor is kept, because over resampled particles the sample size never changes. */
+    /**
+     * Silverman's factor for the latest sample size. It is cached because resampled particles
+     * always have the same sample size.
+     */
     private double factor;
 
     private double latestSampleSize;
 
     /**
-     * An estimator with the default parameters.
+     * Creates an estimator with the default parameters.
      *
-     * @throws MissingCapabilityException if states have no coordinates
+     * @throws MissingCapabilityException if the problem has no coordinates
      */
     public Kde(Pomdp<S, A, ?> problem) {
         this(problem, Parameters.DEFAULT);
     }
 
-    /** An estimator with these parameters. */
+    /**
+     * Creates an estimator with the given parameters.
+     *
+     * @throws MissingCapabilityException if the problem has no coordinates
+     */
     public Kde(Pomdp<S, A, ?> problem, Parameters parameters) {
         this.parameters = parameters;
         Boers.requireLimit(parameters.exactUpTo());
@@ -124,7 +162,10 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
                 : entropy(update.posterior());
     }
 
-    /** The entropy of any weighted particles, whose effective number is 1 / Σw². */
+    /**
+     * Returns the estimated entropy of any weighted particles, in nats. Silverman's rule uses the
+     * effective sample size 1 / Σw².
+     */
     public double entropy(Belief<S> belief) {
         cloud.read(belief);
         return ofCloud(belief, cloud.effectiveSize());

@@ -11,11 +11,17 @@ import java.util.stream.IntStream;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 
-/** The coordinates of a belief's particles, without those of negligible weight. Working memory for one thread. */
+/**
+ * The coordinates and weights of a belief's particles, without the particles of negligible weight.
+ * Not thread-safe.
+ */
 final class WeightedPositions<S> {
     private static final double NEGLIGIBLE_WEIGHT = 1e-32;
 
-    /** The number of axes that are not categories. {@link #covariance} counts those alone. */
+    /**
+     * The number of axes that are not categories. The indices of {@link #covariance} count only
+     * these axes.
+     */
     final int dimension;
 
     double[][] positions = new double[0][];
@@ -23,21 +29,24 @@ final class WeightedPositions<S> {
     int size;
 
     private final Coordinates<S> coordinates;
-    private final int[] spreadAxes;
+    private final int[] continuousAxes;
     private final int[] angles;
     private final int[] categories;
 
-    /** The weight of each combination of categories, at the index of its first particle. */
+    /**
+     * The total weight of each combination of categories, stored at the index of the combination's
+     * first particle.
+     */
     private double[] groupWeights = new double[0];
 
     private double[][] deviations = new double[0][];
 
     WeightedPositions(Coordinates<S> coordinates) {
         this.coordinates = coordinates;
-        spreadAxes = axesWhere(kind -> kind != Coordinates.Kind.CATEGORY);
+        continuousAxes = axesWhere(kind -> kind != Coordinates.Kind.CATEGORY);
         angles = axesWhere(kind -> kind == Coordinates.Kind.ANGLE);
         categories = axesWhere(kind -> kind == Coordinates.Kind.CATEGORY);
-        dimension = spreadAxes.length;
+        dimension = continuousAxes.length;
     }
 
     private int[] axesWhere(Predicate<Coordinates.Kind> wanted) {
@@ -67,7 +76,10 @@ final class WeightedPositions<S> {
         return 1 / sumOfSquares(weights);
     }
 
-    /** The effective number of combinations of categories. */
+    /**
+     * Returns the effective number of combinations of categories, 1 / ΣW², where W is the total
+     * weight of a combination.
+     */
     double effectiveGroups() {
         return categories.length == 0 ? 1 : 1 / sumOfSquares(groupWeights);
     }
@@ -80,7 +92,10 @@ final class WeightedPositions<S> {
         return squares;
     }
 
-    /** Finds how far each particle is from the mean of those with its categories. One that is alone is set against all. */
+    /**
+     * Computes each particle's offset from the mean of the particles with the same categories. A
+     * particle that is alone in its group is compared with the overall mean.
+     */
     private void group() {
         Map<List<Double>, List<Integer>> members = new LinkedHashMap<>();
         for (int i = 0; i < size; i++) {
@@ -100,7 +115,7 @@ final class WeightedPositions<S> {
             for (int i : group) {
                 groupWeights[group.get(0)] += weights[i];
                 deviations[i] = new double[mean.length];
-                for (int axis : spreadAxes) {
+                for (int axis : continuousAxes) {
                     deviations[i][axis] = coordinates.kindOf(axis).difference(positions[i][axis], mean[axis]);
                 }
             }
@@ -111,7 +126,7 @@ final class WeightedPositions<S> {
         Belief<Integer> part = Belief.weighted(
                 members, members.stream().mapToDouble(i -> weights[i]).toArray());
         double[] mean = new double[coordinates.dimension()];
-        for (int axis : spreadAxes) {
+        for (int axis : continuousAxes) {
             ToDoubleFunction<Integer> value = i -> positions[i][axis];
             mean[axis] = coordinates.kindOf(axis) == Coordinates.Kind.ANGLE
                     ? part.mean(Coordinates.ofAngle("", value))[0]
@@ -120,10 +135,13 @@ final class WeightedPositions<S> {
         return mean;
     }
 
-    /** The weighted population covariance, in two passes so that a cloud far from the origin loses no digits. */
+    /**
+     * Returns an entry of the weighted population covariance. Two passes avoid the loss of
+     * precision for particles far from the origin.
+     */
     double covariance(int row, int column) {
-        int axis = spreadAxes[row];
-        int other = spreadAxes[column];
+        int axis = continuousAxes[row];
+        int other = continuousAxes[column];
         boolean plain = angles.length + categories.length == 0;
         double[][] values = plain ? positions : deviations;
         double mean = plain ? mean(axis) : 0;

@@ -1,4 +1,7 @@
-/** Estimators of a particle belief's entropy. */
+/**
+ * Estimators of the entropy of a particle belief, for rewards that depend on the agent's
+ * uncertainty.
+ */
 @NullMarked
 package org.irpft.estimators;
 

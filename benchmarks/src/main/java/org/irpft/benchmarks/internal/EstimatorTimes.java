@@ -21,7 +21,11 @@ import org.irpft.estimators.Boers;
 import org.irpft.estimators.Kde;
 import org.irpft.problems.unicycle.Unicycle;
 
-/** Prints the milliseconds of two kinds of belief update, which take turns. Its arguments name the pair. */
+/**
+ * Times two kinds of belief update in alternation, and prints the milliseconds of each. The
+ * arguments are either {@code varying}, or an estimator ({@code boers} or {@code kde}) and a
+ * dimension.
+ */
 public final class EstimatorTimes {
     private static final int TURNS = 5;
     private static final Duration TURN = Duration.ofMillis(600);
@@ -61,7 +65,10 @@ public final class EstimatorTimes {
         return () -> simulator.step(start, problem.actions().sample(start, random), random);
     }
 
-    /** The unicycle, and the same with its density hidden behind a lambda. */
+    /**
+     * Returns updates of the unicycle with its {@code VaryingMotion}, and with the same density
+     * wrapped in a lambda, which disables the fast sum.
+     */
     private static List<Runnable> varyingNoise() {
         Unicycle unicycle = new Unicycle();
         TransitionDensity<Unicycle.Pose, Unicycle.Control> density =
@@ -80,7 +87,10 @@ public final class EstimatorTimes {
         return List.of(update(unicycle, Boers::new, 100), update(general, Boers::new, 100));
     }
 
-    /** A prior and a sensor of variance 1, a step of variance 0.2, and an estimate over all the particles. */
+    /**
+     * Returns an update with prior and observation variance 1 and transition variance 0.2. The
+     * entropy estimate uses all the particles.
+     */
     private static Runnable gaussian(boolean kde, int dimension, int particles) {
         Coordinates<double[]> axes = Coordinates.of("0", state -> state[0]);
         for (int index = 1; index < dimension; index++) {

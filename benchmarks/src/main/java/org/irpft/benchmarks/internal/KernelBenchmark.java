@@ -19,7 +19,10 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The m × m Gaussian sum alone, in each arithmetic. */
+/**
+ * Times the Gaussian sum over all pairs of particles, with each implementation of {@link
+ * Arithmetic}.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)

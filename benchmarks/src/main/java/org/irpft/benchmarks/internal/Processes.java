@@ -15,13 +15,13 @@ final class Processes {
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     static final String VECTOR = "--add-modules=jdk.incubator.vector";
 
-    // As in the launcher, so that what is measured is what users run.
+    // The same options as in the launcher, so that the benchmarks measure what users run.
     static final String COLLECTOR = "-XX:+UseParallelGC";
     static final String COLLECTOR_GOAL = "-XX:GCTimeRatio=9";
 
     private Processes() {}
 
-    /** The program's standard output. */
+    /** Runs the command, and returns its standard output. */
     static String output(List<String> command) {
         try {
             Process process = new ProcessBuilder(command)
@@ -29,7 +29,7 @@ final class Processes {
                     .start();
             String text = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (process.waitFor() != 0) {
-                throw new IllegalStateException("this failed: " + String.join(" ", command));
+                throw new IllegalStateException("this command failed: " + String.join(" ", command));
             }
             return text.strip();
         } catch (IOException | InterruptedException failure) {
@@ -37,7 +37,7 @@ final class Processes {
         }
     }
 
-    /** The last word of the output of a program that is held to one core. */
+    /** Runs the command on a single core, and returns the number at the end of its output. */
     static double numberOnOneCore(String... command) {
         return Double.parseDouble(output(onOneCore(List.of(command))).replaceFirst("(?s).*\\s", ""));
     }
@@ -48,7 +48,10 @@ final class Processes {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    /** A later {@code -cp} among the options takes the place of this program's own. */
+    /**
+     * Runs a main class in a new JVM, and returns its output. A {@code -cp} among the options
+     * replaces this program's class path.
+     */
     static String java(boolean oneCore, List<String> javaOptions, Class<?> main, String... arguments) {
         List<String> command =
                 new ArrayList<>(List.of(JAVA, COLLECTOR, COLLECTOR_GOAL, "-cp", System.getProperty("java.class.path")));
@@ -65,7 +68,9 @@ final class Processes {
                 .toList();
     }
 
-    /** The peak resident memory of a program, by GNU time. */
+    /**
+     * Runs the command, and returns its peak resident memory in megabytes, as GNU time measures it.
+     */
     static double peakMegabytes(String commandLine) {
         return Double.parseDouble(
                         output(List.of("sh", "-c", "/usr/bin/time -f %M " + commandLine + " 2>&1 | tail -n 1")))

@@ -12,9 +12,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 
-/** Prints the table of the page on speed. Its arguments: the launcher, the yardstick's program, the rounds, and optionally a peer's command. */
+/**
+ * Measures and prints the table in {@code docs/speed.md}. The arguments are the {@code irpft}
+ * launcher, the reference program in C, the number of rounds, and optionally the command that runs
+ * a peer implementation.
+ */
 public final class SpeedTable {
-    /** Two figures that were taken one straight after the other. */
+    /**
+     * A measurement and its reference, taken one directly after the other so that the machine's
+     * load is similar.
+     */
     private record Pair(double ours, double reference) {
         double ratio() {
             return ours / reference;
@@ -102,12 +109,12 @@ public final class SpeedTable {
         }
     }
 
-    /** A case whose noise does not matter. */
+    /** Prints a row from a single round, for a measurement whose noise does not matter. */
     private void once(String measure, Supplier<Pair> round) {
         new SpeedTable(1).row(measure, round);
     }
 
-    /** Prints the round whose ratio is the median. */
+    /** Measures several rounds, and prints the round with the median ratio. */
     private void row(String measure, Supplier<Pair> round) {
         if (!isWanted(measure)) {
             return;
@@ -137,7 +144,10 @@ public final class SpeedTable {
         return String.format(Locale.ROOT, value >= 100 ? "%,.0f" : "%.3g", value);
     }
 
-    /** With 1000 particles an episode would take many seconds, so it is cut to one decision. */
+    /**
+     * Returns the nanoseconds per belief update. With 1000 particles a whole episode would take
+     * many seconds, so only one decision is timed.
+     */
     private static double update(int particles, String... javaOptions) {
         return Processes.stopwatch(
                         true,
@@ -209,7 +219,10 @@ public final class SpeedTable {
         return totals.simulations() / totals.planSeconds();
     }
 
-    /** Over the whole study, whose variants alternate between the two planners. */
+    /**
+     * Returns IR-PFT's speedup over PFT-DPW in time and in belief updates, over the whole study
+     * {@code paper}. The study's variants alternate between the two planners.
+     */
     private static Pair speedup() {
         List<Stopwatch.Totals> totals = Processes.stopwatch(true, List.of(VECTOR, "-Dwarm=10", "-Dtimed=6"), "paper");
         ToDoubleFunction<ToDoubleFunction<Stopwatch.Totals>> saving = cost -> IntStream.range(0, totals.size() / 2)

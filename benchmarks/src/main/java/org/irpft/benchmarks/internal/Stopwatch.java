@@ -18,8 +18,8 @@ import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
 
 /**
- * Plays a bundled study in a JVM of its own, through the code that {@code irpft run} uses, and prints a line of totals
- * for each variant. Its arguments are the study and its settings.
+ * Runs a bundled study in a separate JVM, through the same code as {@code irpft run}, and prints
+ * one line of totals for each variant. The arguments are the study's name and its settings.
  */
 public final class Stopwatch {
     /** The sums over a variant's timed episodes. */
@@ -39,7 +39,8 @@ public final class Stopwatch {
     private Stopwatch() {}
 
     public static void main(String[] arguments) {
-        // Other problems first, so that the call sites in the filter have seen several.
+        // Run other problems first, so that the JIT compiler has seen several types at the filter's
+        // call sites.
         for (String other : System.getProperty("before", "").split(",", -1)) {
             if (!other.isEmpty()) {
                 play(study(other, List.of("search.simulations=300", "steps=5", "filter.particles=20")), 1, 1);
@@ -49,7 +50,8 @@ public final class Stopwatch {
         int[] threadCounts = Arrays.stream(System.getProperty("threads", "1").split(",", -1))
                 .mapToInt(Integer::parseInt)
                 .toArray();
-        // On one core the compiler takes its time from the search, so the warm-up is long.
+        // On a single core the JIT compiler competes with the search for time, so the warm-up is
+        // long.
         int warmUp = Integer.getInteger("warm", 8);
         if (warmUp > 0) {
             play(study, warmUp, threadCounts[0]);
@@ -65,7 +67,9 @@ public final class Stopwatch {
         return Study.of(StudyFile.load(name).withSettings(settings), new Catalog(List.of()));
     }
 
-    /** Plays whole rounds of the variants until the time is up, and at least one. */
+    /**
+     * Runs rounds of one episode for each variant until the time is up. At least one round is run.
+     */
     private static List<Totals> play(Study study, int seconds, int threads) {
         Worker worker = new Worker(study);
         List<List<Row>> rows = study.variants().stream()

@@ -1,4 +1,4 @@
-/** Measures of speed, outside the tests. */
+/** Benchmarks of speed and memory. They are not part of the tests. */
 @NullMarked
 package org.irpft.benchmarks.internal;
 

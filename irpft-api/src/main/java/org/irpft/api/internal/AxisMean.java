@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.irpft.api.Coordinates;
 
-/** The weighted mean on one axis: for an angle the mean direction, and for a category the likeliest value. */
+/**
+ * Accumulates the weighted mean on one axis. The mean of an angle is the mean direction, and the
+ * mean of a category is the most probable value.
+ */
 public final class AxisMean {
     private final Coordinates.Kind kind;
     private final Map<Double, Double> categories;
@@ -18,7 +21,7 @@ public final class AxisMean {
         categories = kind == Coordinates.Kind.CATEGORY ? new TreeMap<>() : Map.of();
     }
 
-    /** One for each axis. */
+    /** Returns a new accumulator for each axis. */
     public static AxisMean[] of(Coordinates<?> coordinates) {
         AxisMean[] means = new AxisMean[coordinates.dimension()];
         Arrays.setAll(means, axis -> new AxisMean(coordinates.kindOf(axis)));
@@ -37,7 +40,7 @@ public final class AxisMean {
         return values;
     }
 
-    /** The weights must come to 1 in the end. */
+    /** Adds a value. The weights of all the added values must sum to 1. */
     public void add(double value, double weight) {
         if (kind == Coordinates.Kind.REAL) {
             sum += weight * value;

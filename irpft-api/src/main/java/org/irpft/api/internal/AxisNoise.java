@@ -8,14 +8,20 @@ import org.irpft.api.Coordinates;
 import org.irpft.api.Gaussian;
 import org.irpft.api.ModelException;
 
-/** Gaussian noise on coordinates: it wraps around an angle, and leaves a category alone. */
+/**
+ * Gaussian noise on coordinates. The noise wraps around on an angle axis, and is not applied to a
+ * category axis.
+ */
 public final class AxisNoise {
-    /** A Gaussian's density this many deviations out cannot change a sum of doubles. */
+    /**
+     * The number of standard deviations beyond which a Gaussian density is too small to change a
+     * sum of doubles.
+     */
     public static final double REACH = 9;
 
     private AxisNoise() {}
 
-    /** Whether every axis is a real line. */
+    /** Returns whether every axis is real, so that there are no angles and no categories. */
     public static boolean isPlain(Coordinates<?> coordinates) {
         for (int axis = coordinates.dimension() - 1; axis >= 0; axis--) {
             if (coordinates.kindOf(axis) != Coordinates.Kind.REAL) {
@@ -25,14 +31,17 @@ public final class AxisNoise {
         return true;
     }
 
-    /** The axes that are not categories, in order. */
+    /** Returns the indices of the axes that are not categories, in order. */
     public static int[] noisyAxes(Coordinates<?> coordinates) {
         return IntStream.range(0, coordinates.dimension())
                 .filter(axis -> coordinates.kindOf(axis) != Coordinates.Kind.CATEGORY)
                 .toArray();
     }
 
-    /** What is wrong with noise of this size, if anything. */
+    /**
+     * Returns the end of an error message if the dimension of the noise does not match the
+     * coordinates.
+     */
     public static Optional<String> misfit(Coordinates<?> coordinates, Gaussian noise) {
         int noisy = noisyAxes(coordinates).length;
         return noise.dimension() == noisy
@@ -43,7 +52,7 @@ public final class AxisNoise {
                                 : "; a category takes no noise, so it needs " + noisy));
     }
 
-    /** The standard deviation along one of the noise's own axes. */
+    /** Returns the marginal standard deviation of one dimension of the noise. */
     public static double deviation(Gaussian noise, int row) {
         double variance = 0;
         for (int column = 0; column <= row; column++) {
@@ -52,7 +61,7 @@ public final class AxisNoise {
         return Math.sqrt(variance);
     }
 
-    /** A new point around the mean, with its angles from −π to π. */
+    /** Draws a point around the mean. The point's angles are from −π to π. */
     public static double[] sample(
             Coordinates<?> coordinates, Gaussian noise, double[] mean, UniformRandomProvider random) {
         if (isPlain(coordinates)) {
@@ -82,7 +91,10 @@ public final class AxisNoise {
         return overTurns(coordinates, noise, axes, gaps, 0);
     }
 
-    /** Sums the density over the whole turns that each angle from this row on may also have made. */
+    /**
+     * Returns the log density, summed over the whole turns that each angle from the given row
+     * onward may have made.
+     */
     private static double overTurns(Coordinates<?> coordinates, Gaussian noise, int[] axes, double[] gaps, int row) {
         if (row == axes.length) {
             return noise.logDensity(gaps, new double[gaps.length]);

@@ -1,10 +1,13 @@
 package org.irpft.api.internal;
 
-/** Searches running sums. */
+/** Binary search in cumulative sums. */
 public final class Bisection {
     private Bisection() {}
 
-    /** The first index of the range whose sum exceeds the target; its last index if none does. */
+    /**
+     * Returns the first index in [from, to) whose sum exceeds the target, or {@code to - 1} if
+     * there is no such index.
+     */
     public static int firstAbove(double[] sums, int from, int to, double target) {
         int low = from;
         int high = to - 1;

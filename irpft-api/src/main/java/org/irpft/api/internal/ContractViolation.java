@@ -6,11 +6,14 @@ import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
 import org.jspecify.annotations.Nullable;
 
-/** Words the ways in which a model breaks its contract. */
+/** Creates the exceptions that report how a model violated its contract. */
 public final class ContractViolation {
     private ContractViolation() {}
 
-    /** A method returned something it must not, for example {@code returned("reward", NaN, "state", s, "action", a)}. */
+    /**
+     * Returns the exception for a method that returned an invalid result, for example {@code
+     * returned("reward", NaN, "state", s, "action", a)}.
+     */
     public static ModelException returned(String method, @Nullable Object result, Object... namesAndValues) {
         StringJoiner arguments = new StringJoiner(", ", " for ", "").setEmptyValue("");
         for (int i = 0; i + 1 < namesAndValues.length; i += 2) {
@@ -19,7 +22,7 @@ public final class ContractViolation {
         return new ModelException(method + " returned " + Text.show(result) + arguments);
     }
 
-    /** No action is legal at a belief that is not terminal. */
+    /** Returns the exception for a non-terminal belief at which no action is legal. */
     public static ModelException noActions(Belief<?> belief) {
         return new ModelException("the set of actions is empty at a belief that holds the state "
                 + Text.show(belief.state(0)) + "; allow an action there, or make the state terminal");
@@ -29,6 +32,7 @@ public final class ContractViolation {
         return new MissingCapabilityException(
                 user,
                 "an observation density",
-                "give logObservationDensity, or plan with pomcp or despot on the state reward");
+                "implement logObservationDensity, or plan with pomcp or despot on the state "
+                    + "reward");
     }
 }

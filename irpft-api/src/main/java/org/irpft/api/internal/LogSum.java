@@ -1,6 +1,6 @@
 package org.irpft.api.internal;
 
-/** A sum of terms that are given, and read back, as logarithms. */
+/** Accumulates ln Σᵢ exp(xᵢ) without overflow or underflow (the log-sum-exp). */
 public final class LogSum {
     private double largest = Double.NEGATIVE_INFINITY;
     private double scaledSum;
@@ -14,7 +14,7 @@ public final class LogSum {
         }
     }
 
-    /** Negative infinity for an empty sum. */
+    /** Returns the logarithm of the sum, which is negative infinity if no term was added. */
     public double value() {
         return largest + Math.log(scaledSum);
     }

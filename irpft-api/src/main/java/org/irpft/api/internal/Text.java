@@ -4,16 +4,21 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a user's values in messages and pages. */
+/** Formats a user's values for messages and pages. */
 public final class Text {
     private Text() {}
 
-    /** A Java name as files spell it: {@code goalRadius} and {@code GOAL_RADIUS} are {@code goal-radius}. */
+    /**
+     * Converts a Java name to its spelling in study files: {@code goalRadius} and {@code
+     * GOAL_RADIUS} both become {@code goal-radius}.
+     */
     public static String key(String name) {
         return name.replaceAll("([a-z0-9])([A-Z])", "$1-$2").replace('_', '-').toLowerCase(Locale.ROOT);
     }
 
-    /** An exception on one line, with the place in the user's code from which it came. */
+    /**
+     * Describes an exception on one line, with the innermost stack frame that is outside the JDK.
+     */
     public static String thrown(Throwable failure) {
         return failure
                 + Arrays.stream(failure.getStackTrace())
@@ -24,7 +29,7 @@ public final class Text {
                         .orElse("");
     }
 
-    /** The value's own text; for an array, its contents. */
+    /** Returns the value's {@code toString()}, or the contents if the value is an array. */
     public static String show(@Nullable Object value) {
         String bracketed = Arrays.deepToString(new Object[] {value});
         return bracketed.substring(1, bracketed.length() - 1);

@@ -3,7 +3,10 @@ package org.irpft.api.internal;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** An action or observation as the key of a map: arrays with equal contents are the same. */
+/**
+ * Wraps an action or an observation for use as the key of a map, so that arrays with equal contents
+ * are equal keys.
+ */
 public record ValueKey(Object value) {
     @Override
     public boolean equals(Object other) {

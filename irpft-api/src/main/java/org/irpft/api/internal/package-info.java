@@ -1,4 +1,4 @@
-/** Shared with irpft's other modules. Nothing here is promised to stay. */
+/** Helpers that irpft's modules share. They are not public API, and may change in any release. */
 @NullMarked
 package org.irpft.api.internal;
 

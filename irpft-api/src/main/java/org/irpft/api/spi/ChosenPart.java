@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import org.irpft.api.Objective;
 
-/** A part that its provider makes directly. */
+/** The default {@link Part}, which calls its provider directly. */
 record ChosenPart<K extends PartProvider<?>>(K provider, Record parameters) implements Part<K> {
     @Override
-    @SuppressWarnings("unchecked") // The class is checked, and the type arguments are the objective's.
+    // The cast checks the class, and the type arguments are those of the objective.
+    @SuppressWarnings("unchecked") 
     public <T> T create(Class<? super T> type, Objective<?, ?, ?> objective) {
         return (T) type.cast(requireNonNull(make((PartProvider<?>) provider, objective), "create returned null"));
     }

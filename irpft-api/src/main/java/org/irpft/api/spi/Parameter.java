@@ -6,20 +6,23 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Describes a component of a parameter record, and bounds it. The bounds of a list hold for each member. */
+/**
+ * Documents a component of a provider's parameter record, and sets the range of values that a study
+ * file may give. If the component is a list, the range applies to each element.
+ */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Parameter {
-    /** One line for {@code irpft describe}. */
+    /** Returns the one-line description that {@code irpft describe} prints. */
     String doc();
 
-    /** The least value allowed. */
+    /** Returns the inclusive lower bound. */
     double min() default Double.NEGATIVE_INFINITY;
 
-    /** A value that it must exceed. */
+    /** Returns the exclusive lower bound: the value must be greater than this number. */
     double above() default Double.NEGATIVE_INFINITY;
 
-    /** The greatest value allowed. */
+    /** Returns the inclusive upper bound. */
     double max() default Double.POSITIVE_INFINITY;
 }

@@ -2,14 +2,22 @@ package org.irpft.api.spi;
 
 import org.irpft.api.Pomdp;
 
-/** Makes a problem, and gives the defaults of experiments on it. */
+/**
+ * Makes a problem available to study files, which name it under {@code problem}, and sets the
+ * defaults of studies on the problem. Extend this class to plug in your own problem.
+ *
+ * @param <P> the record that holds the problem's parameters
+ */
 public abstract non-sealed class ProblemProvider<P extends Record> extends Provider<P> {
-    /** Takes the name, a one-line description and the default parameters. */
+    /**
+     * Creates a provider with its name in study files, a one-line description and the default
+     * parameters.
+     */
     protected ProblemProvider(String name, String description, P defaults) {
         super(name, description, defaults);
     }
 
-    /** The problem with these parameters. */
+    /** Creates the problem with the given parameters. */
     public abstract Pomdp<?, ?, ?> create(P parameters);
 
     /**
@@ -24,24 +32,36 @@ public abstract non-sealed class ProblemProvider<P extends Record> extends Provi
         return create(world);
     }
 
-    /** The default of {@code steps}. */
+    /**
+     * Returns the default of the study key {@code steps}, the maximum number of steps in an
+     * episode.
+     */
     public int steps() {
         return 100;
     }
 
-    /** The default of {@code reward.estimator}. */
+    /**
+     * Returns the default of the study key {@code reward.estimator}, the name of the entropy
+     * estimator.
+     */
     public String estimator() {
         return "none";
     }
 
-    /** The default of {@code reward.entropy-weight}. */
+    /**
+     * Returns the default of the study key {@code reward.entropy-weight}, the weight of the entropy
+     * term in the reward.
+     */
     public double entropyWeight() {
         return 0;
     }
 
     /**
-     * The default of {@code score}: the accumulated reward if entropy counts, else the discounted return. Unless this is
-     * overridden, a file's own entropy terms count too, and so does a belief reward.
+     * Returns the default of the study key {@code score}: the accumulated reward if {@link
+     * #entropyWeight} is not 0, and otherwise the discounted return.
+     *
+     * <p>Unless this method is overridden, a study also defaults to the accumulated reward if the
+     * study file sets entropy terms or the problem has a belief reward.
      */
     public Score score() {
         return entropyWeight() == 0 ? Score.DISCOUNTED_RETURN : Score.ACCUMULATED_REWARD;

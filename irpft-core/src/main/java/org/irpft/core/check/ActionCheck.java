@@ -17,7 +17,7 @@ import org.irpft.api.internal.ValueKey;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 
-/** Checks what a search assumes of actions and observations. */
+/** Checks the assumptions that a search makes about actions and observations. */
 record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes, long seed) {
     private static final int PROBES = 300;
     private static final int LISTED_ACTIONS_TRIED = 50;
@@ -56,11 +56,14 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
         Model.reward(problem, state, action, Model.nextState(problem, state, action, random));
     }
 
-    /** A search applies one action to all particles, so what is legal must not depend on which of them comes first. */
+    /**
+     * Checks that the legal actions do not depend on the order of the particles. A search applies
+     * one action to all the particles.
+     */
     void areLegalWhenUncertain(Belief<S> belief, UniformRandomProvider random) {
         List<S> states =
                 IntStream.range(0, belief.size()).mapToObj(belief::state).toList();
-        // Uneven weights, so that a rule that reads the likeliest state meets no tie.
+        // The weights are unequal, so that a rule that reads the most probable state meets no tie.
         double[] weights = random.doubles(states.size(), 1, 2).toArray();
         Belief<S> mixed = Belief.weighted(states, weights);
         int shift = random.nextInt(states.size());
@@ -79,7 +82,8 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
                 throw new ModelException("the action " + Text.show(action) + " is legal when the first particle is "
                         + Text.show(mixed.state(0))
                         + ", but not when the same belief starts with " + Text.show(reordered.state(0))
-                        + "; a search applies an action to every particle, so the rule must read them all");
+                        + "; a search applies an action to every particle, so the rule must read them all"
+ + " when it decides which actions are legal");
             }
             states.forEach(
                     state -> Model.reward(problem, state, action, Model.nextState(problem, state, action, random)));
@@ -88,7 +92,10 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
                 .ifPresent(policy -> requireLegal("the rollout policy", policy.action(mixed, random), mixed, random));
     }
 
-    /** Long lists of actions and of observations are searched by hash. */
+    /**
+     * Returns a warning for each type whose equal values have different hash codes. A search finds
+     * actions and observations in long lists by their hash codes.
+     */
     List<String> hashWarnings() {
         Probe<S, A, O> probe = probes.get(0);
         return Stream.<Supplier<Object>>of(
@@ -101,7 +108,8 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
                                 .count()
                         > 1)
                 .map(sameDraw -> "equal values of " + sameDraw.get().getClass().getName()
-                        + " have different hash codes, so a wide search would tell them apart; implement hashCode")
+                        + " have different hash codes, so a search with many children would treat them as"
+                            + " different; implement hashCode")
                 .toList();
     }
 
@@ -117,8 +125,9 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
         if (!Objects.deepEquals(first, sameDraw.get())) {
             throw new ModelException(
                     "two " + kind + "s of type " + first.getClass().getName()
-                            + " with the same contents are not equal, so a search"
-                            + " would tell them apart; implement equals (a record compares its arrays by identity), or use a plain array");
+                            + " with the same contents are not equal, so a search would treat them as "
+                                + "different; implement equals (a record compares its arrays by identity), or use"
+                                + " a plain array");
         }
     }
 }

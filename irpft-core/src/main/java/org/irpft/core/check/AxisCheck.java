@@ -8,11 +8,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.irpft.api.Coordinates;
 
-/** Suspects axes that are angles or categories without saying so. */
+/** Looks for axes that behave like angles or categories but are not declared as such. */
 record AxisCheck<S, A, O>(Coordinates<S> coordinates, List<Probe<S, A, O>> probes) {
     private static final int MOST_LABELS = 4;
 
-    /** The part of a turn, at each end of an axis, within which a value counts as near the seam. */
+    /**
+     * The fraction of a full turn, at each end of an axis, within which a value counts as near the
+     * point where an angle wraps around.
+     */
     private static final double NEAR = 0.125;
 
     List<String> suspicions() {
@@ -48,7 +51,10 @@ record AxisCheck<S, A, O>(Coordinates<S> coordinates, List<Probe<S, A, O>> probe
         return positions.stream().mapToDouble(position -> position[axis]).toArray();
     }
 
-    /** Whether the values fill one turn to its ends, and either jump from end to end or gather at both. */
+    /**
+     * Returns whether the values span one full turn, and either jump between the two ends or
+     * cluster at both ends.
+     */
     private static boolean wraps(double[] before, double[] after, double turn) {
         DoubleSummaryStatistics span =
                 DoubleStream.concat(Arrays.stream(before), Arrays.stream(after)).summaryStatistics();

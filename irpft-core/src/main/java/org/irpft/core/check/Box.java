@@ -7,11 +7,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A region with an interval on each axis. */
+/** An axis-aligned box: one interval on each axis. */
 final class Box {
     private static final int AXES_COMPARED = 8;
     private static final int SLICES = 4;
-    /** An empty stretch of an axis longer than this share of it is taken for a hole in the support. */
+    /**
+     * An empty interval that is longer than this fraction of the box's side counts as a hole in the
+     * support.
+     */
     private static final double WIDEST_GAP = 0.05;
 
     private final double[] low;
@@ -52,7 +55,10 @@ final class Box {
                 .sum();
     }
 
-    /** The lower and the upper half along each of the first axes. */
+    /**
+     * Returns the lower and the upper half of the box along each of the first {@link
+     * #AXES_COMPARED} axes.
+     */
     List<Box> halves() {
         List<Box> halves = new ArrayList<>();
         for (int axis = 0; axis < Math.min(AXES_COMPARED, low.length); axis++) {
@@ -65,7 +71,10 @@ final class Box {
         return halves;
     }
 
-    /** Whether the points leave no hole: none along an axis, and no empty cell in a coarse grid over two axes. */
+    /**
+     * Returns whether the points fill the box: there is no long gap along any axis, and no empty
+     * cell in a coarse grid over a pair of axes.
+     */
     boolean isFilledBy(List<double[]> points) {
         List<double[]> inside = points.stream().filter(this::contains).toList();
         for (int axis = 0; axis < low.length; axis++) {

@@ -4,7 +4,12 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What {@link ModelCheck} found. Its text ends with what the problem can use, and what it would need for the rest. */
+/**
+ * The results of {@link ModelCheck} for one problem. In a unit test, call {@link #assertPassed}.
+ *
+ * <p>The text of {@link #toString} lists the findings and the warnings. The text ends with the
+ * features that the problem can use, and what the problem would need for the other features.
+ */
 public final class CheckReport {
     private final List<Finding> findings;
     private final List<String> warnings;
@@ -16,22 +21,33 @@ public final class CheckReport {
         this.usability = List.copyOf(usability);
     }
 
-    /** The checks that were made. A model that throws, mutates or hides randomness gets no statistical ones. */
+    /**
+     * Returns the outcome of each check that was made. The statistical checks are not made if the
+     * model throws an exception, mutates its arguments or uses randomness of its own.
+     */
     public List<Finding> findings() {
         return findings;
     }
 
-    /** What may be a mistake, or may spoil planning at the default settings, each with what would help. They fail no check. */
+    /**
+     * Returns the warnings, each with a suggested remedy. A warning describes a possible mistake,
+     * or something that may harm planning with the default settings. Warnings do not make the
+     * report fail.
+     */
     public List<String> warnings() {
         return warnings;
     }
 
-    /** Whether no check failed. */
+    /** Returns whether no check failed. */
     public boolean passed() {
         return findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED);
     }
 
-    /** Throws an {@link AssertionError} with the whole report if a check failed. */
+    /**
+     * Asserts that no check failed.
+     *
+     * @throws AssertionError if a check failed; the message contains the whole report
+     */
     public void assertPassed() {
         if (!passed()) {
             throw new AssertionError("the model has a mistake:\n" + this);

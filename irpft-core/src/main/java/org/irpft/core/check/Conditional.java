@@ -8,12 +8,13 @@ import org.irpft.api.ModelException;
 import org.irpft.api.internal.Text;
 
 /**
- * A sampler and the density that should describe it, with their conditions fixed.
+ * A conditional distribution with its conditions fixed: a sampler, and the density that should
+ * describe the sampler.
  *
- * @param description the two methods and the conditions, for a message
+ * @param description names the two methods and the conditions, for error messages
  */
 record Conditional<X>(String description, Supplier<X> sampler, ToDoubleFunction<X> logDensity) {
-    /** A value, and the logarithm of the density claimed for it. */
+    /** A sampled value, and the log density that the model reports for the value. */
     record Draw<X>(X value, double logDensity) {}
 
     List<Draw<X>> draw(int count) {
@@ -22,7 +23,7 @@ record Conditional<X>(String description, Supplier<X> sampler, ToDoubleFunction<
                 .map(value -> {
                     double claimed = logDensity.applyAsDouble(value);
                     if (claimed == Double.NEGATIVE_INFINITY) {
-                        throw disagreement("it drew " + Text.show(value) + ", to which the density gives 0");
+                        throw disagreement("the sampler drew " + Text.show(value) + ", to which the density gives 0");
                     }
                     return new Draw<>(value, claimed);
                 })

@@ -11,9 +11,12 @@ import java.util.stream.IntStream;
 import org.irpft.core.internal.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** All that a value holds, read by reflection: its real numbers, and every other part as a token. */
+/**
+ * The contents of a value, read by reflection: the floating-point numbers, and every other part as
+ * a token that is compared for equality.
+ */
 record Contents(List<Object> tokens, List<Double> numbers) {
-    /** Bounds the work on a value that points at something large, such as a shared map. */
+    /** Limits the work on a value that refers to something large, such as a shared map. */
     private static final int MOST_PARTS = 4096;
 
     private static final int DEEPEST = 12;
@@ -55,14 +58,15 @@ record Contents(List<Object> tokens, List<Double> numbers) {
 
     private void readFields(Object value, int depth) {
         List<Field> fields = Fields.of(value.getClass()).orElse(null);
-        // The JDK's own classes are closed to reflection, but their text shows what they hold.
+        // The JDK's own classes are closed to reflection, so their toString() represents their
+        // contents.
         tokens.add(fields == null ? value.toString() : value.getClass());
         for (Field field : fields == null ? List.<Field>of() : fields) {
             read(Fields.read(field, value), depth + 1);
         }
     }
 
-    /** Whether the two differ by no more than rounding. */
+    /** Returns whether the two contents are equal up to rounding errors. */
     boolean isNear(Contents other) {
         return tokens.equals(other.tokens)
                 && numbers.size() == other.numbers.size()

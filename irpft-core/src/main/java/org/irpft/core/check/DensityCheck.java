@@ -18,14 +18,18 @@ import org.irpft.api.internal.AxisNoise;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Model;
 
-/** Sets each sampler against its density, under conditions spread over the probes. */
+/**
+ * Tests whether the observation and transition samplers agree with their densities, at several of
+ * the probes.
+ */
 record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes, UniformRandomProvider random) {
     private static final int CONDITIONS = 12;
     private static final int DRAWS = 8000;
 
     Optional<String> observations() {
         if (!problem.hasObservationDensity()) {
-            return Optional.of("the problem has no observation density, so its agent filters by rejection");
+            return Optional.of("the problem has no observation density, so the agent's filter uses rejection "
+                + "sampling");
         }
         return check(
                 probe -> new Conditional<>(
@@ -43,7 +47,8 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
         }
         List<Function<S, Contents>> views = new ArrayList<>();
         views.add(Contents::of);
-        // Coordinates leave out the fields that merely repeat others, which would hide the state's true dimension.
+        // The coordinates omit fields that are derived from other fields. Such fields would hide
+        // the true dimension of the state.
         problem.coordinates()
                 .ifPresent(axes -> DoubleStream.of(0, Math.PI)
                         .limit(AxisNoise.isPlain(axes) ? 1 : 2)
@@ -57,7 +62,10 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
                 views);
     }
 
-    /** A cloud of angles that lies across the seam fills no box, so one of two cuts of the circle must serve. */
+    /**
+     * Returns the coordinates with each angle measured from {@code middle}. Angles that straddle
+     * the point of wrapping fill no box, so the caller tries two opposite values of {@code middle}.
+     */
     private List<Double> unrolled(Coordinates<S> axes, S state, double middle) {
         double[] position = axes.toArray(state);
         return IntStream.range(0, position.length)
@@ -79,10 +87,12 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
         return measured
                 ? Optional.empty()
                 : Optional.of(
-                        "ratios of the density agree with the draws, but its normalising constant could not be tested: the draws fill no box of real numbers");
+                        "ratios of the density agree with the draws, but its normalising constant could"
+                            + " not be tested, because the draws do not fill a box-shaped region of their "
+                            + "real-valued components");
     }
 
-    /** Random probes, with as many different actions among them as there is room for. */
+    /** Returns randomly chosen probes, with as many different actions as possible. */
     private List<Probe<S, A, O>> conditions() {
         Map<Contents, Probe<S, A, O>> byAction = new LinkedHashMap<>();
         List<Probe<S, A, O>> shuffled = random.ints(probes.size() + CONDITIONS, 0, probes.size())
@@ -94,7 +104,10 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
                 .toList();
     }
 
-    /** The same action from a state one step on, whose distributions are likely to overlap with the probe's. */
+    /**
+     * Returns a probe with the same action from the next state. The distributions of the two probes
+     * are likely to overlap.
+     */
     private Probe<S, A, O> neighbour(Probe<S, A, O> probe) {
         S state = probe.next();
         if (problem.isTerminal(state) || !problem.actions().allows(Belief.certain(state), probe.action())) {

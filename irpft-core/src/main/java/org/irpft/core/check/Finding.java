@@ -1,15 +1,18 @@
 package org.irpft.core.check;
 
 /**
- * The outcome of one check.
+ * The outcome of one check of a model.
  *
- * @param claim what should be true of the model
- * @param detail what is wrong, or why it could not be told; empty if the check passed
+ * @param claim the property that the model should have
+ * @param verdict whether the model has the property
+ * @param detail what is wrong, or why the check was skipped; empty if the check passed
  */
 public record Finding(String claim, Verdict verdict, String detail) {
-    /** How a check ended. */
+    /** The possible results of a check. */
     public enum Verdict {
+        /** The check found no mistake. */
         PASSED,
+        /** The check found a mistake. */
         FAILED,
         /** The check does not apply, or could be made only in part. */
         SKIPPED

@@ -3,13 +3,15 @@ package org.irpft.core.check;
 import java.util.List;
 
 /**
- * A test that needs no coordinates. Among equally many draws from p and from q, a value x came from p with probability
- * p(x) / (p(x) + q(x)). It cannot see a constant factor that both densities share.
+ * A two-sample test of densities that needs no coordinates. Among equally many draws from p and
+ * from q, a value x came from p with probability p(x) / (p(x) + q(x)). The test compares this
+ * probability with the observed frequency. It cannot detect a wrong constant factor that both
+ * densities share.
  */
 final class OddsTest {
     private static final int BINS = 4;
 
-    private final double[] surprises = new double[BINS];
+    private final double[] residuals = new double[BINS];
     private final double[] variances = new double[BINS];
 
     private OddsTest() {}
@@ -21,18 +23,20 @@ final class OddsTest {
                 .forEach(draw ->
                         test.add(0, draw.logDensity() - first.logDensity().applyAsDouble(draw.value())));
         for (int bin = 0; bin < BINS; bin++) {
-            // The added variance covers bins so nearly empty that the normal approximation fails.
-            if (Math.abs(test.surprises[bin]) > VolumeTest.STANDARD_ERRORS * Math.sqrt(test.variances[bin] + 4)) {
+            // The added variance protects against bins with so few draws that the normal
+            // approximation fails.
+            if (Math.abs(test.residuals[bin]) > VolumeTest.STANDARD_ERRORS * Math.sqrt(test.variances[bin] + 4)) {
                 throw first.disagreement(
-                        "its draws and those from the next state overlap more, or less, than the density says");
+                        "the draws under this condition and the draws one step later overlap more, or "
+                            + "less, than the density says");
             }
         }
     }
 
     private void add(int fromFirst, double logOddsOfSecond) {
-        double chance = 1 / (1 + Math.exp(logOddsOfSecond));
-        int bin = Math.min(BINS - 1, (int) (chance * BINS));
-        surprises[bin] += fromFirst - chance;
-        variances[bin] += chance * (1 - chance);
+        double probability = 1 / (1 + Math.exp(logOddsOfSecond));
+        int bin = Math.min(BINS - 1, (int) (probability * BINS));
+        residuals[bin] += fromFirst - probability;
+        variances[bin] += probability * (1 - probability);
     }
 }

@@ -12,12 +12,18 @@ import org.irpft.api.internal.ContractViolation;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Model;
 
-/** One transition that the model made, on which to try its methods. */
+/**
+ * One transition sampled from the model, used as the arguments with which the checks call the
+ * model's methods.
+ */
 record Probe<S, A, O>(S state, A action, S next, O observation) {
     private static final int COUNT = 2000;
     private static final int EPISODE_STEPS = 25;
 
-    /** Walks at random from the initial belief, and throws at the first result that breaks the contract. */
+    /**
+     * Collects probes from episodes of random actions, and throws at the first result that violates
+     * the contract.
+     */
     static <S, A, O> List<Probe<S, A, O>> walk(Pomdp<S, A, O> problem, UniformRandomProvider random) {
         Objective.of(problem);
         List<Probe<S, A, O>> probes = new ArrayList<>();

@@ -14,7 +14,10 @@ import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Streams;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that each method is a function of its arguments and its generator, and of nothing else. */
+/**
+ * Checks that each method of the model changes nothing, and depends only on its arguments and on
+ * the random generator that is passed in.
+ */
 final class PurityCheck<S, A, O> {
     private static final int PROBES = 300;
 
@@ -26,7 +29,7 @@ final class PurityCheck<S, A, O> {
 
     PurityCheck(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes, long seed) {
         this.problem = problem;
-        // A model that mutates may have turned a probe's state into a terminal one.
+        // A model that mutates its arguments may have turned a probe's state into a terminal state.
         this.probes = probes.stream()
                 .filter(probe -> !problem.isTerminal(probe.state()))
                 .limit(PROBES)
@@ -83,7 +86,10 @@ final class PurityCheck<S, A, O> {
         });
     }
 
-    /** A probe that no method has seen, for changes that happen only once. Its parts are drawn from equal seeds. */
+    /**
+     * Returns a probe whose next state has not been passed to any method, to detect a mutation that
+     * happens only once. The probe's parts are separate objects drawn from equal seeds.
+     */
     private @Nullable Probe<S, A, O> fresh(UniformRandomProvider random) {
         long start = random.nextLong();
         S state = problem.initialState(Streams.of(start));

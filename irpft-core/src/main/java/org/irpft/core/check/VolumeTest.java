@@ -12,17 +12,21 @@ import java.util.stream.DoubleStream;
 import org.irpft.api.internal.Text;
 
 /**
- * If draws follow the density q, the mean of 1/q over those in a box is the box's volume. That tests the shape and the
- * normalising constant alike.
+ * Tests a sampler against its density q. If the draws follow q, the expectation of 1(x in B) / q(x)
+ * is the volume of the box B. This identity tests both the shape of q and its normalising constant.
  *
- * <p>Draws are first sorted into strata by their discrete parts, among which count reals that recur, as at a clipped
- * edge. A stratum with no other reals is a single outcome, and its frequency is tested against its mass.
+ * <p>The draws are first split into strata by their discrete parts. A real value that recurs, for
+ * example at a clipped boundary, counts as a discrete part (an atom). A stratum with no continuous
+ * part is a single outcome, whose frequency is compared with its probability mass.
  */
 final class VolumeTest {
     static final double STANDARD_ERRORS = 6;
 
-    /** By Chernoff's bound, a count is this surprising with probability under e⁻²⁴. */
-    private static final double MOST_SURPRISE = 24;
+    /**
+     * The limit on the number of draws times the KL divergence of a frequency from its mass. By the
+     * Chernoff bound, a correct model exceeds the limit with probability below e⁻²⁴.
+     */
+    private static final double DIVERGENCE_LIMIT = 24;
 
     private static final int RECURRENCES_OF_AN_ATOM = 8;
     private static final int SMALLEST_STRATUM = 400;
@@ -40,7 +44,10 @@ final class VolumeTest {
         this.draws = draws;
     }
 
-    /** Throws if sampler and density disagree, and returns whether most of the draws could be tested. */
+    /**
+     * Throws if the sampler and the density disagree. Otherwise returns whether more than half of
+     * the draws could be tested.
+     */
     static <X> boolean run(Conditional<X> conditional, List<Conditional.Draw<X>> draws, Function<X, Contents> view) {
         VolumeTest test = new VolumeTest(conditional, draws.size());
         int tested = 0;
@@ -80,7 +87,8 @@ final class VolumeTest {
         if (points.get(0).position().length == 0) {
             return frequency(points);
         }
-        // On a lattice, values too rare to pass for atoms still recur, and have a mass rather than a density.
+        // On a lattice, values that are too rare to be recognised as atoms still recur. Such values
+        // have a mass and not a density, so the volume test does not apply.
         if (points.size() < SMALLEST_STRATUM
                 || points.stream()
                                 .mapToDouble(point -> point.position()[0])
@@ -89,7 +97,8 @@ final class VolumeTest {
                         < 0.95 * points.size()) {
             return false;
         }
-        // Boxes are laid out on a quarter of the draws and tested on the rest, which keeps the test unbiased.
+        // The boxes are chosen from a quarter of the draws and tested on the other draws, which
+        // keeps the test unbiased.
         List<double[]> pilot = points.subList(0, points.size() / 4).stream()
                 .map(Point::position)
                 .toList();
@@ -116,8 +125,9 @@ final class VolumeTest {
         double mass = Math.exp(point.logDensity());
         double divergence = seen * Math.log(seen / mass)
                 + (seen < 1 ? (1 - seen) * Math.log((1 - seen) / Math.max(0, 1 - mass)) : 0);
-        // Among very many outcomes each draw is a surprise, so a lone one proves nothing.
-        if (mass > 1 + 1e-9 || (points.size() >= RECURRENCES_OF_AN_ATOM && draws * divergence > MOST_SURPRISE)) {
+        // With very many outcomes, every single draw is improbable, so only an outcome that recurs
+        // counts as evidence.
+        if (mass > 1 + 1e-9 || (points.size() >= RECURRENCES_OF_AN_ATOM && draws * divergence > DIVERGENCE_LIMIT)) {
             throw conditional.disagreement(String.format(
                     Locale.ROOT,
                     "exactly %s came up in %.1f %% of %d draws, but the density gives it %.4g",
@@ -147,7 +157,8 @@ final class VolumeTest {
         if (!(Math.abs(Math.log(sum)) <= STANDARD_ERRORS * relativeError + SLACK)) {
             throw conditional.disagreement(String.format(
                     Locale.ROOT,
-                    "draws fall in %s %.3g times as often as the density says; look for a variance used as a deviation, or a missing normalising constant",
+                    "draws fall in %s %.3g times as often as the density says; look for a variance "
+                        + "used as a standard deviation, or a missing normalising constant",
                     box,
                     sum));
         }

@@ -1,4 +1,7 @@
-/** Tests that find mistakes in a problem's model. */
+/**
+ * Automatic tests that find mistakes in a problem's model, such as a density that disagrees with
+ * its sampler. Start with {@link org.irpft.core.check.ModelCheck}.
+ */
 @NullMarked
 package org.irpft.core.check;
 

@@ -4,7 +4,13 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.irpft.core.internal.mis.WeightedSum;
 
-/** A value from experience, with the evidence behind it. Immutable. */
+/**
+ * An estimate of Q(b, a) or V(b) from stored trajectories, with diagnostics that tell how reliable
+ * the estimate is. Check {@link #support} before you use the value. Instances are immutable.
+ *
+ * <p>In the formulas, w is the importance weight of a trajectory, and G is its return with the
+ * first reward recomputed for the query.
+ */
 public final class Estimate {
     private static final double LEAST_WEIGHT = 0.01;
     private static final double SOUND_SAMPLE_SIZE = 30;
@@ -21,27 +27,43 @@ public final class Estimate {
         totalWeight = Math.exp(sum.logTotal());
     }
 
-    /** The self-normalised estimate; empty when the support is {@link Support#NONE}. */
+    /**
+     * Returns the self-normalised estimate Σ w·G / Σ w, or an empty optional if the support is
+     * {@link Support#NONE}.
+     */
     public OptionalDouble value() {
         return support() == Support.NONE ? OptionalDouble.empty() : mean;
     }
 
-    /** The paper's estimate, which is not divided by the sum of the weights. It falls to 0 where there is no experience. */
+    /**
+     * Returns Σ w·G, the estimator of the IR-PFT paper. Because the sum is not divided by Σ w, the
+     * result tends to 0 for a query that is far from all stored trajectories.
+     */
     public double unnormalised() {
         return unnormalised;
     }
 
-    /** (Σw)² / Σw², with trajectories that share a propagated belief counted as one sample, unless chance can make them equal. */
+    /**
+     * Returns the effective sample size (Σw)² / Σw². Trajectories that share a start, a first
+     * action and a propagated belief count as one sample, unless independent propagations can be
+     * equal, as with discrete states.
+     */
     public double effectiveSampleSize() {
         return effectiveSampleSize;
     }
 
-    /** Σw. It is near 1 when the stored trajectories cover all that the query can lead to. */
+    /**
+     * Returns Σ w. The sum is near 1 if the stored trajectories cover all the propagated beliefs
+     * that the query can lead to.
+     */
     public double totalWeight() {
         return totalWeight;
     }
 
-    /** A verdict from the sample size and the total weight. */
+    /**
+     * Returns how reliable the estimate is, judged by the effective sample size and the total
+     * weight.
+     */
     public Support support() {
         if (totalWeight < LEAST_WEIGHT) {
             return Support.NONE;

@@ -22,13 +22,20 @@ import org.irpft.core.internal.mis.BalanceHeuristic;
 import org.irpft.core.toolkit.Capabilities;
 
 /**
- * Trajectories of one policy, which give its Q(b, a) and V(b) at beliefs that it never met. It serves one thread.
+ * A set of trajectories of one policy, from which the policy's Q(b, a) and V(b) can be estimated at
+ * new beliefs without planning. This is the experience-based value estimation of the IR-PFT paper
+ * (Novitsky, Barenboim and Indelman).
  *
- * <p>A query takes the place of a trajectory's first belief and action. The first reward is computed again, and the
- * rest is weighted by how likely the query is to lead into it.
+ * <p>A query replaces the first belief and action of each stored trajectory with its own b and a.
+ * The first reward is recomputed, and the rest of the trajectory (the <em>suffix</em>) is reused.
+ * The return is then given an importance weight that is proportional to P(b⁻ | b, a), the
+ * likelihood of the trajectory's first propagated belief b⁻ under the query.
+ *
+ * <p>Call {@link #add} for each trajectory, and then {@link #actionValue} or {@link #value}.
+ * Instances are not thread-safe.
  */
 public final class Experience<S, A, O> {
-    /** A group with its sum over all sources. */
+    /** A group of trajectories with the denominator of its MIS weight, Σⱼ nⱼ P(b⁻ | bⱼ, aⱼ). */
     record Stored<S, A, O>(
             SuffixGroup<S, A, O> group, BalanceHeuristic<SuffixGroup<S, A, O>>.Denominator denominator) {}
 
@@ -44,11 +51,13 @@ public final class Experience<S, A, O> {
     private int size;
 
     /**
-     * No experience yet.
+     * Creates an empty set of trajectories.
      *
-     * @param likelihood how the trajectories' particles were propagated
-     * @param horizon the steps that a value covers
-     * @throws MissingCapabilityException if the problem has no transition density
+     * @param objective the problem and the reward
+     * @param likelihood the way in which the particles of the trajectories were propagated
+     * @param horizon the number of steps that an estimated value covers, at least 1
+     * @throws MissingCapabilityException if the problem has no transition density or no observation
+     *     density
      */
     public Experience(Objective<S, A, O> objective, Likelihood likelihood, int horizon) {
         Capabilities.requireObservationDensity(objective.problem(), "value from experience");
@@ -59,15 +68,18 @@ public final class Experience<S, A, O> {
                 Model.transitionDensity(objective.problem(), "value from experience", ""), likelihood);
     }
 
-    /** The number of trajectories. */
+    /** Returns the number of stored trajectories. */
     public int size() {
         return size;
     }
 
     /**
-     * Adds a trajectory, of which steps beyond the horizon are ignored. Existing queries take it in.
+     * Adds a trajectory. Steps beyond the horizon are ignored. Existing queries include the
+     * trajectory in their next estimate.
      *
-     * @throws IllegalArgumentException if it stops short of the horizon without ending, or the model could not have made it; it is then left out
+     * @throws IllegalArgumentException if the trajectory is shorter than the horizon although its
+     *     episode did not end, has a different number of particles than the stored trajectories, or
+     *     is impossible under the model; the trajectory is then not added
      */
     public void add(Trajectory<S, A, O> trajectory) {
         if (trajectory.steps().size() < horizon && !trajectory.hasEnded()) {
@@ -88,12 +100,14 @@ public final class Experience<S, A, O> {
             return group;
         });
         joined.suffixes.add(suffix);
-        joined.byChance = joined.suffixes.size() > 1 && source.canRepeat();
+        joined.independentSamples = joined.suffixes.size() > 1 && source.canRepeat();
         particles = start.count();
         size++;
     }
 
-    /** Checks each step against the model, and adds up all rewards but the first. */
+    /**
+     * Checks each step against the model, and sums the discounted rewards after the first reward.
+     */
     private SuffixGroup.Suffix<S, O> replay(Particles<S> start, List<Trajectory.Step<S, A, O>> steps) {
         List<Replay<S, O>> replays = new ArrayList<>();
         Particles<S> belief = start;
@@ -118,12 +132,25 @@ public final class Experience<S, A, O> {
         return new SuffixGroup.Suffix<>(replays.get(0).arrival(), replays.get(0).entropy(), future);
     }
 
-    /** Asks for Q(b, a). The belief has as many particles as the trajectories. */
+    /**
+     * Returns a query for Q(b, a).
+     *
+     * @param belief the equally weighted particles of b, as many as each belief of the stored
+     *     trajectories has
+     */
     public Query actionValue(List<S> belief, A action) {
         return query(belief(belief), List.of(action));
     }
 
-    /** Asks for V(b), as Q averaged over draws of the first action. One draw is enough for a deterministic policy. */
+    /**
+     * Returns a query for V(b), which averages Q(b, a) over first actions that are drawn from the
+     * policy.
+     *
+     * @param belief the equally weighted particles of b, as many as each belief of the stored
+     *     trajectories has
+     * @param policy the policy that generated the trajectories
+     * @param draws the number of first actions to draw; 1 is enough for a deterministic policy
+     */
     public Query value(List<S> belief, Policy<S, A> policy, int draws, UniformRandomProvider random) {
         Particles<S> start = belief(belief);
         return query(

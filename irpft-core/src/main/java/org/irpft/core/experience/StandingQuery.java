@@ -10,13 +10,21 @@ import org.irpft.api.internal.LogSum;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.mis.WeightedSum;
 
-/** Keeps, for each stored group, its density under the query and the sum of its corrected returns. */
+/**
+ * A query that caches, for each stored group, the group's density under the query and the sum of
+ * the group's corrected returns.
+ */
 final class StandingQuery<S, A, O> implements Query {
-    /** A group whose weight is surely this many nats below the sum so far cannot change a double. */
+    /**
+     * A group whose log weight is at least this far below the log of the running sum cannot change
+     * that sum in double precision.
+     */
     private static final double NEGLIGIBLE = 45;
 
     private final Experience<S, A, O> experience;
-    /** One for each first action; the query is their even mixture. */
+    /**
+     * One density for each first action. The target density of the query is their uniform mixture.
+     */
     private final List<SuffixDensity<S, A, O>> targets;
 
     private final List<Entry> entries = new ArrayList<>();
@@ -37,7 +45,9 @@ final class StandingQuery<S, A, O> implements Query {
             entries.add(new Entry(experience.stored.get(entries.size())));
             progress.accept(0.5 * entries.size() / experience.stored.size());
         }
-        // Heaviest first, so that groups far from the query need no denominator, which costs a density for each source.
+        // The groups with the largest weights come first, so that the loop can stop before the
+        // groups far from the query. Their denominators would each cost one density evaluation for
+        // every source.
         List<Entry> ranked = entries.stream()
                 .filter(entry -> entry.logTarget > Double.NEGATIVE_INFINITY)
                 .sorted(Comparator.comparingDouble(entry -> -entry.logRatio()))
@@ -74,7 +84,10 @@ final class StandingQuery<S, A, O> implements Query {
             logTarget = sum.value() - Math.log(logDensities.length);
         }
 
-        /** The plain importance weight, which bounds the weight of the whole group under either weighting. */
+        /**
+         * Returns the log of the plain importance ratio, an upper bound on the log weight of the
+         * whole group under either weighting.
+         */
         double logRatio() {
             return logTarget - stored.group().logOwnDensity;
         }
@@ -88,7 +101,7 @@ final class StandingQuery<S, A, O> implements Query {
             sum.add(
                     logWeight + Math.log(suffixesSeen),
                     sumOfReturns / suffixesSeen,
-                    stored.group().byChance ? suffixesSeen : 1);
+                    stored.group().independentSamples ? suffixesSeen : 1);
         }
 
         private double firstReward(SuffixGroup.Suffix<S, O> suffix) {

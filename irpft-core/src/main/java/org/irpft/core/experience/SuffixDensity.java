@@ -13,7 +13,10 @@ import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.PropagationDensity;
 import org.jspecify.annotations.Nullable;
 
-/** How likely a belief and an action are to lead into a stored suffix, up to a factor that all of them share. */
+/**
+ * The log likelihood that a belief and an action lead to a stored suffix, up to a term that is the
+ * same for all beliefs and actions.
+ */
 final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A, O>> {
     private static final int REPEAT_DRAWS = 100;
 
@@ -33,11 +36,15 @@ final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A,
     @Override
     public double applyAsDouble(SuffixGroup<S, A, O> group) {
         double logDensity = density.logDensity(belief, action, group.arrival().propagated());
-        return logDensity > Double.NEGATIVE_INFINITY && sensesAlike(group) ? logDensity : Double.NEGATIVE_INFINITY;
+        return logDensity > Double.NEGATIVE_INFINITY && hasSameObservationModel(group) ? logDensity : Double.NEGATIVE_INFINITY;
     }
 
-    /** Theorem 2 needs one sensor under both actions. With another, the stored posterior would not have followed. */
-    private boolean sensesAlike(SuffixGroup<S, A, O> group) {
+    /**
+     * Returns whether both actions give the stored observation the same likelihood at every
+     * particle. Theorem 2 of the IR-PFT paper needs this, because a different observation model
+     * would have produced a different posterior.
+     */
+    private boolean hasSameObservationModel(SuffixGroup<S, A, O> group) {
         O observation = group.arrival().observation();
         if (!Objects.deepEquals(action, group.action)) {
             for (S state : group.arrival().propagated()) {
@@ -50,7 +57,10 @@ final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A,
         return true;
     }
 
-    /** Whether two independent propagations can be equal, which needs every particle's next state to recur. */
+    /**
+     * Returns whether two independent propagations can be equal, judged by whether the sampled next
+     * states of every particle repeat.
+     */
     boolean canRepeat() {
         if (repeats == null) {
             UniformRandomProvider random = Streams.of(0);

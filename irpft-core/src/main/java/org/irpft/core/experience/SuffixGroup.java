@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.irpft.core.internal.filter.Arrival;
 
-/** The stored trajectories that share a source and a propagated belief, and so a weight. */
+/**
+ * The stored trajectories that have the same source (first belief and action) and the same first
+ * propagated belief, and therefore the same weight.
+ */
 final class SuffixGroup<S, A, O> {
     /**
-     * What is kept of a trajectory.
+     * The part of a trajectory that queries reuse.
      *
-     * @param entropy that of the posterior, which later information gain started from
+     * @param entropy the entropy of the first posterior, from which the next information gain was
+     *     measured
      * @param future the discounted return after the first reward
      */
     record Suffix<S, O>(Arrival<S, O> arrival, double entropy, double future) {}
@@ -17,8 +21,11 @@ final class SuffixGroup<S, A, O> {
     final A action;
     final double logOwnDensity;
 
-    /** Whether its members met by chance, as on discrete states, and so are independent samples. */
-    boolean byChance;
+    /**
+     * Whether the members are independent samples that happen to be equal, as can occur with
+     * discrete states.
+     */
+    boolean independentSamples;
 
     final List<Suffix<S, O>> suffixes = new ArrayList<>(1);
 

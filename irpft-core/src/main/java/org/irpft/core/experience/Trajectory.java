@@ -15,20 +15,30 @@ import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.toolkit.Outcome;
 
 /**
- * What a particle filter went through under one policy. Every belief is a list of equally weighted particles.
+ * The sequence of beliefs, actions and observations of a particle filter under one policy, to be
+ * stored in an {@link Experience}. Every belief is a list of equally weighted particles, and all
+ * the beliefs have the same size.
  *
  * @param start the first belief
+ * @param steps the belief updates, in order; at least one
  */
 public record Trajectory<S, A, O>(List<S> start, List<Step<S, A, O>> steps) {
     /**
-     * One belief update.
+     * One belief update of a trajectory.
      *
-     * @param propagated the particles after motion; for the ordered likelihood, in the order of their parents
-     * @param posterior the live particles after resampling; empty if the episode ended
-     * @param reward r(b, a, b'); if empty, it is computed from the objective
+     * @param action the action taken
+     * @param propagated the particles after the transition and before the observation. For {@link
+     *     Likelihood#ORDERED}, they must be in the order of their parents.
+     * @param observation the observation received
+     * @param posterior the non-terminal particles after resampling; empty if the episode ended
+     * @param reward r(b, a, b'); if empty, the reward is computed from the objective
      */
     public record Step<S, A, O>(A action, List<S> propagated, O observation, List<S> posterior, OptionalDouble reward) {
-        /** Copies the lists. */
+        /**
+         * Creates a step with copies of the lists.
+         *
+         * @throws IllegalArgumentException if the reward is present but not finite
+         */
         public Step {
             requireNonNull(action, "action");
             requireNonNull(observation, "observation");
@@ -40,7 +50,12 @@ public record Trajectory<S, A, O>(List<S> start, List<Step<S, A, O>> steps) {
         }
     }
 
-    /** Checks that there is a step, and that all beliefs are of one size. */
+    /**
+     * Creates a trajectory with copies of the lists.
+     *
+     * @throws IllegalArgumentException if there is no particle or no step, or the beliefs differ in
+     *     size. Only the last posterior may be empty.
+     */
     public Trajectory {
         start = List.copyOf(start);
         steps = List.copyOf(steps);
@@ -59,7 +74,14 @@ public record Trajectory<S, A, O>(List<S> start, List<Step<S, A, O>> steps) {
         }
     }
 
-    /** Follows a policy in belief space, as a search's rollout does, for this many steps or until the episode surely ends. */
+    /**
+     * Simulates a trajectory by following the policy in belief space, as a rollout of a search
+     * does.
+     *
+     * @param start the equally weighted particles of the first belief
+     * @param steps the maximum number of steps. The trajectory ends earlier if no non-terminal
+     *     particle remains.
+     */
     public static <S, A, O> Trajectory<S, A, O> simulate(
             Objective<S, A, O> objective,
             Policy<S, A> policy,
@@ -85,12 +107,16 @@ public record Trajectory<S, A, O>(List<S> start, List<Step<S, A, O>> steps) {
         return new Trajectory<>(start, taken);
     }
 
-    /** Whether the episode ended at the last step. */
+    /** Returns whether the episode ended at the last step. */
     public boolean hasEnded() {
         return steps.get(steps.size() - 1).posterior().isEmpty();
     }
 
-    /** The trajectory that starts after so many steps of this one. */
+    /**
+     * Returns the rest of this trajectory after its first {@code skipped} steps.
+     *
+     * @param skipped at least 0, and less than the number of steps
+     */
     public Trajectory<S, A, O> after(int skipped) {
         return skipped == 0
                 ? this

@@ -1,9 +1,19 @@
 package org.irpft.core.experience;
 
-/** How a stored trajectory is weighted for a new belief and action. */
+/**
+ * The importance weight that a stored trajectory receives in a query for the belief b and the
+ * action a. In the formulas, b⁻ is the trajectory's first propagated belief.
+ */
 public enum Weighting {
-    /** Against the belief and action that it came from. Cheap, but its variance can be huge. */
+    /**
+     * Plain importance sampling: w = P(b⁻ | b, a) / (N·P(b⁻ | bᵢ, aᵢ)), where bᵢ and aᵢ are the
+     * trajectory's own first belief and action, and N is the number of trajectories. This weighting
+     * is cheap, but its variance can be very large.
+     */
     IS,
-    /** Against all stored beliefs and actions, by the balance heuristic. */
+    /**
+     * Multiple importance sampling with the balance heuristic: w = P(b⁻ | b, a) / Σⱼ nⱼ P(b⁻ | bⱼ,
+     * aⱼ), where nⱼ stored trajectories start with the belief bⱼ and the action aⱼ.
+     */
     MIS
 }

@@ -1,4 +1,7 @@
-/** Values of new beliefs from stored trajectories, without planning. */
+/**
+ * Estimates the value of a policy at new beliefs from stored trajectories, without planning. Start
+ * with {@link org.irpft.core.experience.Experience}.
+ */
 @NullMarked
 package org.irpft.core.experience;
 

@@ -1,6 +1,6 @@
 package org.irpft.core.internal;
 
-/** The largest sizes accepted, set well above real use. */
+/** Upper limits on the sizes that a user may set. They are far above any realistic use. */
 public final class Limits {
     public static final int PARTICLES = 1_000_000;
     public static final int SIMULATIONS = 1_000_000_000;

@@ -9,7 +9,10 @@ import org.irpft.api.Pomdp;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.internal.ContractViolation;
 
-/** Calls into a problem, and turns a result that breaks its contract into an error that names the call. */
+/**
+ * Calls the methods of a problem, and turns a result that violates the contract into an error that
+ * names the call.
+ */
 public final class Model {
     private Model() {}
 
@@ -78,7 +81,10 @@ public final class Model {
                         component, "state coordinates", "implement Pomdp.coordinates()" + alternative));
     }
 
-    /** An index that a part of a search returned. */
+    /**
+     * Returns the index that a part of a search chose, after checking that the index is within the
+     * list.
+     */
     public static int index(String method, int index, List<?> actions) {
         if (index < 0 || index >= actions.size()) {
             throw new ModelException(

@@ -2,7 +2,7 @@ package org.irpft.core.internal;
 
 import java.util.stream.IntStream;
 
-/** √(ln N), from a table for the small N that most nodes have. */
+/** Computes √(ln N) for the UCB rule, with a table for the small N that most nodes have. */
 public final class RootLog {
     private static final double[] TABLE = IntStream.range(0, 1024)
             .mapToDouble(visits -> Math.sqrt(Math.log(visits)))

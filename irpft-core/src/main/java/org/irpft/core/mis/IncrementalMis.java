@@ -11,13 +11,26 @@ import org.irpft.core.internal.mis.BalanceHeuristic;
 import org.irpft.core.internal.mis.WeightedSum;
 
 /**
- * Estimates E[f(x)] under a target by the balance heuristic, as batches of samples arrive: Theorem 1 of the paper.
+ * Estimates the expectation E[f(x)] under a target density p by multiple importance sampling (MIS)
+ * with the balance heuristic, while batches of samples arrive. This is Theorem 1 of the IR-PFT
+ * paper (Novitsky, Barenboim and Indelman). The class does not depend on POMDPs, so it serves for
+ * any sample space.
  *
- * <p>With N samples from M proposals, a batch of L costs at most N + M·L evaluations of proposal densities and L of
- * the target. Memory is O(N). Densities are natural logarithms, and may lie far outside the range of a double.
+ * <p>If nⱼ samples were drawn from each proposal density qⱼ, a sample x has the weight w(x) = p(x)
+ * / Σⱼ nⱼ qⱼ(x), and the estimate is Σₓ w(x) f(x).
+ *
+ * <p>With N samples from M proposals, a new batch of L samples costs at most N + M·L evaluations of
+ * proposal densities and L evaluations of the target density. Memory is O(N). All densities are
+ * passed as natural logarithms, so the densities themselves may lie far outside the range of a
+ * double. Instances are not thread-safe.
+ *
+ * @param <X> the type of a sample
  */
 public final class IncrementalMis<X> {
-    /** A draw that stands for several equal ones, as in the paper's equation (25). It can grow. */
+    /**
+     * Several equal samples from one proposal, which share one weight, as in equation (25) of the
+     * IR-PFT paper. Samples can be added to a group later.
+     */
     public final class Group {
         private final ToDoubleFunction<X> logProposal;
         private final double logTargetDensity;
@@ -33,9 +46,10 @@ public final class IncrementalMis<X> {
         }
 
         /**
-         * Sets how many draws it stands for in all, and the sum of their values.
+         * Sets the group's total number of samples, and the sum of f over all those samples.
          *
-         * @throws IllegalArgumentException unless that is more draws than before, with a finite sum
+         * @throws IllegalArgumentException if the number is not larger than before, or the sum is
+         *     not finite
          */
         public void growTo(long draws, double sumOfValues) {
             if (draws <= count || !Double.isFinite(sumOfValues)) {
@@ -63,15 +77,23 @@ public final class IncrementalMis<X> {
     private final List<Group> groups = new ArrayList<>();
     private long size;
 
-    /** An estimator with no samples yet. */
+    /**
+     * Creates an estimator that has no samples.
+     *
+     * @param logTarget returns ln p(x)
+     */
     public IncrementalMis(ToDoubleFunction<X> logTarget) {
         this.logTarget = requireNonNull(logTarget, "logTarget");
     }
 
     /**
-     * Adds independent draws from one proposal. Pass an equal function for the same proposal, so that M does not grow.
+     * Adds independent samples from one proposal. For further batches from the same proposal, pass
+     * an equal function object, so that the number of proposals M does not grow.
      *
-     * @throws IllegalArgumentException if a value is not finite or a draw is impossible under its proposal; the batch is then left out
+     * @param logProposal returns ln q(x) for the proposal that the samples were drawn from
+     * @param f the function whose expectation is estimated
+     * @throws IllegalArgumentException if a value of f is not finite, or a sample has zero density
+     *     under its own proposal; the whole batch is then left out
      */
     public void addBatch(ToDoubleFunction<X> logProposal, List<X> draws, ToDoubleFunction<X> f) {
         if (draws.isEmpty()) {
@@ -93,9 +115,15 @@ public final class IncrementalMis<X> {
     }
 
     /**
-     * Adds equal draws from one proposal, whose densities are evaluated once for them all.
+     * Adds several equal samples from one proposal, and returns their group. The densities are
+     * evaluated once for the whole group.
      *
-     * @throws IllegalArgumentException as {@link #addBatch} does
+     * @param logProposal returns ln q(x) for the proposal that the samples were drawn from
+     * @param draw the sample
+     * @param draws the number of equal samples, at least 1
+     * @param sumOfValues the sum of f over the samples
+     * @throws IllegalArgumentException if {@code draws} is below 1, the sum is not finite, or the
+     *     sample has zero density under its own proposal
      */
     public Group addGroup(ToDoubleFunction<X> logProposal, X draw, long draws, double sumOfValues) {
         Group group = group(logProposal, draw);
@@ -109,12 +137,16 @@ public final class IncrementalMis<X> {
         double target = logTarget.applyAsDouble(draw);
         if (!Double.isFinite(own) || !(target < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("the draw " + Text.show(draw) + " has log proposal density " + own
-                    + " and log target density " + target + "; only the target's may be negative infinity");
+                    + " and log target density " + target + "; both must be finite, except that the log target density may be negative "
+                        + "infinity");
         }
         return new Group(logProposal, draw, own, target);
     }
 
-    /** Each draw's or group's share of the total weight, in the order in which they were added. */
+    /**
+     * Returns the normalised weight of each sample or group, in the order in which they were added.
+     * The weights sum to 1, or are all 0 if no sample has a positive target density.
+     */
     public double[] shares() {
         double logTotal = weigh().logTotal();
         return groups.stream()
@@ -122,22 +154,32 @@ public final class IncrementalMis<X> {
                 .toArray();
     }
 
-    /** The number of samples so far. */
+    /** Returns the number of samples, counting every member of each group. */
     public int size() {
         return Math.toIntExact(size);
     }
 
-    /** Σ f(x)·p(x) / Σⱼ nⱼ qⱼ(x), which is unbiased; 0 with no samples. */
+    /**
+     * Returns the MIS estimate Σₓ w(x) f(x), or 0 if there are no samples. The estimate is unbiased
+     * if the proposals together cover the support of the target.
+     */
     public double estimate() {
         return weigh().unnormalised();
     }
 
-    /** The estimate over the sum of the weights; empty if no sample has any. It needs the target only up to a factor. */
+    /**
+     * Returns the self-normalised estimate Σₓ w(x) f(x) / Σₓ w(x), or an empty optional if no
+     * sample has a positive weight. This estimate needs the target density only up to a constant
+     * factor.
+     */
     public OptionalDouble selfNormalised() {
         return weigh().mean();
     }
 
-    /** (Σw)² / Σw², with a group counted as one sample; 0 if no sample has weight. */
+    /**
+     * Returns the effective sample size (Σw)² / Σw², in which a group counts as one sample with the
+     * group's total weight. The result is 0 if no sample has a positive weight.
+     */
     public double effectiveSampleSize() {
         return weigh().effectiveSize();
     }

@@ -1,4 +1,4 @@
-/** Multiple importance sampling, on any sample space. */
+/** Incremental multiple importance sampling, for any sample space. */
 @NullMarked
 package org.irpft.core.mis;
 

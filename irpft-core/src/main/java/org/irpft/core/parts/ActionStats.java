@@ -1,20 +1,31 @@
 package org.irpft.core.parts;
 
-/** What a search knows of an action that it has tried at a node. It is a view, valid during the call that receives it. */
+/**
+ * The statistics of an action that a search has tried at a node. The parts of a search, such as
+ * {@link Selection} and {@link Backup}, receive these statistics.
+ *
+ * <p>An instance is a live view, and is valid only during the call that receives it.
+ */
 public interface ActionStats<A> {
-    /** The action. */
+    /** Returns the action. */
     A action();
 
-    /** Q. */
+    /** Returns Q(b, a), the current estimate of the action's value. */
     double value();
 
-    /** n, which is at least 1. */
+    /** Returns n, the number of visits of the action, which is at least 1. */
     long visits();
 
-    /** The variance of the returns that were backed up through it; 0 after one. */
+    /**
+     * Returns the variance of the returns that were backed up through the action. The variance is 0
+     * after a single visit.
+     */
     double variance();
 
-    /** 1 / √n, which the search keeps because most rules need it. */
+    /**
+     * Returns 1 / √n. The built-in searches cache this number, because most selection rules need
+     * it.
+     */
     default double inverseRootVisits() {
         return 1 / Math.sqrt((double) visits());
     }

@@ -3,9 +3,18 @@ package org.irpft.core.parts;
 import org.irpft.api.Objective;
 import org.irpft.api.spi.PartProvider;
 
-/** Makes backups, which a file names under the key {@code backup}. */
+/**
+ * Makes a {@link Backup} available to study files, which name it under the key {@code backup}. To
+ * plug in your own implementation, extend this class and register the subclass with {@link
+ * java.util.ServiceLoader}.
+ *
+ * @param <P> the record that holds the parameters
+ */
 public abstract class BackupProvider<P extends Record> extends PartProvider<P> {
-    /** Takes the name, a one-line description and the default parameters. */
+    /**
+     * Creates a provider with its name in study files, a one-line description and the default
+     * parameters.
+     */
     protected BackupProvider(String name, String description, P defaults) {
         super(name, description, defaults);
     }

@@ -5,22 +5,32 @@ import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Require;
 import org.irpft.core.internal.key.MomentKey;
 
-/** Sorts beliefs into cells. Those of one cell share a node of the belief graph, or an entry of rollout memory. */
+/**
+ * A rule of belief aggregation, which partitions beliefs into cells. Beliefs in the same cell share
+ * one node of the belief graph, as in a transposition table, or one entry of the rollout memory.
+ *
+ * <p>To name your own rule in a study file, extend {@link KeyProvider}.
+ */
 @FunctionalInterface
 public interface BeliefKey<S> {
-    /** The default width of a cell, in deviations of its beliefs. */
+    /** The default width of a cell, in standard deviations of the beliefs in the cell. */
     double USUAL_RESOLUTION = 1.5;
 
     /**
-     * The default: the mean and spread on each real axis or angle, and the chances of each category. Parts of the state that
-     * the coordinates leave out count as further axes.
+     * Returns the default rule. The rule rounds the mean and the standard deviation on each real or
+     * angle axis, and the probability of each category. Parts of the state that the coordinates
+     * omit are treated as further axes.
      *
-     * @param resolution a cell's width, in deviations of its beliefs
+     * @param resolution the width of a cell, in standard deviations of the beliefs in the cell;
+     *     finite and positive
      */
     static <S> BeliefKey<S> moments(Pomdp<S, ?, ?> problem, double resolution) {
         return new MomentKey<>(problem, Require.positive("resolution", resolution));
     }
 
-    /** A hash of the belief's cell. For stored knowledge it must be the same in every run. */
+    /**
+     * Returns a hash that identifies the cell of the belief. If the belief graph is stored for
+     * later runs, the hash must be the same in every run of the JVM.
+     */
     long cellOf(Belief<S> belief);
 }

@@ -2,15 +2,22 @@ package org.irpft.core.parts;
 
 import java.util.List;
 
-/** Which of the root's actions a search answers with. */
+/**
+ * The rule by which a finished search chooses the action to execute from the actions at its root.
+ *
+ * <p>To name your own rule in a study file, extend {@link ChoiceProvider}.
+ */
 @FunctionalInterface
 public interface Choice {
-    /** The one with the highest Q. */
+    /** Returns the rule that chooses the action with the highest Q. */
     static Choice bestValue() {
         return actions -> Selection.largest(actions, ActionStats::value);
     }
 
-    /** The one with the most visits, and among those the highest Q. */
+    /**
+     * Returns the rule that chooses the action with the most visits, and breaks ties by the highest
+     * Q.
+     */
     static Choice mostVisited() {
         return actions -> {
             long most = actions.stream().mapToLong(ActionStats::visits).max().orElseThrow();
@@ -19,6 +26,6 @@ public interface Choice {
         };
     }
 
-    /** The index of the action to take. */
+    /** Returns the index, in the given list of the root's actions, of the action to execute. */
     int choose(List<? extends ActionStats<?>> actions);
 }

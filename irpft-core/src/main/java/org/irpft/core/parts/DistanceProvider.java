@@ -4,9 +4,18 @@ import org.irpft.api.Objective;
 import org.irpft.api.spi.PartProvider;
 import org.irpft.core.CandidateDistance;
 
-/** Makes IR-PFT's f_D, which a file names under the key {@code distance}. */
+/**
+ * Makes a {@link CandidateDistance} available to study files, which name it under the key {@code
+ * distance}. To plug in your own implementation, extend this class and register the subclass with
+ * {@link java.util.ServiceLoader}.
+ *
+ * @param <P> the record that holds the parameters
+ */
 public abstract class DistanceProvider<P extends Record> extends PartProvider<P> {
-    /** Takes the name, a one-line description and the default parameters. */
+    /**
+     * Creates a provider with its name in study files, a one-line description and the default
+     * parameters.
+     */
     protected DistanceProvider(String name, String description, P defaults) {
         super(name, description, defaults);
     }

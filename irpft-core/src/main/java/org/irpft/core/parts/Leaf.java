@@ -8,15 +8,24 @@ import org.irpft.api.StateValues;
 import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.toolkit.Simulator;
 
-/** What a belief is worth where a simulation leaves the tree. */
+/**
+ * An estimate of the value of a leaf, which is the belief at which a simulation leaves the search
+ * tree.
+ *
+ * <p>Only {@link #value} must be implemented. To name your own estimate in a study file, extend
+ * {@link LeafProvider}.
+ */
 @FunctionalInterface
 public interface Leaf<S, A> {
-    /** Nothing. */
+    /** Returns the estimate that is 0 at every belief. */
     static <S, A> Leaf<S, A> zero() {
         return (belief, steps, simulator, random) -> 0;
     }
 
-    /** The mean value of the fully observed problem, whatever the steps. */
+    /**
+     * Returns the estimate Σₛ b(s) V(s), where V is the value function of the fully observed
+     * problem. The estimate ignores the number of remaining steps.
+     */
     static <S, A> Leaf<S, A> ofValues(StateValues<S, A> values) {
         return (belief, steps, simulator, random) -> {
             double value = belief.expectation(values::value);
@@ -28,38 +37,62 @@ public interface Leaf<S, A> {
         };
     }
 
-    /** Follows a policy on the search's simulator. */
+    /**
+     * Returns the estimate that is the discounted return of one rollout of the policy on the
+     * search's simulator.
+     */
     static <S, A> Leaf<S, A> rollout(Policy<S, A> policy) {
         return new Rollout<>(policy, null);
     }
 
-    /** Follows a policy from one state drawn from the belief, which the policy then sees, and pays the state reward. */
+    /**
+     * Returns the estimate that is the discounted return of one rollout from a single state, drawn
+     * from the belief. The policy receives a belief that is certain of the current state, and only
+     * state rewards are counted.
+     */
     static <S, A> Leaf<S, A> stateRollout(Pomdp<S, A, ?> problem, Policy<S, A> policy) {
         return new Rollout<>(policy, Simulator.ofStates(problem));
     }
 
     /**
-     * The finite value of a belief of live states.
+     * Returns the estimated value of the belief, which must be finite.
      *
-     * @param steps those that remain of the search's depth; may be 0
-     * @param simulator the search's own, so that updates made on it are counted
+     * @param belief a belief over non-terminal states
+     * @param steps the number of steps that remain until the search's depth limit; may be 0
+     * @param simulator the search's simulator. Make belief updates with this simulator, so that
+     *     they count toward the budget.
      */
     double value(Belief<S> belief, int steps, Simulator<S, A> simulator, UniformRandomProvider random);
 
-    /** The value, with what {@link #extend} needs. */
+    /**
+     * Returns the value of the belief, together with what {@link #extend} needs to continue the
+     * rollout later. By default the result holds only {@link #value} and the number of steps.
+     */
     default Tail<S> tail(Belief<S> belief, int steps, Simulator<S, A> simulator, UniformRandomProvider random) {
         return new Tail<>(value(belief, steps, simulator, random), steps, null, 0);
     }
 
-    /** Lengthens the tail of this belief. By default it is valued again. */
+    /**
+     * Returns the given tail of the belief, extended by {@code extraSteps} steps. IR-PFT calls this
+     * method to extend the horizon of a reused subtree. By default the belief is evaluated again
+     * with the longer horizon.
+     */
     default Tail<S> extend(
             Belief<S> belief, Tail<S> tail, int extraSteps, Simulator<S, A> simulator, UniformRandomProvider random) {
         return tail(belief, tail.steps() + extraSteps, simulator, random);
     }
 
-    /** Throws an {@link IllegalArgumentException} if it cannot work with this simulator. A search asks when it is built. */
+    /**
+     * Checks that this estimate can work with the simulator. A search calls this method when the
+     * search is built.
+     *
+     * @throws IllegalArgumentException if the simulator is not suitable
+     */
     default void check(Simulator<S, A> simulator) {}
 
-    /** The episode has moved on by a step. */
+    /**
+     * Notifies this estimate that the agent has executed an action, so that the next search belongs
+     * to the next step. By default nothing happens.
+     */
     default void advance() {}
 }

@@ -9,9 +9,10 @@ import org.irpft.core.toolkit.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a policy, and pays the reward of each step.
+ * Estimates the value of a leaf by the discounted return of one rollout of a policy.
  *
- * @param ofStates if not null, it moves one drawn state in the place of the search's simulator
+ * @param ofStates if not null, the simulator that replaces the search's simulator and moves a
+ *     single state drawn from the belief
  */
 record Rollout<S, A>(Policy<S, A> policy, @Nullable Simulator<S, A> ofStates) implements Leaf<S, A> {
     @Override

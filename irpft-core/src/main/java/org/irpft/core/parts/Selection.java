@@ -7,15 +7,26 @@ import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.Require;
 import org.irpft.core.internal.RootLog;
 
-/** Which of a node's actions a simulation takes, when widening allows no new one. */
+/**
+ * The tree policy: the rule that selects one of a node's existing actions when no new action is
+ * added.
+ *
+ * <p>In the formulas, Q is an action's estimated value, n is the action's number of visits, N is
+ * the sum of n over the node's actions, and c is the exploration constant. To name your own rule in
+ * a study file, extend {@link SelectionProvider}.
+ */
 @FunctionalInterface
 public interface Selection {
-    /** The largest Q + c·√(ln N / n). */
+    /** Returns the UCB1 rule, which selects the action with the largest Q + c·√(ln N / n). */
     static Selection ucb() {
         return (actions, visits, exploration, random) -> largestBound(actions, exploration * RootLog.of(visits));
     }
 
-    /** The largest Q + c·N^β / √n. */
+    /**
+     * Returns the rule that selects the action with the largest Q + c·N^β / √n.
+     *
+     * @param beta the exponent β, which must be finite and not negative
+     */
     static Selection polynomial(double beta) {
         Require.notNegative("beta", beta);
         return (actions, visits, exploration, random) ->
@@ -36,7 +47,12 @@ public interface Selection {
         return best;
     }
 
-    /** The index of the first action with the largest score, for a rule that scores each one. */
+    /**
+     * Returns the index of the action with the largest score, or of the first such action if there
+     * is a tie. Use this method to write a rule that scores each action.
+     *
+     * @throws org.irpft.api.ModelException if a score is NaN
+     */
     static int largest(List<? extends ActionStats<?>> actions, ToDoubleFunction<ActionStats<?>> score) {
         int best = 0;
         double bestScore = Double.NEGATIVE_INFINITY;
@@ -60,10 +76,11 @@ public interface Selection {
     }
 
     /**
-     * The index of the action to take.
+     * Returns the index, in the given list, of the action that the simulation takes.
      *
+     * @param actions the actions to select from; there is at least one
      * @param visits N, the sum of the visits of the node's actions
-     * @param exploration c, the search's scale of exploration
+     * @param exploration c, the exploration constant
      */
     int select(List<? extends ActionStats<?>> actions, long visits, double exploration, UniformRandomProvider random);
 }

@@ -4,10 +4,14 @@ import org.irpft.api.Belief;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part of a trajectory beyond the tree, which IR-PFT lengthens when it reuses a subtree.
+ * The part of a simulated trajectory that lies beyond the search tree, usually a rollout. IR-PFT
+ * extends the tail when it reuses a subtree whose horizon is too short.
  *
- * @param value its discounted return
- * @param tip the belief at which it stopped; null if it ended, or if it was never simulated
- * @param scale what a reward at the tip counts for: the discount so far, times the chance of getting there
+ * @param value the discounted return of the tail
+ * @param steps the horizon that the value covers, in steps
+ * @param tip the belief at which the rollout stopped; null if the episode ended, or if no rollout
+ *     was simulated
+ * @param scale the factor of the next reward after the tip: γ to the power of the steps taken,
+ *     times the probability of not terminating before the tip
  */
 public record Tail<S>(double value, int steps, @Nullable Belief<S> tip, double scale) {}

@@ -11,30 +11,47 @@ import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.Parameter;
 
-/** Voronoi progressive widening (Lim, Tomlin and Sunberg 2021): new actions come from the cell of the best one so far. */
+/**
+ * Voronoi progressive widening (Lim, Tomlin and Sunberg 2021), a proposal for continuous actions.
+ *
+ * <p>With probability ω, and whenever the node has fewer than two actions, the new action is drawn
+ * from the whole action space. Otherwise the new action is drawn by rejection sampling from the
+ * Voronoi cell of the action with the highest Q. The problem must provide {@link
+ * Pomdp#actionGeometry}.
+ */
 public final class Voronoi<S, A> implements Proposal<S, A> {
-    /** The keys of {@code voronoi}. */
+    /**
+     * The parameters of the proposal {@code voronoi}.
+     *
+     * @param omega ω, the probability of drawing from the whole action space
+     * @param variance the variance of a candidate around the best action
+     * @param radius the distance from the best action within which a candidate is always accepted
+     * @param proposals the maximum number of candidates. If all are rejected, the candidate nearest
+     *     to the best action is used.
+     */
     public record Parameters(
-            @Parameter(doc = "omega, the chance of a plain draw from the action space", min = 0, max = 1)
+            @Parameter(doc = "the probability of drawing from the whole action space", min = 0, max = 1)
             double omega,
 
-            @Parameter(doc = "the variance of a proposal around the best action", above = 0)
+            @Parameter(doc = "the variance of a candidate around the best action", above = 0)
             double variance,
 
-            @Parameter(doc = "a proposal this near the best action is always accepted", min = 0)
+            @Parameter(doc = "a candidate within this distance of the best action is always accepted", min = 0)
             double radius,
 
-            @Parameter(doc = "the most proposals; then the nearest of them is taken", min = 1, max = 10_000)
+            @Parameter(doc = "the maximum number of candidates; if all are rejected, the nearest to the best"
+                + " action is used", min = 1, max = 10_000)
             int proposals) {
-        /** The authors' settings for Van der Pol Tag. */
+        /** The settings that the method's authors used for Van der Pol Tag. */
         public static final Parameters DEFAULT = new Parameters(0.7, 0.1, 0.01, 20);
     }
 
-    /** The proposal {@code voronoi}. */
+    /** Makes this proposal available to study files under the name {@code voronoi}. */
     public static final class Provider extends ProposalProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider. {@link ServiceLoader} calls this constructor. */
         public Provider() {
-            super("voronoi", "draws near the best action so far, within its Voronoi cell", Parameters.DEFAULT);
+            super("voronoi", "Voronoi progressive widening: draws new actions from the Voronoi cell of the "
+                + "best action", Parameters.DEFAULT);
         }
 
         @Override
@@ -48,16 +65,16 @@ public final class Voronoi<S, A> implements Proposal<S, A> {
     private final Parameters parameters;
 
     /**
-     * The proposal for a problem.
+     * Creates the proposal for a problem.
      *
-     * @throws MissingCapabilityException if the problem cannot measure and perturb its actions
+     * @throws MissingCapabilityException if the problem has no {@link ActionGeometry}
      */
     public Voronoi(Pomdp<S, A, ?> problem, Parameters parameters) {
         space = problem.actions();
         geometry = problem.actionGeometry()
                 .orElseThrow(() -> new MissingCapabilityException(
                         "the proposal voronoi",
-                        "nearness among actions",
+                        "nearness among actions (a distance between them)",
                         "implement Pomdp.actionGeometry(), or use the proposal sample"));
         this.parameters = parameters;
     }

@@ -1,4 +1,8 @@
-/** The parts of a search. Each is a small interface, with a provider by which an experiment file can name it. */
+/**
+ * The replaceable parts of a search, such as the selection rule, the leaf value and the backup.
+ * Each part is a small interface, and has a provider class through which a study file can name an
+ * implementation.
+ */
 @NullMarked
 package org.irpft.core.parts;
 

@@ -8,32 +8,59 @@ import org.irpft.core.internal.kernel.GaussianKernel;
 import org.irpft.core.internal.kernel.WrappedSum;
 
 /**
- * Computes Σᵢ vᵢ ln Σⱼ wⱼ N(pᵢ; cⱼ, Σ) over points p and centres c, on the fastest kernel that this JVM has. Hundreds of particles or more, in up
- * to three dimensions, are summed on a grid in linear time, to within 1e-6 of the exact sum.
+ * Computes the weighted log density of a set of points under a Gaussian mixture: Σᵢ vᵢ ln Σⱼ wⱼ
+ * N(pᵢ; cⱼ, Σ), with points pᵢ of weight vᵢ and centres cⱼ of weight wⱼ. This double sum is the
+ * expensive part of particle-based entropy estimators, so use this class when you write such an
+ * estimator.
  *
- * <p>It is working memory for one thread: call a {@code begin}, add the centres and then the points, and read the result.
- * The Gaussian wraps around an angle. It has no dimension for a category, on which point and centre must be equal.
+ * <p>Call one of the {@code begin} methods, add all the centres, add all the points, and then call
+ * {@link #weightedLogDensity}. An instance can be used for many sums, but only by one thread.
+ *
+ * <p>The sum uses vector instructions if the JVM offers them. With hundreds of particles or more,
+ * in up to three dimensions, the sum is computed on a grid in linear time, to within 1e-6 of the
+ * exact result.
+ *
+ * <p>On an angle axis, the Gaussian wraps around the circle. The Gaussian has no dimension for a
+ * category axis: a centre contributes only to the points that have the same categories.
  */
 public interface GaussianSum {
-    /** A sum over positions on these axes. */
+    /** Returns a new instance for positions in the given coordinates. */
     static GaussianSum over(Coordinates<?> coordinates) {
         return AxisNoise.isPlain(coordinates)
                 ? new GaussianKernel(coordinates.dimension(), Arithmetic.best())
                 : new WrappedSum(coordinates);
     }
 
-    /** Starts a sum with this Gaussian's covariance, and at most so many points and centres. */
+    /**
+     * Starts a new sum.
+     *
+     * @param shape the Gaussian whose covariance is Σ
+     * @param pointCount the maximum number of points that will be added
+     * @param centreCount the maximum number of centres that will be added
+     */
     void begin(Gaussian shape, int pointCount, int centreCount);
 
-    /** Starts a sum with independent axes of these standard deviations. */
+    /**
+     * Starts a new sum with a diagonal covariance.
+     *
+     * @param deviations the standard deviation on each axis that is not a category
+     * @param pointCount the maximum number of points that will be added
+     * @param centreCount the maximum number of centres that will be added
+     */
     void begin(double[] deviations, int pointCount, int centreCount);
 
-    /** Adds a centre, and does not keep the array. The centres' weights are positive, and sum to at most 1. */
+    /**
+     * Adds a centre cⱼ with the weight wⱼ. The weights of the centres must be positive, and must
+     * sum to at most 1. The caller may reuse the array.
+     */
     void addCentre(double[] position, double weight);
 
-    /** Adds a point, and does not keep the array. */
+    /** Adds a point pᵢ with the weight vᵢ. The caller may reuse the array. */
     void addPoint(double[] position, double weight);
 
-    /** The sum; negative infinity if a point has categories that no centre has. */
+    /**
+     * Returns the sum. The result is negative infinity if some point has a combination of
+     * categories that no centre has.
+     */
     double weightedLogDensity();
 }

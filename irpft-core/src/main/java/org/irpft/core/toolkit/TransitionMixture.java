@@ -13,9 +13,15 @@ import org.irpft.core.internal.Model;
 import org.irpft.core.internal.kernel.VaryingSum;
 import org.jspecify.annotations.Nullable;
 
-/** The density Σⱼ wⱼ T(s' | sⱼ, a) that a belief predicts: on the kernel for Gaussian motion, else pair by pair. */
+/**
+ * Evaluates the predicted density of a particle belief, p(s') = Σⱼ wⱼ T(s' | sⱼ, a), at many next
+ * states. The Boers entropy estimator and the mixture likelihood are built on this density.
+ *
+ * <p>A {@link GaussianMotion} or a {@link VaryingMotion} is summed by a fast routine. Any other
+ * transition density is called once for each pair of particles. Instances are not thread-safe.
+ */
 public final class TransitionMixture<S, A> {
-    /** A row of less weight cannot change a sum of doubles. */
+    /** A next state with less weight than this cannot change a sum of doubles. */
     private static final double NEGLIGIBLE_WEIGHT = 1e-16;
 
     private final TransitionDensity<S, A> density;
@@ -23,7 +29,7 @@ public final class TransitionMixture<S, A> {
     private final @Nullable VaryingSum<S, A> varying;
     private final double[] position;
 
-    /** Working memory for one thread. */
+    /** Creates an evaluator for the given transition density. */
     public TransitionMixture(TransitionDensity<S, A> density) {
         this.density = density;
         varying = density instanceof VaryingMotion<S, A> motion ? new VaryingSum<>(motion) : null;
@@ -32,7 +38,14 @@ public final class TransitionMixture<S, A> {
         sum = axes == null ? null : GaussianSum.over(axes);
     }
 
-    /** The mean over the arrivals of the density's logarithm. */
+    /**
+     * Returns Σᵢ vᵢ ln p(s'ᵢ), the weighted mean of the log predicted density. Next states with a
+     * weight below 1e-16 are ignored. The result is negative infinity if any other next state has
+     * zero density.
+     *
+     * @param prior the belief before the action, with states sⱼ and weights wⱼ
+     * @param arrivals the next states s'ᵢ, with weights vᵢ
+     */
     public double meanLogDensity(Belief<S> prior, A action, Belief<S> arrivals) {
         if (density instanceof GaussianMotion<S, A> motion) {
             return onKernel(motion, prior, action, arrivals);

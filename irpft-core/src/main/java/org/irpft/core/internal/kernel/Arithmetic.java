@@ -1,54 +1,79 @@
 package org.irpft.core.internal.kernel;
 
-/** The array operations that take most of a belief update's time. Arrays must have room for {@link #padded} entries. */
+/**
+ * The array operations that take most of the time of a belief update. Every array must have the
+ * length that {@link #padded} returns.
+ */
 public interface Arithmetic {
-    /** The most doubles that a vector holds. */
+    /** The largest number of doubles in a hardware vector. */
     int WIDEST_VECTOR = 32;
 
-    /** The nodes of a grid that one particle reaches, on each axis. */
+    /**
+     * The number of grid nodes, on each axis, to which one particle contributes. These nodes are
+     * the particle's window.
+     */
     int WINDOW = 20;
 
-    /** The length of an array that holds a window. What lies beyond the window may be read and written back. */
+    /**
+     * The length of an array that holds a window. Entries beyond the window may be read and written
+     * back.
+     */
     int WINDOW_ROOM = 5 * WIDEST_VECTOR;
 
-    /** The vector version where this JVM runs it fast, else the portable one. One instance serves one thread. */
+    /**
+     * Returns the Vector API implementation if this JVM runs it fast, and otherwise the portable
+     * implementation. Instances are not thread-safe.
+     */
     static Arithmetic best() {
         return VectorSupport.USABLE ? vector() : portable();
     }
 
-    /** Plain Java. */
+    /** Returns the implementation in plain Java. */
     static Arithmetic portable() {
         return new PortableArithmetic();
     }
 
-    /** Needs the module {@code jdk.incubator.vector}. */
+    /**
+     * Returns the Vector API implementation, which needs the module {@code jdk.incubator.vector}.
+     */
     static Arithmetic vector() {
         return new VectorArithmetic();
     }
 
-    /** The length of an array that holds this many entries and whole vectors. */
+    /**
+     * Returns an array length that holds {@code size} entries, with room to process them in whole
+     * vectors.
+     */
     static int padded(int size) {
         return size + WIDEST_VECTOR;
     }
 
-    /** {@code vector} or {@code portable}. */
+    /** Returns {@code vector} or {@code portable}. */
     String name();
 
-    /** Writes Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) for each point. The weights sum to at most 1. */
+    /**
+     * Writes Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) for each point pᵢ. The weights wⱼ of the centres must sum to at
+     * most 1.
+     */
     void pairSums(Cloud points, Cloud centres, double[] into);
 
-    /** Adds a window of {@link #WINDOW} numbers to each row of the patch, times that row's share. */
+    /** Adds the window, multiplied by the row's factor, to each grid row of the patch. */
     void spread(double[] window, Patch patch, double[] grid);
 
-    /** Adds each row of the patch to the window, times that row's share. */
+    /** Adds each grid row of the patch, multiplied by the row's factor, to the window. */
     void gather(double[] grid, Patch patch, double[] window);
 
-    /** Sums below this have lost relative accuracy. */
+    /** Returns the smallest result of {@link #pairSums} that still has full relative accuracy. */
     double leastAccurateSum();
 
-    /** Writes e^(x − shift), where no x exceeds the shift. Results under about 1e-304 become 0. */
+    /**
+     * Writes e^(x − shift) for each value x. No value may exceed the shift. Results below about
+     * 1e-304 become 0.
+     */
     void exp(double[] values, double shift, int size, double[] into);
 
-    /** Replaces positive, normal numbers by their natural logarithms. */
+    /**
+     * Replaces each value by its natural logarithm. The values must be positive and not subnormal.
+     */
     void log(double[] values, int size);
 }

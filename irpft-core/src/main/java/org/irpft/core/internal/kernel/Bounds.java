@@ -1,6 +1,9 @@
 package org.irpft.core.internal.kernel;
 
-/** The box around a cloud, on up to three axes. A missing axis is at 0. */
+/**
+ * The bounding box of a {@link Cloud}, on up to three axes. An axis that the cloud lacks has the
+ * bounds 0.
+ */
 final class Bounds {
     final double[] low = new double[3];
     final double[] high = new double[3];
@@ -19,7 +22,7 @@ final class Bounds {
         }
     }
 
-    /** NaN if a coordinate is. */
+    /** Returns the length of the longest side, or NaN if a coordinate is NaN. */
     double longestSide() {
         return Math.max(high[0] - low[0], Math.max(high[1] - low[1], high[2] - low[2]));
     }

@@ -2,7 +2,10 @@ package org.irpft.core.internal.kernel;
 
 import java.util.Arrays;
 
-/** Weighted points, stored axis by axis. There are always two axes or more; a spare one stays at 0. */
+/**
+ * Weighted points, stored as one array for each axis. There are always at least two axes, and an
+ * unused axis holds zeros.
+ */
 public final class Cloud {
     final double[][] axes;
     double[] weights = new double[0];
@@ -12,7 +15,7 @@ public final class Cloud {
         axes = new double[Math.max(2, dimension)][0];
     }
 
-    /** Empties the cloud and makes room. */
+    /** Removes all the points, and makes room for {@code capacity} points. */
     void reset(int capacity) {
         size = 0;
         int length = Arithmetic.padded(capacity);

@@ -6,14 +6,14 @@ import org.irpft.api.internal.LogSum;
 import org.irpft.core.toolkit.GaussianSum;
 import org.jspecify.annotations.Nullable;
 
-/** The Gaussian sum on real axes. */
+/** The {@link GaussianSum} for coordinates whose axes are all real. */
 public final class GaussianKernel implements GaussianSum {
-    /** Scaling by this makes the Gaussian 2^(−distance²). */
+    /** Multiplying whitened coordinates by this factor turns the Gaussian into 2^(−distance²). */
     private static final double BASE_TWO_SCALE = Math.sqrt(0.5 / Math.log(2));
 
     private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
-    /** Fewer points are always summed pair by pair. */
+    /** With fewer points than this, the sum is always computed pair by pair. */
     private static final int FEWEST_TILED = 200;
 
     private final Arithmetic arithmetic;
@@ -22,7 +22,10 @@ public final class GaussianKernel implements GaussianSum {
     private final Cloud points;
     private final Cloud centres;
     private final double[] whitening;
-    /** Subtracted before whitening, so that a cloud far from the origin loses no digits. */
+    /**
+     * The first centre, which is subtracted before whitening so that points far from the origin
+     * lose no precision.
+     */
     private final double[] origin;
 
     private double logPeak;
@@ -125,7 +128,10 @@ public final class GaussianKernel implements GaussianSum {
         return tiled;
     }
 
-    /** The row of a point so far from every centre that it must be summed in log space. */
+    /**
+     * Returns the log of the sum for a point so far from every centre that the sum must be computed
+     * in the log domain.
+     */
     private double distantLogSum(int point) {
         LogSum sum = new LogSum();
         for (int j = 0; j < centres.size; j++) {

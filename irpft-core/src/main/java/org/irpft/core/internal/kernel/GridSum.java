@@ -3,30 +3,34 @@ package org.irpft.core.internal.kernel;
 import java.util.Arrays;
 
 /**
- * The sums Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) in time linear in the particles, for up to three dimensions.
+ * Computes the sums Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) in time linear in the number of particles, for up to
+ * three dimensions.
  *
- * <p>A Gaussian is the convolution of two narrower ones, and the trapezoid rule gives that integral to a relative error of
- * 2e-7 on each axis. So each centre is spread onto a grid, and each point reads the grid, through a window of nodes.
+ * <p>A Gaussian is the convolution of two narrower Gaussians, and the trapezoid rule computes that
+ * convolution to a relative error of 2e-7 on each axis. Each centre is therefore added to the grid
+ * nodes in a window around the centre, and each point then sums the nodes in a window around the
+ * point.
  */
 final class GridSum {
-    /** The kernel's standard deviation, in the clouds' units. */
+    /** The standard deviation of the kernel, in the scaled coordinates of the clouds. */
     static final double DEVIATION = Math.sqrt(0.5 / Math.log(2));
 
-    /** What the windows leave out of a sum, as a share of the centres' weight. */
+    /** The error from cutting the windows off, as a fraction of the total weight of the centres. */
     static final double ABSOLUTE_ERROR = 3e-12;
 
     private static final int WINDOW = Arithmetic.WINDOW;
     static final double SPACING_IN_DEVIATIONS = 0.55;
     static final double SPACING = SPACING_IN_DEVIATIONS * DEVIATION;
 
-    /** A centre further than this from a point has no node in common with it. */
+    /** A centre and a point that are further apart than this have no grid node in common. */
     static final double REACH = WINDOW * SPACING;
 
     private static final double LEAST_ROW = 1e-12;
 
-    /** What a particle and a node cost, in pairs of the direct sum. */
+    /** The cost of one particle, by dimension, in units of one pair of the direct sum. */
     private static final double[] PARTICLE_COST = {30, 75, 700};
 
+    /** The cost of one grid node, in the same units. */
     private static final double NODE_COST = 0.3;
 
     private final Arithmetic arithmetic;
@@ -43,7 +47,10 @@ final class GridSum {
         this.arithmetic = arithmetic;
     }
 
-    /** In pairs of the direct sum, without the grid's nodes. */
+    /**
+     * Returns the cost of the particles alone, without the grid nodes, in units of one pair of the
+     * direct sum.
+     */
     double cost(int points, int centres) {
         return PARTICLE_COST[dimension - 1] * (points + centres);
     }
@@ -52,7 +59,10 @@ final class GridSum {
         return cost(points, centres) + NODE_COST * layOut(box);
     }
 
-    /** The nodes that the points read. The first axis has a window's margin, so that no row needs cutting short. */
+    /**
+     * Sets the origin and the size of the grid, and returns the number of nodes. The first axis has
+     * a margin of one window, so that no row must be truncated.
+     */
     private int layOut(Bounds box) {
         for (int axis = 0; axis < 3; axis++) {
             int margin = axis == 0 ? WINDOW + 2 : 0;
@@ -63,7 +73,10 @@ final class GridSum {
         return sizes[0] * sizes[1] * sizes[2];
     }
 
-    /** The box holds the points, and every centre is within {@link #REACH} of it. */
+    /**
+     * Writes the sum for each point. The box must contain the points, and every centre must be
+     * within {@link #REACH} of the box.
+     */
     void sum(Bounds box, Cloud points, Cloud centres, double[] into) {
         int length = layOut(box) + Arithmetic.WINDOW_ROOM;
         if (grid.length < length) {
@@ -108,7 +121,8 @@ final class GridSum {
             double depth = z.window[plane];
             patch.first = Math.max(0, -y.firstNode);
             patch.last = Math.min(WINDOW, sizes[1] - y.firstNode);
-            // With a third axis, the corners of the cube are left out.
+            // In three dimensions, skip the rows at the corners of the window, whose values are
+            // negligible.
             while (dimension > 2 && patch.first < patch.last && depth * y.window[patch.first] < LEAST_ROW) {
                 patch.first++;
             }

@@ -1,12 +1,16 @@
 package org.irpft.core.internal.kernel;
 
-/** The rows of a grid that one particle reaches in a plane.  */
+/** The rows, in one plane of a grid, that the window of one particle covers. */
 public final class Patch {
-    /** The index in the grid of its first node, and how far it is from one row to the next. */
+    /** The index in the grid of the patch's first node. */
     int start;
 
+    /** The difference in index between one row of the grid and the next. */
     int stride;
-    /** Its rows take the shares from the first up to the last, which is left out, times the scale. */
+    /**
+     * The patch covers the window's rows from {@code first} (inclusive) to {@code last}
+     * (exclusive). Row r has the factor {@code scale * shares[r]}.
+     */
     int first;
 
     int last;

@@ -2,11 +2,15 @@ package org.irpft.core.internal.kernel;
 
 import java.util.stream.IntStream;
 
-/** Where on one axis of a grid each particle's window starts, and its values. Relative to a fixed profile they are a geometric series. */
+/**
+ * The windows of the particles on one axis of a grid: the node at which each window starts, and the
+ * window's values. The values are a fixed Gaussian profile times a geometric series, so each
+ * particle needs only two exponentials.
+ */
 final class Placement {
     private static final int WINDOW = Arithmetic.WINDOW;
     private static final double SQUARE = GridSum.SPACING_IN_DEVIATIONS * GridSum.SPACING_IN_DEVIATIONS;
-    /** No exponent here is larger. */
+    /** An upper bound on the exponents that this class passes to {@link Arithmetic#exp}. */
     private static final double SHIFT = 3;
 
     private static final double UNSHIFT = Math.exp(SHIFT);
@@ -14,7 +18,10 @@ final class Placement {
             .mapToDouble(node -> UNSHIFT * Math.exp(-SQUARE * Math.pow(node - (WINDOW - 1) / 2.0, 2)))
             .toArray();
 
-    /** That of the particle last chosen. On an axis that the clouds lack, it stays one node with all the weight. */
+    /**
+     * The window of the particle last passed to {@link #choose}. On an axis that the clouds lack,
+     * the window remains a single node with the value 1.
+     */
     final double[] window = new double[Arithmetic.WINDOW_ROOM];
 
     int firstNode;
@@ -27,7 +34,10 @@ final class Placement {
         window[0] = 1;
     }
 
-    /** Takes the exponentials of a whole cloud at once. */
+    /**
+     * Prepares the windows of all the particles, so that their exponentials are computed in one
+     * batch.
+     */
     void load(double[] positions, int size, double origin, Arithmetic arithmetic) {
         if (firstNodes.length < size) {
             firstNodes = new int[size];

@@ -1,16 +1,18 @@
 package org.irpft.core.internal.kernel;
 
 /**
- * {@link Arithmetic} in plain Java.
+ * The {@link Arithmetic} in plain Java.
  *
- * <p>2^−t is taken as 1 / P(t)^256, where P is a polynomial for 2^(t/256). That needs no branch and no bit
- * manipulation, so C2 vectorises it. Pairs are laid out in blocks, because C2 vectorises only long, simple loops.
+ * <p>2^−t is computed as 1 / P(t)^256, where P is a polynomial that approximates 2^(t/256). This
+ * form needs no branch and no bit manipulation, so HotSpot's C2 compiler vectorises it. Pairs are
+ * processed in blocks, because C2 vectorises only long, simple loops.
  */
 final class PortableArithmetic implements Arithmetic {
     private static final int BLOCK = 2048;
     private static final double LEAST_EXPONENT = -700;
 
-    // 2^(t/256) on [0, 80], to a relative error of 4e-15. Beyond 80 it still rises, so those terms stay under 2^−80.
+    // The polynomial approximates 2^(t/256) on [0, 80] to a relative error of 4e-15. Beyond 80 the
+    // polynomial keeps rising, so the resulting terms stay below 2^−80.
     private static final double C0 = 0.999999999999996;
     private static final double C1 = 0.002707606174068749;
     private static final double C2 = 3.665565595215231e-06;

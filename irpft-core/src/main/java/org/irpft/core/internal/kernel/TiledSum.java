@@ -9,17 +9,23 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The pair sums of many particles in up to three dimensions. Space is cut into tiles, so that far pairs cost nothing, and
- * each tile takes the cheaper of the direct sum and the grid. A sum that is too small for the grid's error is done again.
+ * Computes the pairwise Gaussian sums of many particles in up to three dimensions.
+ *
+ * <p>Space is divided into tiles, so that distant pairs cost nothing. Each tile uses the direct sum
+ * or a {@link GridSum}, whichever is cheaper. A sum that is too small compared with the grid's
+ * error is computed again directly.
  */
 final class TiledSum {
-    /** The side of a tile in deviations, by dimension. A tile's grid then has under a million nodes. */
+    /**
+     * The side of a tile in standard deviations, by dimension. With these sides, the grid of a tile
+     * has fewer than a million nodes.
+     */
     private static final double[] SIDES = {2000, 120, 36};
 
-    /** A tile's number has 21 bits on each axis. */
+    /** The number of bits for each axis in the index of a tile. */
     private static final int BITS = 21;
 
-    /** What the absolute errors may add to the weighted sum of the logarithms. */
+    /** The error that the approximation may add to the weighted sum of the logarithms. */
     private static final double TOLERANCE = 2e-7;
 
     private final Arithmetic arithmetic;
@@ -43,7 +49,11 @@ final class TiledSum {
         return dimension >= 1 && dimension <= SIDES.length;
     }
 
-    /** As {@link Arithmetic#pairSums}. Returns false, and does nothing, where that is faster. */
+    /**
+     * Computes the same sums as {@link Arithmetic#pairSums} and returns true. Returns false without
+     * computing anything if the direct sum is faster, or if the particles span too large a region
+     * to be tiled.
+     */
     boolean pairSums(Cloud points, Cloud centres, double[] into) {
         if (1.2 * grid.cost(points.size, centres.size) > (double) points.size * centres.size) {
             return false;
@@ -108,7 +118,10 @@ final class TiledSum {
         return found;
     }
 
-    /** Leaves NaN for a point that needs the far centres too. */
+    /**
+     * Computes the sums for the points of one tile. Writes NaN for a point whose sum also needs the
+     * distant centres.
+     */
     private void sumTile(Cloud points, int[] members, Cloud centres, List<int[]> candidates, double[] into) {
         gather(points, members);
         Bounds box = new Bounds(inside);
@@ -136,7 +149,9 @@ final class TiledSum {
         Arrays.stream(left).forEach(i -> into[i] = Double.NaN);
     }
 
-    /** Keeps the sums that are accurate enough, and returns the points of the others. */
+    /**
+     * Stores the sums, and returns the indices of the points whose sums are not accurate enough.
+     */
     private int[] accept(Cloud points, int[] members, double error, double[] into) {
         IntStream.Builder refused = IntStream.builder();
         for (int k = 0; k < members.length; k++) {

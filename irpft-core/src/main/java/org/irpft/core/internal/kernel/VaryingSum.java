@@ -9,7 +9,10 @@ import org.irpft.api.ModelException;
 import org.irpft.api.VaryingMotion;
 import org.irpft.api.internal.AxisNoise;
 
-/** The density that a belief predicts under noise that differs from parent to parent, as working memory for one thread. */
+/**
+ * Evaluates the predicted density Σⱼ wⱼ T(s' | sⱼ, a) for a {@link VaryingMotion}, whose covariance
+ * differs between the parent particles sⱼ. Not thread-safe.
+ */
 public final class VaryingSum<S, A> {
     private final VaryingMotion<S, A> motion;
     private final Coordinates<S> coordinates;
@@ -18,7 +21,10 @@ public final class VaryingSum<S, A> {
     private final Arithmetic arithmetic = Arithmetic.best();
     private final double[] position;
 
-    /** For each parent: its mean on each axis, its L⁻¹ row by row, and the logarithm of its weighted peak. */
+    /**
+     * For each parent: the mean on each axis, the inverse Cholesky factor L⁻¹ row by row, and the
+     * log of the weight times the peak density.
+     */
     private double[][] means = new double[0][];
 
     private double[][] whitening = new double[0][];
@@ -38,7 +44,10 @@ public final class VaryingSum<S, A> {
                 .forEach(row -> isAngle[row] = coordinates.kindOf(axes[row]) == Coordinates.Kind.ANGLE);
     }
 
-    /** Takes the parents. Returns false if an angle's noise is so wide that further turns count. */
+    /**
+     * Loads the parent particles. Returns false if the noise on an angle is so wide that its
+     * wrapping around the circle matters; the caller must then sum pair by pair.
+     */
     public boolean begin(Belief<S> prior, A action) {
         makeRoom(prior.size());
         size = 0;
@@ -84,7 +93,10 @@ public final class VaryingSum<S, A> {
         return true;
     }
 
-    /** ln Σⱼ wⱼ T(arrival | sⱼ, a). Each loop runs over the parents and does one thing, so that the compiler vectorises it. */
+    /**
+     * Returns ln Σⱼ wⱼ T(arrival | sⱼ, a). Each loop runs over the parents and does one simple
+     * operation, so that the JIT compiler vectorises the loop.
+     */
     public double logDensity(S arrival) {
         coordinates.read(arrival, position);
         System.arraycopy(logPeaks, 0, terms, 0, size);

@@ -6,18 +6,25 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link Arithmetic} on the Vector API.
+ * The {@link Arithmetic} that uses the Vector API.
  *
- * <p>It uses only operations that are exact in every lane, so results do not change when the JIT compiles a method.
- * No vector is passed between methods, because one that is not inlined would put its vectors on the heap.
+ * <p>It uses only operations whose result is exactly specified in every lane, so results do not
+ * change when the JIT compiles a method. No vector is passed between methods, because a method that
+ * is not inlined would allocate its vectors on the heap.
  */
 final class VectorArithmetic implements Arithmetic {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
-    /** A window is three to five vectors, which are written out so that they stay in registers. */
+    /**
+     * The number of vectors in a window, from three to five. The code for each vector is written
+     * out, so that the vectors stay in registers.
+     */
     private static final int VECTORS = (WINDOW + LANES - 1) / LANES;
 
-    /** Adding this rounds to a whole number, which then stands in the low bits. */
+    /**
+     * Adding this constant rounds a double to an integer, which is then held in the low bits of the
+     * result.
+     */
     private static final double ROUNDER = 0x1.8p52;
 
     private static final int FRACTION_BITS = 52;
@@ -25,7 +32,7 @@ final class VectorArithmetic implements Arithmetic {
     private static final double LN_2 = Math.log(2);
     private static final long SQRT_HALF_BITS = Double.doubleToRawLongBits(Math.sqrt(0.5));
 
-    // 2^f on [−½, ½], to a relative error of 8e-13.
+    // The polynomial approximates 2^f on [−½, ½] to a relative error of 8e-13.
     private static final double C1 = 0.6931471805459335;
     private static final double C2 = 0.2402265069581299;
     private static final double C3 = 0.05550410941205933;

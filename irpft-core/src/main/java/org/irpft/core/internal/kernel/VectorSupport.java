@@ -3,7 +3,10 @@ package org.irpft.core.internal.kernel;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 
-/** Whether the Vector API is present and fast. Without C2, fused multiply-add or registers of 256 bits it is far slower than plain loops. */
+/**
+ * Detects whether the Vector API is present and fast. The API is far slower than plain loops
+ * without the C2 compiler, fused multiply-add, or registers of at least 256 bits.
+ */
 final class VectorSupport {
     static final boolean USABLE =
             present("jdk.incubator.vector") && present("jdk.management") && compiles() && VectorArithmetic.lanes() >= 4;

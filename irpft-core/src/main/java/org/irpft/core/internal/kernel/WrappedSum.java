@@ -13,8 +13,11 @@ import org.irpft.core.toolkit.GaussianSum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Gaussian sum with angles or categories. Each combination of categories is a sum of its own on the real kernel, in
- * which a centre is repeated at each whole turn that brings it within reach of the points.
+ * The {@link GaussianSum} for coordinates with angles or categories.
+ *
+ * <p>Each combination of categories is summed separately by a {@link GaussianKernel}. For an angle,
+ * each centre is repeated at every multiple of 2π that brings the centre near enough to the points
+ * to matter.
  */
 public final class WrappedSum implements GaussianSum {
     @SuppressWarnings("ArrayRecordComponent") // Members are never compared.
@@ -109,7 +112,10 @@ public final class WrappedSum implements GaussianSum {
         return members.stream().mapToDouble(Member::weight).sum();
     }
 
-    /** Lays an angle out on a line: the points within half a turn of the first, and the centres wherever they matter. */
+    /**
+     * Unwraps one angle onto the real line. Shifts the points to within π of the first point, and
+     * returns the copies of the centres that are near enough to matter.
+     */
     private List<Member> unrolled(List<Member> centres, List<Member> points, int row) {
         double origin = points.get(0).position()[row];
         DoubleSummaryStatistics span = new DoubleSummaryStatistics();
@@ -117,7 +123,7 @@ public final class WrappedSum implements GaussianSum {
             point.position()[row] = Coordinates.Kind.ANGLE.difference(point.position()[row], origin);
             span.accept(point.position()[row]);
         }
-        // Over half a turn, so that even a distant centre keeps its nearest image.
+        // The reach exceeds π, so that even a distant centre keeps its nearest copy.
         double reach = Math.max(3.2, AxisNoise.REACH * deviations[row]);
         List<Member> images = new ArrayList<>(centres.size());
         for (Member centre : centres) {

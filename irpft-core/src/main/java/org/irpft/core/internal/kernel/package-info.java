@@ -1,4 +1,7 @@
-/** The m × m Gaussian sums behind the entropy estimators and the mixture likelihood. */
+/**
+ * Fast sums of Gaussian densities over all pairs of particles, which the entropy estimators and the
+ * mixture likelihood need.
+ */
 @NullMarked
 package org.irpft.core.internal.kernel;
 

@@ -14,15 +14,18 @@ import org.irpft.core.internal.Model;
 import org.irpft.core.parts.BeliefKey;
 
 /**
- * Sorts beliefs into cells by their mean and their spread.
+ * Aggregates beliefs into cells by their mean and their standard deviation. This is the default key
+ * of the rollout memory.
  *
- * <p>On each axis a cell is as wide as the resolution times the distance that one step typically covers. Spreads are
- * told apart by factors of two from that width up, and the cells of wider beliefs are wider by the same factor.
- * An angle's cells tile the circle. A category has no nearness, so the chance of each of its values is rounded instead.
+ * <p>On each axis, the base width of a cell is the resolution times the root mean square
+ * displacement of one step. Standard deviations above the base width are rounded to the base width
+ * times a power of two, and the cells of such beliefs are wider by the same power of two. The cells
+ * of an angle divide the circle evenly. Categories have no distance, so the probability of each
+ * combination of categories is rounded instead.
  */
 final class BeliefGrid<S> implements BeliefKey<S> {
     private static final int SCALE_DRAWS = 256;
-    private static final double CHANCE_LEVELS = 5;
+    private static final double PROBABILITY_LEVELS = 5;
     private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private final Coordinates<S> coordinates;
@@ -41,7 +44,10 @@ final class BeliefGrid<S> implements BeliefKey<S> {
         plain = AxisNoise.isPlain(coordinates);
     }
 
-    /** Takes the scale from steps of the policy at this belief; on an axis that does not move, from the belief's spread. */
+    /**
+     * Creates a grid whose scale on each axis is measured from steps of the policy at the belief.
+     * On an axis that does not move, the scale is the belief's standard deviation.
+     */
     static <S, A> BeliefGrid<S> measure(
             Pomdp<S, A, ?> problem,
             Policy<S, A> policy,
@@ -51,21 +57,22 @@ final class BeliefGrid<S> implements BeliefKey<S> {
         Coordinates<S> coordinates = problem.coordinates().orElseThrow();
         double[] mean = belief.mean(coordinates);
         double[] moves = new double[mean.length];
-        double[] spreads = new double[mean.length];
+        double[] variances = new double[mean.length];
         for (int draw = 0; draw < SCALE_DRAWS; draw++) {
             S state = belief.sample(random);
             double[] from = coordinates.toArray(state);
             double[] to = coordinates.toArray(Model.nextState(problem, state, policy.action(belief, random), random));
             for (int axis = 0; axis < mean.length; axis++) {
                 moves[axis] += Math.pow(coordinates.kindOf(axis).difference(to[axis], from[axis]), 2) / SCALE_DRAWS;
-                spreads[axis] += Math.pow(coordinates.kindOf(axis).difference(from[axis], mean[axis]), 2) / SCALE_DRAWS;
+                variances[axis] += Math.pow(coordinates.kindOf(axis).difference(from[axis], mean[axis]), 2) / SCALE_DRAWS;
             }
         }
         double[] inverseWidths = new double[mean.length];
         for (int axis = 0; axis < mean.length; axis++) {
-            // The bound keeps rounding in the mean of a constant from passing for spread.
-            boolean spread = spreads[axis] > 1e-20 * mean[axis] * mean[axis];
-            double squaredScale = moves[axis] > 0 ? moves[axis] : spread ? spreads[axis] : 1;
+            // The threshold keeps the rounding error in the mean of a constant from counting as
+            // variance.
+            boolean varies = variances[axis] > 1e-20 * mean[axis] * mean[axis];
+            double squaredScale = moves[axis] > 0 ? moves[axis] : varies ? variances[axis] : 1;
             inverseWidths[axis] = 1 / (resolution * Math.sqrt(squaredScale));
         }
         return new BeliefGrid<>(coordinates, inverseWidths);
@@ -92,7 +99,7 @@ final class BeliefGrid<S> implements BeliefKey<S> {
                 variance += weight * (1 - share) * gap * gap;
             }
         }
-        // The whole number nearest to log₂ of the deviation in cell widths, and at least 0.
+        // The integer nearest to log₂ of the standard deviation in base widths, and at least 0.
         int level = (Math.getExponent(Math.max(1, variance / means.length)) + 1) / 2;
         long hash = level + 1L;
         for (int axis = 0; axis < means.length; axis++) {
@@ -100,12 +107,15 @@ final class BeliefGrid<S> implements BeliefKey<S> {
         }
         for (Map.Entry<Long, Double> category : categories.entrySet()) {
             hash += category.getKey()
-                    * Math.round(CHANCE_LEVELS * Math.asin(Math.sqrt(Math.min(1, category.getValue()))));
+                    * Math.round(PROBABILITY_LEVELS * Math.asin(Math.sqrt(Math.min(1, category.getValue()))));
         }
         return hash * HASH_MULTIPLIER;
     }
 
-    /** Moves the position's angles next to the centre's, and takes its categories out as a hash. */
+    /**
+     * Shifts the angles of {@code position} to within π of the centre's angles, sets its categories
+     * to 0, and returns a hash of those categories.
+     */
     private long unroll(double[] centre) {
         long hash = 1;
         for (int axis = 0; axis < kinds.length; axis++) {

@@ -2,13 +2,18 @@ package org.irpft.core.internal.leaf;
 
 import java.util.Arrays;
 
-/** What the rollouts that passed through one cell earned at each later step, discounted. */
+/**
+ * The mean discounted reward at each later step, over the rollouts that passed through one cell.
+ */
 final class MemoryCell {
     private double[] sums = new double[0];
     private int[] counts = new int[0];
     private long lookUps;
 
-    /** Counts a look-up, and tells whether the cell has at least √(look-ups) returns of this length. */
+    /**
+     * Counts a look-up, and returns whether the cell holds at least √L returns of the given length,
+     * where L is the number of look-ups.
+     */
     boolean canAnswer(int steps) {
         lookUps++;
         long known = steps <= counts.length ? counts[steps - 1] : 0;

@@ -17,20 +17,28 @@ import org.irpft.core.toolkit.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers for a belief with the returns of earlier rollouts from beliefs near it.
+ * Estimates the value of a leaf by the mean return of earlier rollouts from beliefs in the same
+ * cell.
  *
- * <p>The policy is stationary, so every suffix of a rollout is a rollout from the belief at which it starts. A cell that
- * holds fewer than √(look-ups) returns asks for a fresh rollout, and so fresh ones never stop. That rollout itself stops
- * at the first cell that can answer for the steps that remain.
+ * <p>The rollout policy is stationary, so every suffix of a rollout is itself a rollout from the
+ * belief at which the suffix starts. A cell that has been looked up L times needs at least √L
+ * returns, and otherwise triggers a new rollout, so new rollouts never stop entirely. A new rollout
+ * ends early at the first cell that has enough returns for the remaining steps.
  */
 public final class RolloutMemory<S, A> implements Leaf<S, A> {
-    /** Filing all suffixes takes the square of a rollout's length, so longer rollouts are not remembered. */
+    /**
+     * The longest rollout that is stored. Storing all the suffixes takes time quadratic in the
+     * rollout's length.
+     */
     static final int LONGEST = 128;
 
     /**
-     * How near is near, and what is kept.
+     * The settings of the memory.
      *
-     * @param cells the least recently used cell is dropped beyond this many
+     * @param resolution the width of a cell, as a fraction of the typical length of a step
+     * @param cells the maximum number of cells; beyond this number, the least recently used cell is
+     *     dropped
+     * @param keepBetweenSteps whether the cells are kept from one step of the episode to the next
      */
     public record Settings(double resolution, int cells, boolean keepBetweenSteps) {}
 
@@ -45,7 +53,10 @@ public final class RolloutMemory<S, A> implements Leaf<S, A> {
     private final double[] suffix = new double[LONGEST];
     private @Nullable BeliefKey<S> grid;
 
-    /** Without a key it measures a grid at its first rollout. */
+    /**
+     * Creates an empty memory. If the key is null, a {@link BeliefGrid} is measured at the first
+     * rollout.
+     */
     public RolloutMemory(Pomdp<S, A, ?> problem, Policy<S, A> policy, Settings settings, @Nullable BeliefKey<S> key) {
         if (key == null) {
             Model.coordinates(problem, "the leaf memory", ", give it key: moments, or use the leaf rollout");
@@ -77,7 +88,10 @@ public final class RolloutMemory<S, A> implements Leaf<S, A> {
         return startingGain(belief, simulator) + cell.meanReturn(steps);
     }
 
-    /** The part of information gain that depends on the first belief alone. It is known exactly, so cells leave it out. */
+    /**
+     * Returns the term of the information gain that depends only on the first belief. The term is
+     * known for each belief, so the cells do not average it.
+     */
     private double startingGain(Belief<S> belief, Simulator<S, A> simulator) {
         return simulator.objective().informationGain() * simulator.entropy(belief);
     }
@@ -106,11 +120,14 @@ public final class RolloutMemory<S, A> implements Leaf<S, A> {
                 break;
             }
         }
-        fileSuffixes(steps);
+        storeSuffixes(steps);
     }
 
-    /** Walks back along the rollout, putting each step in front of the rewards that followed it. */
-    private void fileSuffixes(int steps) {
+    /**
+     * Stores every suffix of the latest rollout in the cell at which the suffix starts, working
+     * backward from the last step.
+     */
+    private void storeSuffixes(int steps) {
         for (int index = visits.size() - 1; index >= 0; index--) {
             Visit visit = visits.get(index);
             int length = steps - index;

@@ -1,4 +1,4 @@
-/** Values for the beliefs at which a simulation leaves the tree. */
+/** The rollout memory, which estimates the value of a leaf from earlier rollouts. */
 @NullMarked
 package org.irpft.core.internal.leaf;
 

@@ -8,25 +8,34 @@ import java.util.function.ToDoubleFunction;
 import org.irpft.api.internal.LogSum;
 import org.irpft.api.internal.Text;
 
-/** Keeps Σⱼ nⱼ qⱼ(x) for samples as the counts nⱼ grow. A denominator catches up only when it is read. */
+/**
+ * Maintains the denominator of the balance heuristic, Σⱼ nⱼ qⱼ(x), for each sample x while the
+ * counts nⱼ grow. A denominator is updated lazily, when it is read.
+ */
 public final class BalanceHeuristic<X> {
     private record Batch<X>(ToDoubleFunction<X> logProposal, long size) {}
 
     private final Map<ToDoubleFunction<X>, Long> counts = new LinkedHashMap<>();
     private final List<Batch<X>> batches = new ArrayList<>();
 
-    /** Notes that more samples were drawn from a proposal. Equal functions are one proposal. */
+    /**
+     * Records that more samples were drawn from a proposal. Equal function objects count as the
+     * same proposal.
+     */
     public void count(ToDoubleFunction<X> logProposal, long samples) {
         counts.merge(logProposal, samples, Long::sum);
         batches.add(new Batch<>(logProposal, samples));
     }
 
-    /** The denominator of a sample whose density under its own proposal is known. */
+    /**
+     * Returns the denominator for a sample whose log density under its own proposal is already
+     * known.
+     */
     public Denominator track(X sample, ToDoubleFunction<X> own, double logOwnDensity) {
         return new Denominator(sample, own, logOwnDensity);
     }
 
-    /** One sample's sum over all proposals. */
+    /** The sum Σⱼ nⱼ qⱼ(x) over all proposals, for one sample x. */
     public final class Denominator {
         private final X sample;
         private final ToDoubleFunction<X> own;
@@ -40,7 +49,10 @@ public final class BalanceHeuristic<X> {
             this.logOwnDensity = logOwnDensity;
         }
 
-        /** Costs one density for each batch since the last call, and never more than one for each proposal. */
+        /**
+         * Returns the logarithm of the sum. A call evaluates one density for each batch since the
+         * previous call, or one for each proposal if that is fewer.
+         */
         public double logValue() {
             if (batchesSeen < batches.size()) {
                 LogSum sum = new LogSum();

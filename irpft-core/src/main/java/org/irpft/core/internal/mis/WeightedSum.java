@@ -2,7 +2,7 @@ package org.irpft.core.internal.mis;
 
 import java.util.OptionalDouble;
 
-/** Sums over values whose weights are given as logarithms. */
+/** Accumulates a weighted sum of values whose weights are given as logarithms. */
 public final class WeightedSum {
     private double logScale = Double.NEGATIVE_INFINITY;
     private double weights;
@@ -13,7 +13,10 @@ public final class WeightedSum {
         add(logWeight, value, 1);
     }
 
-    /** Adds the total weight and the mean value of so many independent samples. */
+    /**
+     * Adds several independent samples of equal weight, given the log of their total weight and
+     * their mean value.
+     */
     public void add(double logWeight, double value, int samples) {
         if (logWeight == Double.NEGATIVE_INFINITY) {
             return;
@@ -31,22 +34,22 @@ public final class WeightedSum {
         weightedValues += weight * value;
     }
 
-    /** ln Σw. */
+    /** Returns ln Σw. */
     public double logTotal() {
         return logScale + Math.log(weights);
     }
 
-    /** Σw·value. */
+    /** Returns Σw·value. */
     public double unnormalised() {
         return weightedValues * Math.exp(logScale);
     }
 
-    /** Σw·value / Σw. */
+    /** Returns Σw·value / Σw, or an empty optional if there is no weight. */
     public OptionalDouble mean() {
         return weights > 0 ? OptionalDouble.of(weightedValues / weights) : OptionalDouble.empty();
     }
 
-    /** (Σw)² / Σw². */
+    /** Returns the effective sample size (Σw)² / Σw², or 0 if there is no weight. */
     public double effectiveSize() {
         return weights > 0 ? weights * weights / squaredWeights : 0;
     }

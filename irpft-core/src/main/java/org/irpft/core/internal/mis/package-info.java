@@ -1,4 +1,4 @@
-/** The arithmetic of importance sampling. */
+/** The sums of importance sampling, computed in the log domain. */
 @NullMarked
 package org.irpft.core.internal.mis;
 

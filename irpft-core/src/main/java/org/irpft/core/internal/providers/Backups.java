@@ -11,7 +11,7 @@ public final class Backups {
 
     public static final class Mean extends BackupProvider<Provider.NoParameters> {
         public Mean() {
-            super("mean", "a node is worth its mean return", new NoParameters());
+            super("mean", "the value of a node is the mean return of its simulations", new NoParameters());
         }
 
         @Override
@@ -22,7 +22,7 @@ public final class Backups {
 
     public static final class Max extends BackupProvider<Provider.NoParameters> {
         public Max() {
-            super("max", "a node is worth its largest Q", new NoParameters());
+            super("max", "the value of a node is the largest Q of its actions", new NoParameters());
         }
 
         @Override

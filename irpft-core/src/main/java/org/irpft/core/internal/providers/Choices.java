@@ -11,7 +11,7 @@ public final class Choices {
 
     public static final class BestValue extends ChoiceProvider<Provider.NoParameters> {
         public BestValue() {
-            super("best-value", "the root action with the highest Q", new NoParameters());
+            super("best-value", "chooses the root action with the highest Q", new NoParameters());
         }
 
         @Override
@@ -22,7 +22,7 @@ public final class Choices {
 
     public static final class MostVisited extends ChoiceProvider<Provider.NoParameters> {
         public MostVisited() {
-            super("most-visited", "the root action with the most visits", new NoParameters());
+            super("most-visited", "chooses the root action with the most visits", new NoParameters());
         }
 
         @Override

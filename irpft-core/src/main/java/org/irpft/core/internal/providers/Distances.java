@@ -10,9 +10,12 @@ import org.irpft.core.CandidateDistance;
 import org.irpft.core.Likelihood;
 import org.irpft.core.parts.DistanceProvider;
 
-/** The built-in choices of f_D. */
+/** The built-in distance functions f_D, by which IR-PFT ranks its candidates for reuse. */
 public final class Distances {
-    /** Follows the search's own likelihood. */
+    /**
+     * The distance by likelihood, which adopts the {@link Likelihood} of the search that uses the
+     * distance.
+     */
     private record OwnLikelihood<S, A>(Pomdp<S, A, ?> problem, CandidateDistance<S, A> ordered)
             implements CandidateDistance<S, A> {
         @Override
@@ -30,7 +33,7 @@ public final class Distances {
 
     public static final class Mean extends DistanceProvider<Provider.NoParameters> {
         public Mean() {
-            super("mean", "the squared distance from a candidate's mean to the predicted mean", new NoParameters());
+            super("mean", "the squared distance between a reuse candidate's mean and the predicted mean", new NoParameters());
         }
 
         @Override
@@ -41,7 +44,7 @@ public final class Distances {
 
     public static final class ByLikelihood extends DistanceProvider<Provider.NoParameters> {
         public ByLikelihood() {
-            super("likelihood", "minus a candidate's log likelihood; needs no coordinates", new NoParameters());
+            super("likelihood", "the negative log likelihood of a reuse candidate; needs no coordinates", new NoParameters());
         }
 
         @Override

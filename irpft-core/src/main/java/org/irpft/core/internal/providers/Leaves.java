@@ -15,28 +15,34 @@ import org.irpft.core.toolkit.Policies;
 
 /** The built-in leaf values. */
 public final class Leaves {
-    /** How long rollout memory lasts. */
+    /** How long the rollout memory keeps its contents. */
     public enum Keep {
         EPISODE,
         STEP
     }
 
-    /** Only memory reads these. Every built-in leaf takes them, so that they can stand under {@code search} whatever its leaf. */
+    /**
+     * The parameters of the leaf {@code memory}. Every built-in leaf accepts them, so that a study
+     * can set them under {@code search} whichever leaf each planner uses.
+     */
     public record Keys(
-            @Parameter(doc = "memory: a cell's width, as a share of a typical step's length", above = 0)
+            @Parameter(doc = "for the leaf memory: the width of a cell, as a fraction of the typical length "
+                + "of a step", above = 0)
             double resolution,
 
-            @Parameter(doc = "memory: the most cells kept", min = 1, max = 10_000_000)
+            @Parameter(doc = "for the leaf memory: the maximum number of cells", min = 1, max = 10_000_000)
             int cells,
 
-            @Parameter(doc = "memory: how long it lasts") Keep keep,
+            @Parameter(doc = "for the leaf memory: whether the returns are kept for the whole episode or for"
+                + " one step") Keep keep,
 
-            @Parameter(doc = "memory: which beliefs share a cell; with none, a grid of its resolution")
+            @Parameter(doc = "for the leaf memory: the rule that groups beliefs into cells; if none, a grid "
+                + "with the given resolution")
             Optional<Part<KeyProvider<?>>> key) {
         public static final Keys DEFAULT = new Keys(0.5, 20_000, Keep.EPISODE, Optional.empty());
     }
 
-    /** The provider that a preset stands for. */
+    /** Returns the provider that implements the given built-in leaf value. */
     public static LeafProvider<Keys> of(LeafValue preset) {
         return switch (preset) {
             case ROLLOUT -> new Rollout();
@@ -52,7 +58,8 @@ public final class Leaves {
 
     public static final class Rollout extends LeafProvider<Keys> {
         public Rollout() {
-            super("rollout", "follows the problem's rollout policy", Keys.DEFAULT);
+            super("rollout", "the return of a rollout of the problem's rollout policy, or of random actions "
+                + "if there is no such policy", Keys.DEFAULT);
         }
 
         @Override
@@ -63,7 +70,8 @@ public final class Leaves {
 
     public static final class StateRollout extends LeafProvider<Keys> {
         public StateRollout() {
-            super("state-rollout", "a rollout of one drawn state, which pays the state reward", Keys.DEFAULT);
+            super("state-rollout", "the return of a rollout from one state drawn from the belief, with state "
+                + "rewards only", Keys.DEFAULT);
         }
 
         @Override
@@ -74,7 +82,7 @@ public final class Leaves {
 
     public static final class Value extends LeafProvider<Keys> {
         public Value() {
-            super("value", "the mean value of the fully observed problem", Keys.DEFAULT);
+            super("value", "the expected value of the fully observed problem under the belief", Keys.DEFAULT);
         }
 
         @Override
@@ -85,7 +93,7 @@ public final class Leaves {
 
     public static final class QmdpRollout extends LeafProvider<Keys> {
         public QmdpRollout() {
-            super("qmdp-rollout", "follows the QMDP policy", Keys.DEFAULT);
+            super("qmdp-rollout", "the return of a rollout of the QMDP policy", Keys.DEFAULT);
         }
 
         @Override
@@ -96,7 +104,7 @@ public final class Leaves {
 
     public static final class Memory extends LeafProvider<Keys> {
         public Memory() {
-            super("memory", "the returns of earlier rollouts from nearby beliefs", Keys.DEFAULT);
+            super("memory", "the mean return of earlier rollouts from similar beliefs", Keys.DEFAULT);
         }
 
         @Override
@@ -115,7 +123,7 @@ public final class Leaves {
 
     public static final class Zero extends LeafProvider<Keys> {
         public Zero() {
-            super("zero", "nothing", Keys.DEFAULT);
+            super("zero", "the value 0 at every leaf", Keys.DEFAULT);
         }
 
         @Override

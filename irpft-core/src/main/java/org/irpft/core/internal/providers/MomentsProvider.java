@@ -5,16 +5,17 @@ import org.irpft.api.spi.Parameter;
 import org.irpft.core.parts.BeliefKey;
 import org.irpft.core.parts.KeyProvider;
 
-/** The key {@code moments}. */
+/** Provides the belief key {@code moments}. */
 public final class MomentsProvider extends KeyProvider<MomentsProvider.Parameters> {
     public record Parameters(
-            @Parameter(doc = "a cell's width, in deviations of its beliefs", min = 1e-6, max = 1e6)
+            @Parameter(doc = "the width of a cell, in standard deviations of the beliefs in the cell", min = 1e-6, max = 1e6)
             double resolution) {}
 
     public MomentsProvider() {
         super(
                 "moments",
-                "the mean and spread on each axis, and the chances of each category",
+                "groups beliefs by the mean and standard deviation on each axis, and the "
+                    + "probability of each category",
                 new Parameters(BeliefKey.USUAL_RESOLUTION));
     }
 

@@ -10,7 +10,8 @@ public final class PomcpowProvider extends PlannerProvider<SearchParameters> {
     public PomcpowProvider() {
         super(
                 "pomcpow",
-                "tree search that carries one state and weights it; state rewards only",
+                "POMCPOW: tree search that simulates one state at a time and builds weighted "
+                    + "beliefs; state rewards only",
                 SearchParameters.DEFAULT);
     }
 

@@ -5,13 +5,13 @@ import org.irpft.api.spi.Provider;
 import org.irpft.core.parts.Proposal;
 import org.irpft.core.parts.ProposalProvider;
 
-/** The plain proposal of actions. */
+/** The default proposal of new actions. */
 public final class Proposals {
     private Proposals() {}
 
     public static final class Sample extends ProposalProvider<Provider.NoParameters> {
         public Sample() {
-            super("sample", "draws from the action space", new NoParameters());
+            super("sample", "draws each new action from the problem's action space", new NoParameters());
         }
 
         @Override

@@ -10,7 +10,7 @@ import org.irpft.api.spi.Provider;
 /** The planner {@code random}. */
 public final class RandomProvider extends PlannerProvider<Provider.NoParameters> {
     public RandomProvider() {
-        super("random", "draws from the problem's action space", new NoParameters());
+        super("random", "takes a random action from the problem's action space, without planning", new NoParameters());
     }
 
     @Override

@@ -20,50 +20,54 @@ import org.irpft.core.parts.ProposalProvider;
 import org.irpft.core.parts.Selection;
 import org.irpft.core.parts.SelectionProvider;
 
-/** The keys that every tree search has. */
+/** The parameters that every tree search has. */
 public record SearchParameters(
         @Parameter(
-                doc = "the most simulations a step; 1000 if there is no other limit",
+                doc = "the maximum number of simulations per step; 1000 if no limit is set",
                 min = 1,
                 max = Limits.SIMULATIONS)
         OptionalInt simulations,
 
-        @Parameter(doc = "the most time a step; the first limit reached ends the search", above = 0, max = 1e6)
+        @Parameter(doc = "the maximum planning time per step, in seconds; the first limit that is "
+            + "reached ends the search", above = 0, max = 1e6)
         OptionalDouble seconds,
 
-        @Parameter(doc = "the steps to look ahead, rollouts included", min = 1, max = Limits.DEPTH)
+        @Parameter(doc = "the number of steps to look ahead, including rollouts", min = 1, max = Limits.DEPTH)
         int depth,
 
-        @Parameter(doc = "cut the depth to the steps that remain of the episode")
+        @Parameter(doc = "whether to limit the depth to the steps that remain in the episode")
         boolean finiteHorizon,
 
         @Parameter(
-                doc = "the threads of one decision; each grows a tree, and their roots are pooled",
+                doc = "the number of threads per decision; each thread grows a tree, and the "
+                    + "statistics of the roots are pooled",
                 min = 1,
                 max = Limits.THREADS)
         int threads,
 
-        @Parameter(doc = "which tried action a simulation takes")
+        @Parameter(doc = "the rule that selects among the actions already tried at a node")
         Part<SelectionProvider<?>> selection,
 
-        @Parameter(doc = "c, the selection's scale of exploration", min = 0)
+        @Parameter(doc = "the exploration constant c of the selection rule", min = 0)
         double exploration,
 
-        @Parameter(doc = "which new action a node tries") Part<ProposalProvider<?>> proposal,
+        @Parameter(doc = "the rule that chooses a new action for a node") Part<ProposalProvider<?>> proposal,
 
-        @Parameter(doc = "with none, finite actions are each tried once first, and sampled ones use k 3, alpha 0.25")
+        @Parameter(doc = "progressive widening of actions; if none, every discrete action is tried once "
+            + "first, and continuous actions use k 3, alpha 0.25")
         Optional<WideningRule> actionWidening,
 
-        @Parameter(doc = "how many children an action may have")
+        @Parameter(doc = "progressive widening of observations, which limits the number of children of "
+            + "an action")
         WideningRule observationWidening,
 
-        @Parameter(doc = "the value of a belief at which a simulation leaves the tree")
+        @Parameter(doc = "the estimate of the value of a belief at which a simulation leaves the tree")
         Part<LeafProvider<?>> leaf,
 
-        @Parameter(doc = "what a node is worth to the action above it")
+        @Parameter(doc = "the rule that computes the value of a node from its actions")
         Part<BackupProvider<?>> backup,
 
-        @Parameter(doc = "which root action is taken") Part<ChoiceProvider<?>> choose) {
+        @Parameter(doc = "the rule that chooses the action to execute from the root's actions") Part<ChoiceProvider<?>> choose) {
     static final SearchParameters DEFAULT = new SearchParameters(
             OptionalInt.empty(),
             OptionalDouble.empty(),
@@ -79,11 +83,15 @@ public record SearchParameters(
             Part.of(new Backups.Mean()),
             Part.of(new Choices.BestValue()));
 
-    /** One more child while there are at most k·N^α. */
+    /**
+     * A rule of progressive widening: a node with N visits may get another child while it has at
+     * most k·N^α children.
+     */
     public record WideningRule(
-            @Parameter(doc = "k in k*N^alpha", above = 0) double k,
+            @Parameter(doc = "the factor k: a node with N visits may add a child while it has at most "
+                + "k*N^alpha", above = 0) double k,
 
-            @Parameter(doc = "alpha in k*N^alpha", min = 0, max = 1)
+            @Parameter(doc = "the exponent alpha in k*N^alpha", min = 0, max = 1)
             double alpha) {}
 
     <S, A, O> TreeSearch<S, A, O> applyTo(TreeSearch<S, A, O> search, Objective<S, A, O> objective) {

@@ -9,14 +9,15 @@ import org.irpft.core.parts.SelectionProvider;
 /** The built-in selection rules. */
 public final class Selections {
     public record Power(
-            @Parameter(doc = "the power of N", min = 0, max = 1)
+            @Parameter(doc = "the exponent beta of the node's visits N", min = 0, max = 1)
             double beta) {}
 
     private Selections() {}
 
     public static final class Ucb extends SelectionProvider<Provider.NoParameters> {
         public Ucb() {
-            super("ucb", "the largest Q + c*sqrt(ln N / n)", new NoParameters());
+            super("ucb", "selects the largest Q + c*sqrt(ln N / n), with N visits of the node and n of "
+                + "the action", new NoParameters());
         }
 
         @Override
@@ -27,7 +28,8 @@ public final class Selections {
 
     public static final class Polynomial extends SelectionProvider<Power> {
         public Polynomial() {
-            super("polynomial", "the largest Q + c*N^beta / sqrt(n); with a fixed width, Sparse-PFT", new Power(0.25));
+            super("polynomial", "selects the largest Q + c*N^beta / sqrt(n); with a fixed number of children, "
+                + "this gives Sparse-PFT", new Power(0.25));
         }
 
         @Override

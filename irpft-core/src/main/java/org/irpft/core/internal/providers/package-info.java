@@ -1,4 +1,4 @@
-/** The built-in planners, as providers. */
+/** The providers that make the built-in planners and their parts available to study files. */
 @NullMarked
 package org.irpft.core.internal.providers;
 

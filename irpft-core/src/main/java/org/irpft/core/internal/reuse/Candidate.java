@@ -4,15 +4,15 @@ import org.irpft.api.Belief;
 import org.irpft.core.internal.filter.Arrival;
 import org.irpft.core.internal.filter.Particles;
 
-/** A subtree of an earlier search that may be grafted once. */
+/** A subtree of an earlier search that can be reused, at most once, under a root action. */
 final class Candidate<S, A, O> {
     final ReusableNode<S, A, O> node;
     final Arrival<S, O> arrival;
     final Belief<S> propagated;
     final Source<S, A> source;
-    /** The steps that its trajectories cover after its own belief. */
+    /** The number of steps that the subtree's trajectories cover after the subtree's top belief. */
     final int horizon;
-    /** The steps that have passed since it was harvested. */
+    /** The number of episode steps since the subtree entered the pool. */
     int age;
 
     Candidate(ReusableNode<S, A, O> node, Source<S, A> source, int horizon) {

@@ -10,7 +10,7 @@ import org.irpft.api.Belief;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.DecisionNode;
 
-/** Algorithm 3: the subtrees that wait to be reused. */
+/** The subtrees that are available for reuse: the dataset D in Algorithm 3 of the IR-PFT paper. */
 final class CandidatePool<S, A, O> {
     private final List<Candidate<S, A, O>> candidates = new ArrayList<>();
     private final int minVisits;
@@ -21,7 +21,11 @@ final class CandidatePool<S, A, O> {
         this.steps = steps;
     }
 
-    /** UpdateReuseCandidates. An action that the tree never tried is no guide, so then every root action is searched. */
+    /**
+     * Drops expired candidates and adds those of the finished search (UpdateReuseCandidates in the
+     * paper). Candidates come from under the executed action, or from under every root action if
+     * the search never tried the executed action.
+     */
     void harvest(DecisionNode<A, ReusableNode<S, A, O>> root, A executed, int depth) {
         candidates.removeIf(candidate -> ++candidate.age >= steps);
         ActionNode<A, ReusableNode<S, A, O>> taken = root.find(executed);
@@ -43,7 +47,10 @@ final class CandidatePool<S, A, O> {
         return candidates.isEmpty();
     }
 
-    /** GetReuseCandidate: the nearest candidates whose horizon is at most the given one, nearest first. */
+    /**
+     * Returns the nearest candidates whose horizon is at most the given horizon, nearest first
+     * (GetReuseCandidate in the paper).
+     */
     List<Candidate<S, A, O>> nearest(int count, int horizon, ToDoubleFunction<Belief<S>> distance) {
         record Ranked<C>(C candidate, double distance) {}
         return candidates.stream()

@@ -10,7 +10,10 @@ import org.irpft.core.parts.Backup;
 import org.irpft.core.parts.Leaf;
 import org.irpft.core.toolkit.Simulator;
 
-/** Algorithm 4: lengthens every trajectory of a subtree, and brings the statistics above its tip up to date. */
+/**
+ * Extends every trajectory of a reused subtree to the current horizon, and recomputes the subtree's
+ * statistics. This is Algorithm 4 of the IR-PFT paper.
+ */
 final class HorizonFiller {
     private HorizonFiller() {}
 
@@ -32,7 +35,8 @@ final class HorizonFiller {
                 }
             }
         }
-        // In reverse, children come before their parents.
+        // The list is in breadth-first order, so the reverse order visits children before their
+        // parents.
         for (int i = nodes.size() - 1; i >= 0; i--) {
             ReusableNode<S, A, O> node = nodes.get(i);
             if (node.belief != null) {

@@ -7,13 +7,21 @@ import org.irpft.core.parts.Tail;
 import org.irpft.core.toolkit.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** A belief node that keeps what a later search needs to weigh it and to lengthen its trajectories. */
+/**
+ * A belief node that also keeps what a later search needs to compute the node's importance weight
+ * and to extend its trajectories.
+ */
 public final class ReusableNode<S, A, O> extends BeliefNode<S, A, ReusableNode<S, A, O>> {
-    /** What the step drew. */
+    /** The propagated particles and the observation of the update that created this node. */
     final Arrival<S, O> arrival;
-    /** The particles that the step started from. Under the root, each child has its own draw. */
+    /**
+     * The particles from which that update started. Each child of the root has its own sample of
+     * the root belief.
+     */
     Particles<S> prior;
-    /** Where its rollout ended; null if the episode ended here. */
+    /**
+     * The rollout from this node; null before the node is evaluated, and if the episode ended here.
+     */
     @Nullable
     Tail<S> tail;
 

@@ -5,7 +5,10 @@ import org.irpft.core.CandidateDistance;
 import org.irpft.core.Likelihood;
 import org.jspecify.annotations.Nullable;
 
-/** The rules of reuse, as a builder collects them. The setters of {@code TreeSearch} say what each means. */
+/**
+ * The settings of subtree reuse, as the builder collects them. The setters of {@code TreeSearch}
+ * document each setting.
+ */
 public final class ReuseSettings<S, A> {
     public int minVisits = 10;
     public int poolSteps = 1;

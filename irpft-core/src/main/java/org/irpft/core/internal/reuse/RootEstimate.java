@@ -13,9 +13,15 @@ import org.irpft.core.internal.filter.PropagationDensity;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.mis.IncrementalMis;
 
-/** The value of a root action that has reused children: equation (26), with each child as a group of {@link IncrementalMis}. */
+/**
+ * The MIS estimate of Q for a root action that has reused children: equation (26) of the IR-PFT
+ * paper. Each child is one group of an {@link IncrementalMis}.
+ */
 final class RootEstimate<S, A, O> {
-    /** A source as a proposal. Every visit asks for its density at every child, so it remembers them. */
+    /**
+     * The proposal density of one source. Every visit needs this density at every child, so the
+     * values are cached.
+     */
     private final class Proposal implements ToDoubleFunction<ReusableNode<S, A, O>> {
         final IdentityHashMap<ReusableNode<S, A, O>, Double> known = new IdentityHashMap<>();
         final Function<ReusableNode<S, A, O>, Particles<S>> prior;
@@ -40,7 +46,10 @@ final class RootEstimate<S, A, O> {
     private final PropagationDensity<S, A> density;
     private final double discount;
 
-    /** The root's own belief and action. Its density at a child is taken from that child's draw of the root. */
+    /**
+     * The target density, from the root's belief and action. At each child, the density is
+     * conditioned on that child's own sample of the root belief.
+     */
     private final Proposal target;
 
     private final IncrementalMis<ReusableNode<S, A, O>> mis;
@@ -61,7 +70,10 @@ final class RootEstimate<S, A, O> {
         return reused.cardinality();
     }
 
-    /** Adds a graft whose density under the target is known, and under its own source if that is present. */
+    /**
+     * Adds a reused child. The caller passes the densities that it has already computed: under the
+     * target, and optionally under the child's own source.
+     */
     void addReused(Candidate<S, A, O> candidate, double logTargetDensity, OptionalDouble logOwnDensity) {
         Proposal own = sources.computeIfAbsent(
                 candidate.source, source -> new Proposal(child -> source.belief, source.action));
@@ -71,7 +83,7 @@ final class RootEstimate<S, A, O> {
         add(candidate.node, own);
     }
 
-    /** Takes in the latest visit to a child, which may be new. */
+    /** Updates the estimate after a visit to a child, which may be a new child. */
     void visited(ReusableNode<S, A, O> child) {
         IncrementalMis<ReusableNode<S, A, O>>.Group group = groups.get(child);
         if (group == null) {
@@ -94,12 +106,15 @@ final class RootEstimate<S, A, O> {
         return normalise ? mis.selfNormalised().orElseThrow() : mis.estimate();
     }
 
-    /** In the order of the action's children. */
+    /** Returns the normalised weight of each child, in the order of the action's children. */
     double[] shares() {
         return mis.shares();
     }
 
-    /** How many equally weighted trajectories the value is worth: (Σw)² / Σw² over them all. */
+    /**
+     * Returns the effective sample size (Σw)² / Σw² over all the trajectories through the action,
+     * rounded and at least 1.
+     */
     long effectiveVisits(List<ReusableNode<S, A, O>> children) {
         double[] shares = shares();
         double squares = 0;
@@ -113,7 +128,7 @@ final class RootEstimate<S, A, O> {
         return reused.get(child);
     }
 
-    /** The share of the weight that is on reused children. */
+    /** Returns the fraction of the total weight that is on reused children. */
     double reusedWeight() {
         double[] shares = shares();
         return reused.stream().mapToDouble(child -> shares[child]).sum();

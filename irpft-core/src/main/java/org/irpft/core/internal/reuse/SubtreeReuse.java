@@ -25,9 +25,12 @@ import org.irpft.core.parts.Leaf;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
-/** IR-PFT: grafts subtrees of earlier searches under the root's actions, and weighs them by multiple importance sampling. */
+/**
+ * The walk of IR-PFT. It attaches (grafts) subtrees of earlier searches under the root's actions,
+ * and weights the subtrees by multiple importance sampling.
+ */
 public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNode<S, A, O>> {
-    /** How many of the nearest candidates are tried before a fresh child is made instead. */
+    /** The number of nearest candidates that are tried before a new child is simulated instead. */
     private static final int ATTEMPTS = 8;
 
     private final Leaf<S, A> leaf;
@@ -103,14 +106,20 @@ public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNod
         return addChild(node, action, prior, random);
     }
 
-    /** ShouldReuse of Algorithm 3. */
+    /**
+     * Returns whether the next child of a root action should be a reused subtree (ShouldReuse in
+     * Algorithm 3 of the paper).
+     */
     private boolean shouldReuse(ActionNode<A, ReusableNode<S, A, O>> action) {
         RootEstimate<S, A, O> estimate = estimates.get(action);
         int reused = estimate == null ? 0 : estimate.reusedChildren();
         return !pool.isEmpty() && !(freshFirst && action.children.isEmpty()) && 2 * reused <= action.children.size();
     }
 
-    /** Hangs the candidate under the action, unless it is impossible, too unlikely, or was made with another sensor. */
+    /**
+     * Attaches the candidate under the action, and returns true. Returns false if the candidate is
+     * impossible or too unlikely under the action, or was made with a different observation model.
+     */
     private boolean graft(
             Candidate<S, A, O> candidate,
             ActionNode<A, ReusableNode<S, A, O>> action,

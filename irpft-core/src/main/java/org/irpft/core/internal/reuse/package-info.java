@@ -1,4 +1,7 @@
-/** IR-PFT's reuse of subtrees: Algorithms 3 and 4 of the paper, and importance sampling at the root. */
+/**
+ * The reuse of subtrees in IR-PFT: Algorithms 3 and 4 of the paper, and multiple importance
+ * sampling at the root.
+ */
 @NullMarked
 package org.irpft.core.internal.reuse;
 

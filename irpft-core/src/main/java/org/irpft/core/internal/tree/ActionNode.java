@@ -12,10 +12,12 @@ public class ActionNode<A, C> implements ActionStats<A> {
     public final List<C> children = new ArrayList<>(2);
     public long visits;
     public double sumOfReturns;
-    /** Q: the mean return, unless reuse has weighted it. */
+    /**
+     * The estimate of Q: the mean return, or the MIS estimate if the action has reused children.
+     */
     public double value;
 
-    /** What selection takes for n. */
+    /** The number of visits n that the selection rule sees. See {@link #countAs}. */
     private long counted;
 
     private double inverseRootVisits;
@@ -35,13 +37,19 @@ public class ActionNode<A, C> implements ActionStats<A> {
         countAs(visits);
     }
 
-    /** Until the next trajectory, selection sees so many visits. */
+    /**
+     * Sets the number of visits that the selection rule sees, until the next trajectory is
+     * recorded.
+     */
     public void countAs(long seen) {
         counted = seen;
         inverseRootVisits = 1 / Math.sqrt((double) seen);
     }
 
-    /** Its children, for a search in which equal observations share one. */
+    /**
+     * Returns the index of the children by observation, for a search in which equal observations
+     * share one child.
+     */
     public ByObservation<C> byObservation(Function<C, Object> observationOf) {
         if (byObservation == null) {
             byObservation = new ByObservation<>(children, observationOf);

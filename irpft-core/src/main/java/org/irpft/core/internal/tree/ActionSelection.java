@@ -13,13 +13,19 @@ import org.irpft.core.parts.Proposal;
 import org.irpft.core.parts.Selection;
 import org.jspecify.annotations.Nullable;
 
-/** Which action a simulation takes at a node: a new one if widening allows, else the one that the rule selects. */
+/**
+ * Chooses the action that a simulation takes at a node: a new action if progressive widening allows
+ * one, and otherwise the existing action that the selection rule picks.
+ */
 public final class ActionSelection<S, A> {
     private static final double DEFAULT_K = 3;
     private static final double DEFAULT_ALPHA = 0.25;
 
-    /** A list of up to so many actions keeps its order as they are tried. In a longer one the last fills the gap. */
-    private static final int LONGEST_SHIFTED = 16;
+    /**
+     * A list of untried actions keeps its order if the action space has at most this many actions.
+     * In a longer list, the last action replaces the removed action, which takes constant time.
+     */
+    private static final int LONGEST_ORDERED_LIST = 16;
 
     private final ActionSpace<S, A> space;
     private final Proposal<S, A> proposal;
@@ -31,10 +37,12 @@ public final class ActionSelection<S, A> {
     private @Nullable UniformRandomProvider rootStream;
 
     /**
-     * Sets the rule.
+     * Creates the action selection of one search.
      *
-     * @param widening if null, a finite set has each action tried once first, and sampled actions widen by a default
-     * @param beliefsVary whether a node's belief differs between visits, so that its actions can become illegal
+     * @param widening the rule of action widening. If null, every discrete action is tried once
+     *     before any is repeated, and continuous actions use the default rule.
+     * @param beliefsVary whether a node's belief differs between visits, so that an action of the
+     *     node can become illegal
      */
     public ActionSelection(
             ActionSpace<S, A> space,
@@ -52,7 +60,10 @@ public final class ActionSelection<S, A> {
         this.beliefsVary = beliefsVary;
     }
 
-    /** Searches that are given equal streams try the same sampled actions at their roots. */
+    /**
+     * Sets the random stream from which the root draws new actions. Searches with equal streams try
+     * the same continuous actions at their roots.
+     */
     public void proposeAtRootBy(UniformRandomProvider stream) {
         rootStream = stream;
     }
@@ -95,7 +106,7 @@ public final class ActionSelection<S, A> {
             throw ContractViolation.noActions(belief);
         }
         List<A> untried = node.untried;
-        boolean isShort = members.size() <= LONGEST_SHIFTED;
+        boolean isShort = members.size() <= LONGEST_ORDERED_LIST;
         if (untried == null
                 || !isSame(node.listed, members)
                 || (isShort && untried.size() + node.actions.size() != members.size())) {
@@ -117,7 +128,8 @@ public final class ActionSelection<S, A> {
         return nodeOf(node, untried.remove(isShort ? picked : untried.size() - 1));
     }
 
-    @SuppressWarnings("ReferenceEquality") // Comparing the members would cost as much as sifting them.
+    // Comparing the two lists element by element would cost as much as rebuilding the untried list.
+    @SuppressWarnings("ReferenceEquality") 
     private boolean isSame(@Nullable List<A> listed, List<A> members) {
         return listed == members;
     }
@@ -129,7 +141,10 @@ public final class ActionSelection<S, A> {
         return node.nodeOf(action);
     }
 
-    /** Null if none of the node's actions is legal at this belief. */
+    /**
+     * Returns the action that the selection rule picks, or null if none of the node's actions is
+     * legal at the belief.
+     */
     private <C> @Nullable ActionNode<A, C> selected(
             DecisionNode<A, C> node, Belief<S> belief, UniformRandomProvider random) {
         ActionNode<A, C> chosen = among(node.actions, node.selections, random);

@@ -6,11 +6,17 @@ import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
-/** An action's children, each for one observation, and how often each observation was drawn. */
+/**
+ * The children of an action, one for each distinct observation, with the number of times that each
+ * observation was drawn.
+ */
 public final class ByObservation<C> {
     private final List<C> children;
     private final Function<C, Object> observationOf;
-    /** A child for each draw, repeats included; the list of children itself while none has repeated. */
+    /**
+     * One entry for each draw, including repeats. Until an observation repeats, this is the list of
+     * children itself.
+     */
     private List<C> drawn;
 
     private boolean repeated;
@@ -22,7 +28,10 @@ public final class ByObservation<C> {
         drawn = children;
     }
 
-    /** Counts a draw and returns its child, if it has one. */
+    /**
+     * If the observation already has a child, counts another draw of the observation and returns
+     * the child. Otherwise returns null.
+     */
     public @Nullable C repeat(Object observation) {
         lookup = Lookup.of(children, lookup);
         C seen = Lookup.find(observation, children, observationOf, lookup);
@@ -43,7 +52,10 @@ public final class ByObservation<C> {
         return child;
     }
 
-    /** A child, as often as its observation was drawn. */
+    /**
+     * Draws a child with probability proportional to the number of times that its observation was
+     * drawn.
+     */
     public C draw(UniformRandomProvider random) {
         return drawn.get(random.nextInt(drawn.size()));
     }

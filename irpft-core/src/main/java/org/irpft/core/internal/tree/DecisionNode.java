@@ -7,37 +7,42 @@ import org.irpft.core.parts.Backup;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A point of the tree at which an action is chosen.
+ * A node of the tree at which an action is chosen.
  *
- * @param <C> the kind of node under its actions
+ * @param <C> the type of the children of the node's actions
  */
 public class DecisionNode<A, C> {
     public final List<ActionNode<A, C>> actions = new ArrayList<>(0);
-    /** N(b): the sum of its actions' visits. */
+    /** N(b), the sum of the visits of the node's actions. */
     public long selections;
-    /** The trajectories that came here. */
+    /** The number of trajectories that reached this node. */
     public long visits;
-    /** The sum of their returns from here on, as the backup has them. */
+    /**
+     * The sum of the returns of those trajectories from this node onward, as adjusted by the
+     * backup.
+     */
     public double sumOfFutures;
 
-    /** The sum of its actions' returns, and what the backup adds to that. */
+    /** The sum of the returns of the node's actions. */
     private double sumOfActions;
 
+    /** The amount that the backup adds to the sum of returns: N(b)·(backup value − mean return). */
     private double excess;
 
-    /** Whether every member of a finite action set has a node. */
+    /** Whether every discrete action has an action node. */
     boolean complete;
 
-    /** The members of a list of actions that have no node yet, and that list. */
+    /** The discrete actions that have no action node yet. */
     @Nullable
     List<A> untried;
 
+    /** The list of legal actions from which {@link #untried} was built. */
     @Nullable
     List<A> listed;
 
     private @Nullable Lookup<ActionNode<A, C>> lookup;
 
-    /** The action's node, which is added if it has none. */
+    /** Returns the node of the action, and adds the node first if there is none. */
     public ActionNode<A, C> nodeOf(A action) {
         ActionNode<A, C> found = find(action);
         if (found == null) {
@@ -51,7 +56,10 @@ public class DecisionNode<A, C> {
         return new ActionNode<>(action);
     }
 
-    /** Has the actions listed again, for a belief at which others may be legal. */
+    /**
+     * Makes the next selection list the legal actions again, because the belief may now allow other
+     * actions.
+     */
     public void reopen() {
         complete = false;
         listed = null;
@@ -62,14 +70,17 @@ public class DecisionNode<A, C> {
         return Lookup.find(action, actions, node -> node.action, lookup);
     }
 
-    /** Records trajectories that took one of its actions. */
+    /** Records trajectories that took one of the node's actions. */
     public void record(ActionNode<A, C> taken, long trajectories, double sumOfReturns) {
         selections += trajectories;
         sumOfActions += sumOfReturns;
         taken.record(trajectories, sumOfReturns);
     }
 
-    /** Values the node anew, and returns how much that adds to the sum of its returns. Under the mean it is exactly 0. */
+    /**
+     * Applies the backup again, and returns the resulting change in the node's sum of returns. With
+     * the mean backup, the change is exactly 0.
+     */
     public double revalue(Backup backup) {
         double mean = sumOfActions / (double) selections;
         double value = backup.value(actions, mean);
@@ -81,7 +92,7 @@ public class DecisionNode<A, C> {
         return excess - before;
     }
 
-    /** Adds up its returns again after those of its actions were replaced. */
+    /** Recomputes the node's sums after the sums of its actions were replaced. */
     public void addUp(double leafValue, Backup backup) {
         sumOfFutures = (double) (visits - selections) * leafValue;
         sumOfActions = 0;

@@ -8,7 +8,10 @@ import java.util.function.Function;
 import org.irpft.api.internal.ValueKey;
 import org.jspecify.annotations.Nullable;
 
-/** Finds a member of a growing list by its action or observation: by a scan while the list is short, else by a hash. */
+/**
+ * Finds an element of a growing list by the element's action or observation. A short list is
+ * scanned, and a long list is indexed by a hash map.
+ */
 public final class Lookup<T> {
     private static final int LONGEST_SCAN = 64;
 
@@ -17,7 +20,10 @@ public final class Lookup<T> {
 
     private Lookup() {}
 
-    /** What to keep for the next call of {@link #find}; null while a scan is faster. */
+    /**
+     * Returns the index to keep and to pass to {@link #find}, or null while the list is short
+     * enough to scan.
+     */
     public static <T> @Nullable Lookup<T> of(List<T> list, @Nullable Lookup<T> earlier) {
         return earlier == null && list.size() > LONGEST_SCAN ? new Lookup<>() : earlier;
     }

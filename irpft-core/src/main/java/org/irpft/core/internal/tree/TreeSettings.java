@@ -13,10 +13,11 @@ import org.irpft.core.parts.Leaf;
 import org.irpft.core.toolkit.Budget;
 
 /**
- * The parts that every tree search is handed.
+ * The settings and parts that every tree search receives.
  *
- * @param depth the depth at each step of the episode, counted from 0
- * @param horizon the steps of an episode, if the search must not look past them
+ * @param depth returns the search depth for each step of the episode, with steps counted from 0
+ * @param horizon the number of steps in an episode, if the search must not look beyond the last
+ *     step
  */
 public record TreeSettings<S, A>(
         Budget budget,
@@ -32,12 +33,18 @@ public record TreeSettings<S, A>(
         return horizon.isPresent() ? Math.max(1, Math.min(wanted, horizon.getAsInt() - step)) : wanted;
     }
 
-    /** The leaf for a search at this step. If the search reaches the episode's end, nothing lies beyond it. */
+    /**
+     * Returns the leaf value to use at the given step of the episode. A leaf at the end of the
+     * episode has the value 0.
+     */
     public Leaf<S, A> leafAt(int step, int remaining) {
         return remaining == 0 && horizon.isPresent() && step + depthAt(step) >= horizon.getAsInt() ? Leaf.zero() : leaf;
     }
 
-    /** The root's answer. Its values are scaled by the share of the belief that was live. */
+    /**
+     * Returns the decision at the root. The action values are multiplied by {@code liveShare}, the
+     * probability that the root's state is non-terminal.
+     */
     public Decision<A> decide(DecisionNode<A, ?> root, double liveShare) {
         List<Decision.ActionValue<A>> values = root.actions.stream()
                 .map(node -> new Decision.ActionValue<>(node.action, liveShare * node.value, node.visits))

@@ -2,11 +2,17 @@ package org.irpft.core.internal.tree;
 
 import java.util.Arrays;
 
-/** Progressive widening: a node gets another child while children ≤ k·N^α, with N counted before the visit. */
+/**
+ * Progressive widening: a node may get another child while it has at most k·N^α children, where N
+ * is the number of visits before the current visit.
+ */
 public final class Widening {
     private final double k;
     private final double alpha;
-    /** For each number of children, the fewest visits at which another is allowed; filled as needed. */
+    /**
+     * For each number of children, the smallest number of visits at which another child is allowed.
+     * The array grows as needed.
+     */
     private long[] thresholds = {0};
 
     public Widening(double k, double alpha) {
@@ -25,7 +31,10 @@ public final class Widening {
         return visits >= thresholds[children];
     }
 
-    /** Bisects the rule itself, because its inverse rounds differently at whole numbers. */
+    /**
+     * Finds the threshold by bisection on the rule itself, because the inverse formula rounds
+     * differently at integers.
+     */
     private long threshold(int children) {
         long low = 0;
         long high = 1L << 40;
