@@ -37,8 +37,8 @@ public final class Health {
      */
     public static Health of(long updates, double sumOfEffectiveParticles, long collapses) {
         if (collapses < 0 || collapses > updates || !(sumOfEffectiveParticles >= 0)) {
-            throw new IllegalArgumentException(updates + " updates cannot have " + collapses + " degenerate updates and effective sample sizes that sum to "
-                    + sumOfEffectiveParticles);
+            throw new IllegalArgumentException(updates + " updates cannot have " + collapses
+                    + " degenerate updates and effective sample sizes that sum to " + sumOfEffectiveParticles);
         }
         return new Health(updates, sumOfEffectiveParticles, collapses);
     }

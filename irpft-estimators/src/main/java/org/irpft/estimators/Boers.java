@@ -38,8 +38,7 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
         public Provider() {
             super(
                     "boers",
-                    "the entropy estimator of Boers et al., from the transition and observation "
-                        + "densities",
+                    "the entropy estimator of Boers et al., from the transition and observation " + "densities",
                     new Parameters(EXACT_UP_TO));
         }
 
@@ -50,8 +49,8 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
     }
 
     static final int EXACT_UP_TO = 2000;
-    static final String EXACT_UP_TO_DOC = "with more particles than this, the outer sum uses a systematic sample of this "
-        + "size";
+    static final String EXACT_UP_TO_DOC =
+            "with more particles than this, the outer sum uses a systematic sample of this " + "size";
 
     private final TransitionMixture<S, A> prediction;
     private final int exactUpTo;

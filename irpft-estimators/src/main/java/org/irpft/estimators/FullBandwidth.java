@@ -35,8 +35,8 @@ final class FullBandwidth {
         }
         EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(dimension, true, true);
         if (!Double.isFinite(trace) || !eigen.decompose(scaled)) {
-            throw new ModelException("the covariance of the particles cannot be computed; check that their "
-                + "coordinates are finite");
+            throw new ModelException(
+                    "the covariance of the particles cannot be computed; check that their " + "coordinates are finite");
         }
         double[][] covariance = new double[dimension][dimension];
         for (int k = 0; k < dimension; k++) {

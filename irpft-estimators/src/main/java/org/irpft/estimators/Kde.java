@@ -59,7 +59,7 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
     public record Parameters(
             @Parameter(
                     doc = "a fixed standard deviation of the kernel on every axis; if none, Silverman's "
-                        + "rule is used",
+                            + "rule is used",
                     min = 1e-100,
                     max = 1e100)
             OptionalDouble bandwidth,
@@ -69,13 +69,14 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
 
             @Parameter(
                     doc = "the smallest bandwidth under Silverman's rule; keeps the entropy finite when "
-                        + "all particles are equal",
+                            + "all particles are equal",
                     min = 1e-100,
                     max = 1e100)
             double minBandwidth,
 
-            @Parameter(doc = "whether the estimate uses the posterior before resampling (weighted) or after "
-                + "resampling")
+            @Parameter(
+                    doc = "whether the estimate uses the posterior before resampling (weighted) or after "
+                            + "resampling")
             Over over,
 
             @Parameter(doc = Boers.EXACT_UP_TO_DOC, min = 1) int exactUpTo) {

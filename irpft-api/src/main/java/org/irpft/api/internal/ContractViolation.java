@@ -32,7 +32,6 @@ public final class ContractViolation {
         return new MissingCapabilityException(
                 user,
                 "an observation density",
-                "implement logObservationDensity, or plan with pomcp or despot on the state "
-                    + "reward");
+                "implement logObservationDensity, or plan with pomcp or despot on the state " + "reward");
     }
 }

@@ -8,7 +8,7 @@ import org.irpft.api.Objective;
 record ChosenPart<K extends PartProvider<?>>(K provider, Record parameters) implements Part<K> {
     @Override
     // The cast checks the class, and the type arguments are those of the objective.
-    @SuppressWarnings("unchecked") 
+    @SuppressWarnings("unchecked")
     public <T> T create(Class<? super T> type, Objective<?, ?, ?> objective) {
         return (T) type.cast(requireNonNull(make((PartProvider<?>) provider, objective), "create returned null"));
     }

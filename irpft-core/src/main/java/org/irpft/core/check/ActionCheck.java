@@ -83,7 +83,7 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
                         + Text.show(mixed.state(0))
                         + ", but not when the same belief starts with " + Text.show(reordered.state(0))
                         + "; a search applies an action to every particle, so the rule must read them all"
- + " when it decides which actions are legal");
+                        + " when it decides which actions are legal");
             }
             states.forEach(
                     state -> Model.reward(problem, state, action, Model.nextState(problem, state, action, random)));
@@ -109,7 +109,7 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
                         > 1)
                 .map(sameDraw -> "equal values of " + sameDraw.get().getClass().getName()
                         + " have different hash codes, so a search with many children would treat them as"
-                            + " different; implement hashCode")
+                        + " different; implement hashCode")
                 .toList();
     }
 
@@ -126,8 +126,8 @@ record ActionCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes,
             throw new ModelException(
                     "two " + kind + "s of type " + first.getClass().getName()
                             + " with the same contents are not equal, so a search would treat them as "
-                                + "different; implement equals (a record compares its arrays by identity), or use"
-                                + " a plain array");
+                            + "different; implement equals (a record compares its arrays by identity), or use"
+                            + " a plain array");
         }
     }
 }

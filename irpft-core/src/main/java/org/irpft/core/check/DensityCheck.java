@@ -28,8 +28,8 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
 
     Optional<String> observations() {
         if (!problem.hasObservationDensity()) {
-            return Optional.of("the problem has no observation density, so the agent's filter uses rejection "
-                + "sampling");
+            return Optional.of(
+                    "the problem has no observation density, so the agent's filter uses rejection " + "sampling");
         }
         return check(
                 probe -> new Conditional<>(
@@ -86,10 +86,9 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
         }
         return measured
                 ? Optional.empty()
-                : Optional.of(
-                        "ratios of the density agree with the draws, but its normalising constant could"
-                            + " not be tested, because the draws do not fill a box-shaped region of their "
-                            + "real-valued components");
+                : Optional.of("ratios of the density agree with the draws, but its normalising constant could"
+                        + " not be tested, because the draws do not fill a box-shaped region of their "
+                        + "real-valued components");
     }
 
     /** Returns randomly chosen probes, with as many different actions as possible. */

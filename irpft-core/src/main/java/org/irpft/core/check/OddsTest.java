@@ -26,9 +26,8 @@ final class OddsTest {
             // The added variance protects against bins with so few draws that the normal
             // approximation fails.
             if (Math.abs(test.residuals[bin]) > VolumeTest.STANDARD_ERRORS * Math.sqrt(test.variances[bin] + 4)) {
-                throw first.disagreement(
-                        "the draws under this condition and the draws one step later overlap more, or "
-                            + "less, than the density says");
+                throw first.disagreement("the draws under this condition and the draws one step later overlap more, or "
+                        + "less, than the density says");
             }
         }
     }

@@ -158,7 +158,7 @@ final class VolumeTest {
             throw conditional.disagreement(String.format(
                     Locale.ROOT,
                     "draws fall in %s %.3g times as often as the density says; look for a variance "
-                        + "used as a standard deviation, or a missing normalising constant",
+                            + "used as a standard deviation, or a missing normalising constant",
                     box,
                     sum));
         }

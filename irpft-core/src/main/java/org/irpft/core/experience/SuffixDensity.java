@@ -36,7 +36,9 @@ final class SuffixDensity<S, A, O> implements ToDoubleFunction<SuffixGroup<S, A,
     @Override
     public double applyAsDouble(SuffixGroup<S, A, O> group) {
         double logDensity = density.logDensity(belief, action, group.arrival().propagated());
-        return logDensity > Double.NEGATIVE_INFINITY && hasSameObservationModel(group) ? logDensity : Double.NEGATIVE_INFINITY;
+        return logDensity > Double.NEGATIVE_INFINITY && hasSameObservationModel(group)
+                ? logDensity
+                : Double.NEGATIVE_INFINITY;
     }
 
     /**

@@ -137,8 +137,9 @@ public final class IncrementalMis<X> {
         double target = logTarget.applyAsDouble(draw);
         if (!Double.isFinite(own) || !(target < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("the draw " + Text.show(draw) + " has log proposal density " + own
-                    + " and log target density " + target + "; both must be finite, except that the log target density may be negative "
-                        + "infinity");
+                    + " and log target density " + target
+                    + "; both must be finite, except that the log target density may be negative "
+                    + "infinity");
         }
         return new Group(logProposal, draw, own, target);
     }

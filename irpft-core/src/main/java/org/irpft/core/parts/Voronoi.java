@@ -39,8 +39,11 @@ public final class Voronoi<S, A> implements Proposal<S, A> {
             @Parameter(doc = "a candidate within this distance of the best action is always accepted", min = 0)
             double radius,
 
-            @Parameter(doc = "the maximum number of candidates; if all are rejected, the nearest to the best"
-                + " action is used", min = 1, max = 10_000)
+            @Parameter(
+                    doc = "the maximum number of candidates; if all are rejected, the nearest to the best"
+                            + " action is used",
+                    min = 1,
+                    max = 10_000)
             int proposals) {
         /** The settings that the method's authors used for Van der Pol Tag. */
         public static final Parameters DEFAULT = new Parameters(0.7, 0.1, 0.01, 20);
@@ -50,8 +53,10 @@ public final class Voronoi<S, A> implements Proposal<S, A> {
     public static final class Provider extends ProposalProvider<Parameters> {
         /** Creates the provider. {@link ServiceLoader} calls this constructor. */
         public Provider() {
-            super("voronoi", "Voronoi progressive widening: draws new actions from the Voronoi cell of the "
-                + "best action", Parameters.DEFAULT);
+            super(
+                    "voronoi",
+                    "Voronoi progressive widening: draws new actions from the Voronoi cell of the " + "best action",
+                    Parameters.DEFAULT);
         }
 
         @Override

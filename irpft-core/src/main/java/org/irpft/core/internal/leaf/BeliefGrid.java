@@ -64,7 +64,8 @@ final class BeliefGrid<S> implements BeliefKey<S> {
             double[] to = coordinates.toArray(Model.nextState(problem, state, policy.action(belief, random), random));
             for (int axis = 0; axis < mean.length; axis++) {
                 moves[axis] += Math.pow(coordinates.kindOf(axis).difference(to[axis], from[axis]), 2) / SCALE_DRAWS;
-                variances[axis] += Math.pow(coordinates.kindOf(axis).difference(from[axis], mean[axis]), 2) / SCALE_DRAWS;
+                variances[axis] +=
+                        Math.pow(coordinates.kindOf(axis).difference(from[axis], mean[axis]), 2) / SCALE_DRAWS;
             }
         }
         double[] inverseWidths = new double[mean.length];

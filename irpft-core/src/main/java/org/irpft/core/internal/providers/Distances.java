@@ -33,7 +33,10 @@ public final class Distances {
 
     public static final class Mean extends DistanceProvider<Provider.NoParameters> {
         public Mean() {
-            super("mean", "the squared distance between a reuse candidate's mean and the predicted mean", new NoParameters());
+            super(
+                    "mean",
+                    "the squared distance between a reuse candidate's mean and the predicted mean",
+                    new NoParameters());
         }
 
         @Override
@@ -44,7 +47,10 @@ public final class Distances {
 
     public static final class ByLikelihood extends DistanceProvider<Provider.NoParameters> {
         public ByLikelihood() {
-            super("likelihood", "the negative log likelihood of a reuse candidate; needs no coordinates", new NoParameters());
+            super(
+                    "likelihood",
+                    "the negative log likelihood of a reuse candidate; needs no coordinates",
+                    new NoParameters());
         }
 
         @Override

@@ -26,18 +26,23 @@ public final class Leaves {
      * can set them under {@code search} whichever leaf each planner uses.
      */
     public record Keys(
-            @Parameter(doc = "for the leaf memory: the width of a cell, as a fraction of the typical length "
-                + "of a step", above = 0)
+            @Parameter(
+                    doc = "for the leaf memory: the width of a cell, as a fraction of the typical length "
+                            + "of a step",
+                    above = 0)
             double resolution,
 
             @Parameter(doc = "for the leaf memory: the maximum number of cells", min = 1, max = 10_000_000)
             int cells,
 
-            @Parameter(doc = "for the leaf memory: whether the returns are kept for the whole episode or for"
-                + " one step") Keep keep,
+            @Parameter(
+                    doc = "for the leaf memory: whether the returns are kept for the whole episode or for"
+                            + " one step")
+            Keep keep,
 
-            @Parameter(doc = "for the leaf memory: the rule that groups beliefs into cells; if none, a grid "
-                + "with the given resolution")
+            @Parameter(
+                    doc = "for the leaf memory: the rule that groups beliefs into cells; if none, a grid "
+                            + "with the given resolution")
             Optional<Part<KeyProvider<?>>> key) {
         public static final Keys DEFAULT = new Keys(0.5, 20_000, Keep.EPISODE, Optional.empty());
     }
@@ -58,8 +63,11 @@ public final class Leaves {
 
     public static final class Rollout extends LeafProvider<Keys> {
         public Rollout() {
-            super("rollout", "the return of a rollout of the problem's rollout policy, or of random actions "
-                + "if there is no such policy", Keys.DEFAULT);
+            super(
+                    "rollout",
+                    "the return of a rollout of the problem's rollout policy, or of random actions "
+                            + "if there is no such policy",
+                    Keys.DEFAULT);
         }
 
         @Override
@@ -70,8 +78,10 @@ public final class Leaves {
 
     public static final class StateRollout extends LeafProvider<Keys> {
         public StateRollout() {
-            super("state-rollout", "the return of a rollout from one state drawn from the belief, with state "
-                + "rewards only", Keys.DEFAULT);
+            super(
+                    "state-rollout",
+                    "the return of a rollout from one state drawn from the belief, with state " + "rewards only",
+                    Keys.DEFAULT);
         }
 
         @Override

@@ -11,7 +11,7 @@ public final class PomcpowProvider extends PlannerProvider<SearchParameters> {
         super(
                 "pomcpow",
                 "POMCPOW: tree search that simulates one state at a time and builds weighted "
-                    + "beliefs; state rewards only",
+                        + "beliefs; state rewards only",
                 SearchParameters.DEFAULT);
     }
 

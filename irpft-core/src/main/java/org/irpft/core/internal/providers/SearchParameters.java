@@ -28,8 +28,11 @@ public record SearchParameters(
                 max = Limits.SIMULATIONS)
         OptionalInt simulations,
 
-        @Parameter(doc = "the maximum planning time per step, in seconds; the first limit that is "
-            + "reached ends the search", above = 0, max = 1e6)
+        @Parameter(
+                doc = "the maximum planning time per step, in seconds; the first limit that is "
+                        + "reached ends the search",
+                above = 0,
+                max = 1e6)
         OptionalDouble seconds,
 
         @Parameter(doc = "the number of steps to look ahead, including rollouts", min = 1, max = Limits.DEPTH)
@@ -40,7 +43,7 @@ public record SearchParameters(
 
         @Parameter(
                 doc = "the number of threads per decision; each thread grows a tree, and the "
-                    + "statistics of the roots are pooled",
+                        + "statistics of the roots are pooled",
                 min = 1,
                 max = Limits.THREADS)
         int threads,
@@ -51,14 +54,15 @@ public record SearchParameters(
         @Parameter(doc = "the exploration constant c of the selection rule", min = 0)
         double exploration,
 
-        @Parameter(doc = "the rule that chooses a new action for a node") Part<ProposalProvider<?>> proposal,
+        @Parameter(doc = "the rule that chooses a new action for a node")
+        Part<ProposalProvider<?>> proposal,
 
-        @Parameter(doc = "progressive widening of actions; if none, every discrete action is tried once "
-            + "first, and continuous actions use k 3, alpha 0.25")
+        @Parameter(
+                doc = "progressive widening of actions; if none, every discrete action is tried once "
+                        + "first, and continuous actions use k 3, alpha 0.25")
         Optional<WideningRule> actionWidening,
 
-        @Parameter(doc = "progressive widening of observations, which limits the number of children of "
-            + "an action")
+        @Parameter(doc = "progressive widening of observations, which limits the number of children of " + "an action")
         WideningRule observationWidening,
 
         @Parameter(doc = "the estimate of the value of a belief at which a simulation leaves the tree")
@@ -67,7 +71,8 @@ public record SearchParameters(
         @Parameter(doc = "the rule that computes the value of a node from its actions")
         Part<BackupProvider<?>> backup,
 
-        @Parameter(doc = "the rule that chooses the action to execute from the root's actions") Part<ChoiceProvider<?>> choose) {
+        @Parameter(doc = "the rule that chooses the action to execute from the root's actions")
+        Part<ChoiceProvider<?>> choose) {
     static final SearchParameters DEFAULT = new SearchParameters(
             OptionalInt.empty(),
             OptionalDouble.empty(),
@@ -88,8 +93,10 @@ public record SearchParameters(
      * most k·N^α children.
      */
     public record WideningRule(
-            @Parameter(doc = "the factor k: a node with N visits may add a child while it has at most "
-                + "k*N^alpha", above = 0) double k,
+            @Parameter(
+                    doc = "the factor k: a node with N visits may add a child while it has at most " + "k*N^alpha",
+                    above = 0)
+            double k,
 
             @Parameter(doc = "the exponent alpha in k*N^alpha", min = 0, max = 1)
             double alpha) {}

@@ -16,8 +16,10 @@ public final class Selections {
 
     public static final class Ucb extends SelectionProvider<Provider.NoParameters> {
         public Ucb() {
-            super("ucb", "selects the largest Q + c*sqrt(ln N / n), with N visits of the node and n of "
-                + "the action", new NoParameters());
+            super(
+                    "ucb",
+                    "selects the largest Q + c*sqrt(ln N / n), with N visits of the node and n of " + "the action",
+                    new NoParameters());
         }
 
         @Override
@@ -28,8 +30,11 @@ public final class Selections {
 
     public static final class Polynomial extends SelectionProvider<Power> {
         public Polynomial() {
-            super("polynomial", "selects the largest Q + c*N^beta / sqrt(n); with a fixed number of children, "
-                + "this gives Sparse-PFT", new Power(0.25));
+            super(
+                    "polynomial",
+                    "selects the largest Q + c*N^beta / sqrt(n); with a fixed number of children, "
+                            + "this gives Sparse-PFT",
+                    new Power(0.25));
         }
 
         @Override

@@ -129,7 +129,7 @@ public final class ActionSelection<S, A> {
     }
 
     // Comparing the two lists element by element would cost as much as rebuilding the untried list.
-    @SuppressWarnings("ReferenceEquality") 
+    @SuppressWarnings("ReferenceEquality")
     private boolean isSame(@Nullable List<A> listed, List<A> members) {
         return listed == members;
     }
