@@ -102,9 +102,9 @@ class KnowledgeTest {
                     .isThrownBy(() -> Knowledge.of(InputFile.of("k", damaged)))
                     .withMessageContaining("k is damaged");
         }
-        whole[19] = 2;
+        whole[19] = 3;
         Files.write(file, whole);
-        shell.study(STUDY).isRefused("format version 2", "newer");
+        shell.study(STUDY).isRefused("format version 3", "newer");
         Files.writeString(file, "seed: 1");
         shell.study(STUDY).isRefused("is not a knowledge file");
         assertThat(shell.out()).doesNotExist();

@@ -12,25 +12,47 @@ import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
+import org.irpft.core.internal.key.MomentKey;
 import org.irpft.core.internal.key.StableHash;
 import org.irpft.core.internal.key.Survey;
 import org.irpft.core.parts.BeliefKey;
-import org.irpft.core.toolkit.Outcome;
 import org.irpft.core.toolkit.Simulator;
 
 /**
- * What a problem, a reward and a key give on a fixed seed. It tells knowledge of another from its own, unless they
- * differ only where random play does not get.
+ * The numbers that a problem, a reward and a key give in random play on a fixed seed. They show whether knowledge was
+ * learnt for another problem, unless the two problems differ only in states that random play does not reach.
+ *
+ * @param version the format version of the knowledge file. In version 1 the rewards come from the particle filter, whose
+ *     draws then affect all the numbers. From version 2 on, only the problem's own methods draw.
  */
-public record Fingerprint(List<Double> problem, List<Double> reward, long key, boolean finiteHorizon) {
+public record Fingerprint(int version, List<Double> problem, List<Double> reward, long key, boolean finiteHorizon) {
+    static final int VERSION = 2;
+
     private static final int WALKS = 8;
     private static final int STEPS = 30;
     private static final int PARTICLES = 4;
     private static final double TOLERANCE = 1e-6;
 
+    /** Returns the fingerprint of format version 1. */
     public static <S, A, O> Fingerprint of(Objective<S, A, O> objective, BeliefKey<S> key, boolean finiteHorizon) {
+        return compute(1, objective, key, finiteHorizon);
+    }
+
+    /** Returns the fingerprint for a new file. */
+    static <S> Fingerprint current(Objective<S, ?, ?> objective, BeliefKey<S> key, boolean finiteHorizon) {
+        return compute(VERSION, objective, key, finiteHorizon);
+    }
+
+    /** Says what this stored fingerprint was made for, if that is not the given objective, key and horizon. */
+    <S> Optional<String> mismatch(Objective<S, ?, ?> objective, BeliefKey<S> beliefKey, boolean hasFiniteHorizon) {
+        return compute(version, objective, beliefKey, hasFiniteHorizon).difference(this);
+    }
+
+    private static <S, A, O> Fingerprint compute(
+            int version, Objective<S, A, O> objective, BeliefKey<S> usedKey, boolean finiteHorizon) {
         Pomdp<S, A, O> problem = objective.problem();
-        Simulator<S, A> simulator = Simulator.of(objective);
+        // A key numbers the lambdas in states as it meets them, so a key that has been used may have other numbers.
+        BeliefKey<S> key = usedKey instanceof MomentKey<S> moments ? moments.unusedCopy() : usedKey;
         UniformRandomProvider random = Streams.of(0);
         List<Double> model = new ArrayList<>(List.of(problem.discount()));
         List<Double> rewards = new ArrayList<>(
@@ -41,8 +63,13 @@ public record Fingerprint(List<Double> problem, List<Double> reward, long key, b
             Belief<S> belief = Belief.of(Stream.generate(() -> Survey.liveState(problem, random))
                     .limit(PARTICLES)
                     .toList());
-            Outcome<S> outcome = simulator.step(belief, problem.actions().sample(belief, random), random);
-            rewards.add(outcome.reward());
+            A first = problem.actions().sample(belief, random);
+            rewards.add(
+                    version == 1
+                            ? Simulator.of(objective)
+                                    .step(belief, first, random)
+                                    .reward()
+                            : new FixedUpdate<>(problem, belief, first, random).reward(objective));
             cells = StableHash.mix(cells + key.cellOf(belief));
             double[] sums = new double[3];
             for (int step = 0; step < STEPS; step++) {
@@ -59,7 +86,7 @@ public record Fingerprint(List<Double> problem, List<Double> reward, long key, b
             }
             Arrays.stream(sums).forEach(model::add);
         }
-        return new Fingerprint(model, rewards, cells, finiteHorizon);
+        return new Fingerprint(version, model, rewards, cells, finiteHorizon);
     }
 
     /** What the other was made for, if not for the same. */

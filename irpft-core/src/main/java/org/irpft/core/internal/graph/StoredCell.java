@@ -2,6 +2,7 @@ package org.irpft.core.internal.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** A cell as a file has it. Nothing changes it, so threads may share it. */
@@ -17,7 +18,33 @@ record StoredCell(long key, double value, double doubt, double spread, List<Stor
             double closedWeight,
             double closedValue,
             long[] children,
-            double[] weights) {}
+            double[] weights) {
+        /** Replaces each outcome that leads to a dropped cell by that cell's value. */
+        Action without(Map<Long, StoredCell> dropped) {
+            double weight = closedWeight;
+            double value = closedValue;
+            for (int i = 0; i < children.length; i++) {
+                StoredCell child = dropped.get(children[i]);
+                if (child != null) {
+                    weight += weights[i];
+                    value += weights[i] * child.value();
+                }
+            }
+            int[] kept = IntStream.range(0, children.length)
+                    .filter(i -> !dropped.containsKey(children[i]))
+                    .toArray();
+            return new Action(
+                    code,
+                    visits,
+                    samples,
+                    rewards,
+                    squaredRewards,
+                    weight,
+                    value,
+                    Arrays.stream(kept).mapToLong(i -> children[i]).toArray(),
+                    Arrays.stream(kept).mapToDouble(i -> weights[i]).toArray());
+        }
+    }
 
     static <S, A> StoredCell of(Node<S, A> node, ActionCodec<A> codec) {
         return node.unread != null
@@ -50,5 +77,22 @@ record StoredCell(long key, double value, double doubt, double spread, List<Stor
         node.spread = spread;
         node.unread = this;
         return node;
+    }
+
+    long visits() {
+        long sum = 0;
+        for (Action action : actions) {
+            sum += action.visits();
+        }
+        return sum;
+    }
+
+    StoredCell without(Map<Long, StoredCell> dropped) {
+        return new StoredCell(
+                key,
+                value,
+                doubt,
+                spread,
+                actions.stream().map(action -> action.without(dropped)).toList());
     }
 }

@@ -1,7 +1,10 @@
 package org.irpft.core.internal.graph;
 
+import java.util.Comparator;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * A graph apart from its planner. It holds no state of the problem. Immutable.
@@ -22,5 +25,21 @@ public record StoredGraph(
 
     public int size() {
         return cells.size();
+    }
+
+    /** Keeps the cells with the given keys, and the most visited of the other cells. */
+    public StoredGraph prunedTo(int mostOthers, Set<Long> keptKeys) {
+        Map<Long, StoredCell> dropped = cells.values().stream()
+                .filter(cell -> !keptKeys.contains(cell.key()))
+                .sorted(Comparator.comparingLong(StoredCell::visits).reversed().thenComparingLong(StoredCell::key))
+                .skip(mostOthers)
+                .collect(Collectors.toMap(StoredCell::key, cell -> cell));
+        if (dropped.isEmpty()) {
+            return this;
+        }
+        Map<Long, StoredCell> kept = cells.values().stream()
+                .filter(cell -> !dropped.containsKey(cell.key()))
+                .collect(Collectors.toMap(StoredCell::key, cell -> cell.without(dropped)));
+        return new StoredGraph(fingerprint, notes, episodes, updates, novelty, noise, kept);
     }
 }

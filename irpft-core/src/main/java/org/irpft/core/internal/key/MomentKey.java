@@ -27,6 +27,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
     /** Two equal modes have a kurtosis of 1, and a uniform belief 1.8. */
     private static final double TWO_MODES_BELOW = 1.2;
 
+    private final Pomdp<S, ?, ?> problem;
     private final @Nullable Coordinates<S> coordinates;
     private final StateParts.Leftover[] leftovers;
     private final Coordinates.Kind[] kinds;
@@ -40,6 +41,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
 
     public MomentKey(Pomdp<S, ?, ?> problem, double resolution) {
         Survey<S> survey = Survey.of(problem);
+        this.problem = problem;
         this.resolution = resolution;
         coordinates = problem.coordinates().orElse(null);
         position = new double[coordinates == null ? 0 : coordinates.dimension()];
@@ -57,6 +59,11 @@ public final class MomentKey<S> implements BeliefKey<S> {
         floors = new double[kinds.length];
         units = new double[kinds.length];
         measure(survey, Capabilities.hasFiniteActions(problem) ? 0 : LEAST_SHARE_OF_STEP);
+    }
+
+    /** Returns a key with the same settings that has seen no belief yet. */
+    public MomentKey<S> unusedCopy() {
+        return new MomentKey<>(problem, resolution);
     }
 
     private void measure(Survey<S> survey, double leastShareOfStep) {

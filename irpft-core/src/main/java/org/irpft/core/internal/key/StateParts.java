@@ -113,6 +113,7 @@ final class StateParts {
     /** Whole numbers and enums stand for themselves, so that they can be found among the coordinates. */
     private static final class Label implements ToDoubleFunction<Object> {
         private final Route route;
+        private final StableHash hashes = new StableHash();
         /** States often share a large part, such as a map. */
         private @Nullable Object latest;
 
@@ -136,7 +137,7 @@ final class StateParts {
                 return flag ? 1 : 0;
             }
             if (value != latest) {
-                long hash = StableHash.of(value);
+                long hash = hashes.of(value);
                 latest = value;
                 latestHash = (double) (hash == (int) hash ? hash : StableHash.mix(hash) >> 11);
             }

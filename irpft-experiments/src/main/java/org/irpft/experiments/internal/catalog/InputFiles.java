@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.irpft.api.spi.InputFile;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.io.Disk;
+import org.jspecify.annotations.Nullable;
 
 /** Reads each file that a study names, once. */
 public final class InputFiles {
@@ -38,13 +38,8 @@ public final class InputFiles {
         if (known != null) {
             return known;
         }
-        Path beside = name.origin().line() > 0
-                ? Path.of(name.origin().source()).toAbsolutePath().getParent()
-                : null;
-        Path path = Stream.concat(
-                        Stream.ofNullable(beside)
-                                .flatMap(folder -> Stream.of(copyIn(folder, name.text()), folder.resolve(name.text()))),
-                        Stream.of(Path.of(name.text())))
+        Path beside = folderOf(name);
+        Path path = candidates(name).stream()
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .orElseThrow(() -> name.origin()
@@ -57,10 +52,25 @@ public final class InputFiles {
                 if (Files.size(path) > LARGEST) {
                     throw name.origin().error(key, path + " is over the limit of " + LARGEST + " bytes");
                 }
-                return InputFile.of(name.text(), Files.readAllBytes(path));
+                return InputFile.read(name.text(), path);
             } catch (IOException unreadable) {
                 throw name.origin().error(key, "cannot read " + path + ": " + Disk.reason(unreadable));
             }
         });
+    }
+
+    /** Returns the paths that a name in an experiment file may mean, in the order in which they are tried. */
+    public static List<Path> candidates(Node.Scalar name) {
+        Path beside = folderOf(name);
+        return beside == null
+                ? List.of(Path.of(name.text()))
+                : List.of(copyIn(beside, name.text()), beside.resolve(name.text()), Path.of(name.text()));
+    }
+
+    /** Returns the folder of the file in which the name is written, or null if the name comes from the command line. */
+    private static @Nullable Path folderOf(Node.Scalar name) {
+        return name.origin().line() > 0
+                ? Path.of(name.origin().source()).toAbsolutePath().getParent()
+                : null;
     }
 }

@@ -23,12 +23,13 @@ public final class Wiring {
     private static final Key<Planner<?, ?>> PLANNER = Key.get(new TypeLiteral<Planner<?, ?>>() {});
 
     private final Map<List<Object>, Pomdp<?, ?, ?>> problems = new HashMap<>();
+    private final Map<List<Object>, Pomdp<?, ?, ?>> worlds = new HashMap<>();
 
     /** Wires a variant and makes a planner for it, so that a missing capability is refused before any episode. */
     public Player<?, ?, ?> wire(Variant variant) {
         Pomdp<?, ?, ?> problem = problemOf(variant.problem());
         Provenance.check(variant);
-        Player<?, ?, ?> player = wire(variant, problem, problemOf(variant.world()));
+        Player<?, ?, ?> player = wire(variant, problem, variant.hasOwnWorld() ? worldOf(variant, problem) : problem);
         player.newPlanner();
         if (variant.filter().rejuvenate()) {
             variant.problem().blame(() -> new Rejuvenator<>(problem));
@@ -38,6 +39,19 @@ public final class Wiring {
 
     private Pomdp<?, ?, ?> problemOf(Component<ProblemProvider<?>> named) {
         return problems.computeIfAbsent(List.of(named.provider(), named.parameters()), key -> Component.problem(named));
+    }
+
+    private Pomdp<?, ?, ?> worldOf(Variant variant, Pomdp<?, ?, ?> model) {
+        Component<ProblemProvider<?>> named = variant.world();
+        return worlds.computeIfAbsent(
+                List.of(named.provider(), named.parameters(), variant.problem().parameters()), key -> {
+                    Pomdp<?, ?, ?> world = Component.world(named, variant.problem());
+                    WorldCheck.conflict(world, model).ifPresent(cause -> {
+                        throw named.origin()
+                                .error(named.path(), "the world cannot be joined with the agent's model: " + cause);
+                    });
+                    return world;
+                });
     }
 
     @SuppressWarnings("unchecked") // The objective, the planner and the world come from one provider.

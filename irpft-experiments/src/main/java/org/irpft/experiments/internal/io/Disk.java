@@ -46,4 +46,26 @@ public final class Disk {
         }
         return failure instanceof AccessDeniedException ? "permission denied" : String.valueOf(failure.getMessage());
     }
+
+    /** Creates a folder and tries to write in it, so that a long command finds a bad output before it does its work. */
+    public static void requireWritableFolder(Path folder) {
+        try {
+            Files.delete(Files.createTempFile(Files.createDirectories(folder), "probe", AtomicFile.PARTIAL));
+        } catch (IOException failure) {
+            throw cannotWrite(folder, failure);
+        }
+    }
+
+    /** Returns an absolute path with the links resolved, as far as the path exists. Two names of a file give equal results. */
+    public static Path canonical(Path path) {
+        Path absolute = path.toAbsolutePath();
+        try {
+            return absolute.toRealPath();
+        } catch (IOException absent) {
+            Path parent = absolute.getParent();
+            return parent == null
+                    ? absolute
+                    : canonical(parent).resolve(absolute.getFileName()).normalize();
+        }
+    }
 }

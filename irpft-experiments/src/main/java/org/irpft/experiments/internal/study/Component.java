@@ -37,6 +37,15 @@ public record Component<T extends Provider<?>>(T provider, Record parameters, Or
         return component.blame(() -> component.create(component.provider()));
     }
 
+    /** Makes the true world in which an agent with this model acts. Both components have the same provider. */
+    public static Pomdp<?, ?, ?> world(Component<ProblemProvider<?>> world, Component<ProblemProvider<?>> model) {
+        return world.blame(() -> world.createWorld(world.provider(), model));
+    }
+
+    private <P extends Record> Pomdp<?, ?, ?> createWorld(ProblemProvider<P> owner, Component<?> model) {
+        return owner.createWorld(parametersOf(owner), model.parametersOf(owner));
+    }
+
     private <P extends Record> Pomdp<?, ?, ?> create(ProblemProvider<P> owner) {
         return owner.create(parametersOf(owner));
     }

@@ -19,6 +19,10 @@ final class EffectiveFile {
                 .with("seed", Node.Scalar.of(variants.get(0).seed()))
                 .with("episodes", Node.Scalar.of(study.episodes()))
                 .with("score", Node.Scalar.of(Text.key(study.score().name())));
+        if (!study.scoreWarnings().isEmpty()) {
+            // A score in the file would pass for the user's choice, and silence the warnings when the file is run.
+            resolved = resolved.without("score");
+        }
         resolved = overlay(
                 resolved,
                 agreed(variants.stream().map(variant -> variant.shared(false)).toList(), written, true));

@@ -4,13 +4,17 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpft.api.internal.Text;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
@@ -106,23 +110,48 @@ final class PointResolver {
         return sections.episodes();
     }
 
-    /** The file's score, else the problem's own choice, else the accumulated reward wherever a state reward is not all. */
+    /** Returns the score that the file gives, or else the default for the problem of the first point. */
     static Score score(List<PointResolver> points) {
+        return points.get(0).sections.score().orElseGet(() -> defaultScore(points));
+    }
+
+    /** Returns the problem's own choice. If it makes none, the reward is accumulated wherever it depends on the belief. */
+    private static Score defaultScore(List<PointResolver> points) {
         PointResolver first = points.get(0);
         ProblemProvider<?> provider = first.problem.provider();
         boolean chooses = Arrays.stream(provider.getClass().getMethods())
                 .anyMatch(method -> method.getName().equals("score")
                         && method.getParameterCount() == 0
                         && method.getDeclaringClass() != ProblemProvider.class);
-        return first.sections
-                .score()
-                .orElseGet(() -> !chooses
-                                && (points.stream().anyMatch(point -> point.reward.countsEntropy())
-                                        || Component.problem(first.problem)
-                                                .beliefReward()
-                                                .isPresent())
-                        ? Score.ACCUMULATED_REWARD
-                        : provider.score());
+        return !chooses
+                        && (points.stream().anyMatch(point -> point.reward.countsEntropy())
+                                || Component.problem(first.problem)
+                                        .beliefReward()
+                                        .isPresent())
+                ? Score.ACCUMULATED_REWARD
+                : provider.score();
+    }
+
+    /** Returns, for each problem that would have another score in a study of its own, a warning under the problem's name. */
+    static Map<String, String> scoreWarnings(List<PointResolver> points, Score used) {
+        Map<String, List<PointResolver>> byProblem = points.stream()
+                .collect(Collectors.groupingBy(
+                        point -> point.problem.provider().name(), LinkedHashMap::new, Collectors.toList()));
+        Map<String, String> warnings = new LinkedHashMap<>();
+        if (byProblem.size() > 1) {
+            byProblem.forEach((name, own) -> {
+                Score proper = score(own);
+                if (proper != used) {
+                    warnings.put(
+                            name,
+                            "a study has one score, so " + name + " is scored by " + Text.key(used.name())
+                                    + ", although its own score is " + Text.key(proper.name()) + ". Read the column "
+                                    + proper.name().toLowerCase(Locale.ROOT) + " of summary.csv for " + name
+                                    + ", run it in a study of its own, or set score");
+                }
+            });
+        }
+        return warnings;
     }
 
     /** A line if a planner has a larger filter than the others without being told to. */

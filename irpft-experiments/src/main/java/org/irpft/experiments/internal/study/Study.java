@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.catalog.Catalog;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variants by point of the sweep, and within a point by planner
  * @param notices what may not be as the user meant, though it is no error
+ * @param scoreWarnings a warning for each problem, by name, whose own score is not the score of the study
  */
 public record Study(
         StudyFile file,
@@ -27,7 +29,8 @@ public record Study(
         Score score,
         List<String> sweptKeys,
         List<Variant> variants,
-        List<String> notices) {
+        List<String> notices,
+        Map<String, String> scoreWarnings) {
     public static final int MOST_EPISODES = 5_000_000;
 
     public static Study of(StudyFile file, Catalog catalog) {
@@ -53,13 +56,16 @@ public record Study(
                     resolver.episodes());
         }
         sweep.refuseShadowedKeys(file.document());
+        Score score = PointResolver.score(points);
+        Map<String, String> scoreWarnings = PointResolver.scoreWarnings(points, score);
         return new Study(
                 file,
                 points.get(0).episodes(),
-                PointResolver.score(points),
+                score,
                 sweep.keys(),
                 variants,
-                List.copyOf(notices));
+                Stream.concat(scoreWarnings.values().stream(), notices.stream()).toList(),
+                scoreWarnings);
     }
 
     private static void requireWithinLimits(StudyFile file, long variants, int episodes) {

@@ -1,0 +1,48 @@
+package org.irpft.experiments.internal.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.irpft.api.Pomdp;
+import org.irpft.api.internal.AxisNoise;
+import org.irpft.api.spi.ProblemProvider;
+
+/**
+ * Facts about a variant's problem that its settings do not show. They are stored with the results, because a report must
+ * give advice that fits the problem without loading the problem. A folder of an earlier release has none.
+ */
+public final class VariantFacts {
+    /** The number of the state's coordinates that are not categories. */
+    public static final String DIMENSIONS = "dimensions";
+
+    /** Whether the problem has a {@code Rejuvenation}: {@code true} or {@code false}. */
+    public static final String REJUVENATION = "rejuvenation";
+
+    /** Present if the study's score is not the problem's own. */
+    public static final String SCORE_WARNING = "score-warning";
+
+    private VariantFacts() {}
+
+    /** Returns the facts of each variant, in the order of the study's variants. */
+    public static List<Map<String, String>> of(Study study) {
+        Map<List<Object>, Map<String, String>> byProblem = new HashMap<>();
+        return study.variants().stream()
+                .map(Variant::problem)
+                .map(named -> byProblem.computeIfAbsent(
+                        List.of(named.provider(), named.parameters()), unused -> of(study, named)))
+                .toList();
+    }
+
+    private static Map<String, String> of(Study study, Component<ProblemProvider<?>> named) {
+        Pomdp<?, ?, ?> problem = Component.problem(named);
+        Map<String, String> facts = new TreeMap<>();
+        facts.put(REJUVENATION, Boolean.toString(problem.rejuvenation().isPresent()));
+        problem.coordinates()
+                .ifPresent(axes -> facts.put(DIMENSIONS, Integer.toString(AxisNoise.noisyAxes(axes).length)));
+        Optional.ofNullable(study.scoreWarnings().get(named.provider().name()))
+                .ifPresent(warning -> facts.put(SCORE_WARNING, warning));
+        return facts;
+    }
+}
