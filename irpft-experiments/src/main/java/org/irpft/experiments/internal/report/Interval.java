@@ -63,20 +63,17 @@ public record Interval(double mean, double standardError, double halfWidth, bool
         return Double.isFinite(mean);
     }
 
-    /** Returns the lower end of the interval, or the mean if the interval is unknown. */
-    public double low() {
+    /** Returns the lower end of the interval, or NaN if the interval is unknown. */
+    public double lower() {
         return end(-1);
     }
 
-    /** Returns the upper end of the interval, or the mean if the interval is unknown. */
-    public double high() {
+    /** Returns the upper end of the interval, or NaN if the interval is unknown. */
+    public double upper() {
         return end(1);
     }
 
     private double end(int side) {
-        if (!(halfWidth > 0)) {
-            return mean;
-        }
         return onLogScale
                 ? Math.min(Double.MAX_VALUE, mean * Math.exp(side * halfWidth / mean))
                 : mean + side * halfWidth;
@@ -96,8 +93,8 @@ public record Interval(double mean, double standardError, double halfWidth, bool
         }
         if (onLogScale) {
             int digits = Math.max(3, Digits.exponent(mean) - Digits.exponent(halfWidth) + 2);
-            return Digits.significant(mean, digits) + " [" + Digits.significant(low(), digits) + ", "
-                    + Digits.significant(high(), digits) + "]";
+            return Digits.significant(mean, digits) + " [" + Digits.significant(lower(), digits) + ", "
+                    + Digits.significant(upper(), digits) + "]";
         }
         int lastPlace = Digits.exponent(halfWidth) - 1;
         int exponent = Digits.exponent(Math.max(Math.abs(mean), halfWidth));
