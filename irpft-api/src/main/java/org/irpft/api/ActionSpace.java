@@ -68,8 +68,8 @@ public interface ActionSpace<S, A> {
      * Returns a promising action to try before any other action at the belief. By default there is
      * none.
      *
-     * <p>A tree search over continuous actions uses this hint at its root only. The belief graph
-     * uses the hint at every node.
+     * <p>The hint is used only with continuous actions. A tree search uses the hint at its root
+     * only, whereas the belief graph may use the hint at any node.
      */
     default Optional<A> first(Belief<S> belief) {
         return Optional.empty();

@@ -11,10 +11,14 @@ public enum OnDepletion {
      * Counts the depletion, and continues with the first of these sources that yields a
      * non-terminal particle:
      *
-     * <ol><li>draws from the problem's {@link Recovery};</li> <li>up to ten new propagations of the
-     * previous belief;</li> <li>draws from the initial belief, propagated through all the actions
-     * taken so far;</li> <li>a propagation of the previous belief;</li> <li>the draws of source
-     * 3;</li> <li>the previous belief, unchanged.</li></ol>
+     * <ol>
+     *   <li>draws from the problem's {@link Recovery};
+     *   <li>up to ten new propagations of the previous belief;
+     *   <li>draws from the initial belief, propagated through all the actions taken so far;
+     *   <li>a propagation of the previous belief;
+     *   <li>the draws of source 3;
+     *   <li>the previous belief, unchanged.
+     * </ol>
      *
      * <p>The particles of the first three sources are weighted by the observation. The last three
      * sources ignore the observation.

@@ -32,7 +32,7 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
                     "the problem has no observation density, so the agent's filter uses rejection " + "sampling");
         }
         return check(
-                probe -> new Conditional<>(
+                probe -> new ConditionalDistribution<>(
                         "observe and logObservationDensity disagree for action " + Text.show(probe.action())
                                 + " and state " + Text.show(probe.next()),
                         () -> Model.observe(problem, probe.action(), probe.next(), random),
@@ -55,7 +55,7 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
                         .forEach(middle -> views.add(
                                 state -> new Contents(Contents.of(state).tokens(), unrolled(axes, state, middle)))));
         return check(
-                probe -> new Conditional<>(
+                probe -> new ConditionalDistribution<>(
                         "nextState and the transition density disagree for " + probe,
                         () -> Model.nextState(problem, probe.state(), probe.action(), random),
                         next -> Model.logTransition(density, probe.state(), probe.action(), next)),
@@ -76,11 +76,11 @@ record DensityCheck<S, A, O>(Pomdp<S, A, O> problem, List<Probe<S, A, O>> probes
     }
 
     private <X> Optional<String> check(
-            Function<Probe<S, A, O>, Conditional<X>> conditionalAt, List<Function<X, Contents>> views) {
+            Function<Probe<S, A, O>, ConditionalDistribution<X>> conditionalAt, List<Function<X, Contents>> views) {
         boolean measured = false;
         for (Probe<S, A, O> probe : conditions()) {
-            Conditional<X> conditional = conditionalAt.apply(probe);
-            List<Conditional.Draw<X>> draws = conditional.draw(DRAWS);
+            ConditionalDistribution<X> conditional = conditionalAt.apply(probe);
+            List<ConditionalDistribution.Draw<X>> draws = conditional.draw(DRAWS);
             measured |= views.stream().anyMatch(view -> VolumeTest.run(conditional, draws, view));
             OddsTest.run(conditional, draws, conditionalAt.apply(neighbour(probe)));
         }

@@ -16,7 +16,10 @@ final class OddsTest {
 
     private OddsTest() {}
 
-    static <X> void run(Conditional<X> first, List<Conditional.Draw<X>> draws, Conditional<X> second) {
+    static <X> void run(
+            ConditionalDistribution<X> first,
+            List<ConditionalDistribution.Draw<X>> draws,
+            ConditionalDistribution<X> second) {
         OddsTest test = new OddsTest();
         draws.forEach(draw -> test.add(1, second.logDensity().applyAsDouble(draw.value()) - draw.logDensity()));
         second.draw(draws.size())

@@ -36,10 +36,10 @@ final class VolumeTest {
     @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
     private record Point(double[] position, double logDensity, Object value) {}
 
-    private final Conditional<?> conditional;
+    private final ConditionalDistribution<?> conditional;
     private final int draws;
 
-    private VolumeTest(Conditional<?> conditional, int draws) {
+    private VolumeTest(ConditionalDistribution<?> conditional, int draws) {
         this.conditional = conditional;
         this.draws = draws;
     }
@@ -48,7 +48,10 @@ final class VolumeTest {
      * Throws if the sampler and the density disagree. Otherwise returns whether more than half of
      * the draws could be tested.
      */
-    static <X> boolean run(Conditional<X> conditional, List<Conditional.Draw<X>> draws, Function<X, Contents> view) {
+    static <X> boolean run(
+            ConditionalDistribution<X> conditional,
+            List<ConditionalDistribution.Draw<X>> draws,
+            Function<X, Contents> view) {
         VolumeTest test = new VolumeTest(conditional, draws.size());
         int tested = 0;
         for (List<Point> stratum : strata(draws, view)) {
@@ -57,7 +60,8 @@ final class VolumeTest {
         return 2 * tested > draws.size();
     }
 
-    private static <X> Collection<List<Point>> strata(List<Conditional.Draw<X>> draws, Function<X, Contents> view) {
+    private static <X> Collection<List<Point>> strata(
+            List<ConditionalDistribution.Draw<X>> draws, Function<X, Contents> view) {
         List<Contents> contents =
                 draws.stream().map(draw -> view.apply(draw.value())).toList();
         Map<Double, Integer> recurrences = new HashMap<>();

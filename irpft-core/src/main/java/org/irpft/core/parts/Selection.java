@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.Require;
-import org.irpft.core.internal.RootLog;
+import org.irpft.core.internal.SqrtLog;
 
 /**
  * The tree policy: the rule that selects one of a node's existing actions when no new action is
@@ -19,7 +19,7 @@ import org.irpft.core.internal.RootLog;
 public interface Selection {
     /** Returns the UCB1 rule, which selects the action with the largest Q + c·√(ln N / n). */
     static Selection ucb() {
-        return (actions, visits, exploration, random) -> largestBound(actions, exploration * RootLog.of(visits));
+        return (actions, visits, exploration, random) -> largestBound(actions, exploration * SqrtLog.of(visits));
     }
 
     /**

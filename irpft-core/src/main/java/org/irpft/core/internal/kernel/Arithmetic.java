@@ -55,13 +55,13 @@ public interface Arithmetic {
      * Writes Σⱼ wⱼ·2^(−|pᵢ − cⱼ|²) for each point pᵢ. The weights wⱼ of the centres must sum to at
      * most 1.
      */
-    void pairSums(Cloud points, Cloud centres, double[] into);
+    void pairSums(WeightedPoints points, WeightedPoints centres, double[] into);
 
     /** Adds the window, multiplied by the row's factor, to each grid row of the patch. */
-    void spread(double[] window, Patch patch, double[] grid);
+    void spread(double[] window, GridPatch patch, double[] grid);
 
     /** Adds each grid row of the patch, multiplied by the row's factor, to the window. */
-    void gather(double[] grid, Patch patch, double[] window);
+    void gather(double[] grid, GridPatch patch, double[] window);
 
     /** Returns the smallest result of {@link #pairSums} that still has full relative accuracy. */
     double leastAccurateSum();

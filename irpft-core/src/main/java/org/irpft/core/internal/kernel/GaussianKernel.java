@@ -19,8 +19,8 @@ public final class GaussianKernel implements GaussianSum {
     private final Arithmetic arithmetic;
     private final int dimension;
     private final int stride;
-    private final Cloud points;
-    private final Cloud centres;
+    private final WeightedPoints points;
+    private final WeightedPoints centres;
     private final double[] whitening;
     /**
      * The first centre, which is subtracted before whitening so that points far from the origin
@@ -36,8 +36,8 @@ public final class GaussianKernel implements GaussianSum {
         this.arithmetic = arithmetic;
         this.dimension = dimension;
         stride = Math.max(2, dimension);
-        points = new Cloud(dimension);
-        centres = new Cloud(dimension);
+        points = new WeightedPoints(dimension);
+        centres = new WeightedPoints(dimension);
         whitening = new double[stride * stride];
         origin = new double[stride];
     }
@@ -85,7 +85,7 @@ public final class GaussianKernel implements GaussianSum {
         add(points, position, weight);
     }
 
-    private void add(Cloud cloud, double[] position, double weight) {
+    private void add(WeightedPoints cloud, double[] position, double weight) {
         int index = cloud.size++;
         double x = position[0] - origin[0];
         double y = dimension > 1 ? position[1] - origin[1] : 0;

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * point.
  */
 final class GridSum {
-    /** The standard deviation of the kernel, in the scaled coordinates of the clouds. */
+    /** The standard deviation of the kernel, in the scaled coordinates of the point sets. */
     static final double DEVIATION = Math.sqrt(0.5 / Math.log(2));
 
     /** The error from cutting the windows off, as a fraction of the total weight of the centres. */
@@ -35,11 +35,11 @@ final class GridSum {
 
     private final Arithmetic arithmetic;
     private final int dimension;
-    private final Placement[] axes = {new Placement(), new Placement(), new Placement()};
+    private final AxisWindows[] axes = {new AxisWindows(), new AxisWindows(), new AxisWindows()};
     private final int[] sizes = new int[3];
     private final double[] origin = new double[3];
     private final double[] row = new double[Arithmetic.WINDOW_ROOM];
-    private final Patch patch = new Patch(axes[1].window);
+    private final GridPatch patch = new GridPatch(axes[1].window);
     private double[] grid = new double[0];
 
     GridSum(int dimension, Arithmetic arithmetic) {
@@ -55,7 +55,7 @@ final class GridSum {
         return PARTICLE_COST[dimension - 1] * (points + centres);
     }
 
-    double cost(Bounds box, int points, int centres) {
+    double cost(BoundingBox box, int points, int centres) {
         return cost(points, centres) + NODE_COST * layOut(box);
     }
 
@@ -63,7 +63,7 @@ final class GridSum {
      * Sets the origin and the size of the grid, and returns the number of nodes. The first axis has
      * a margin of one window, so that no row must be truncated.
      */
-    private int layOut(Bounds box) {
+    private int layOut(BoundingBox box) {
         for (int axis = 0; axis < 3; axis++) {
             int margin = axis == 0 ? WINDOW + 2 : 0;
             origin[axis] = box.low[axis] - (WINDOW / 2.0 + margin) * SPACING;
@@ -77,7 +77,7 @@ final class GridSum {
      * Writes the sum for each point. The box must contain the points, and every centre must be
      * within {@link #REACH} of the box.
      */
-    void sum(Bounds box, Cloud points, Cloud centres, double[] into) {
+    void sum(BoundingBox box, WeightedPoints points, WeightedPoints centres, double[] into) {
         int length = layOut(box) + Arithmetic.WINDOW_ROOM;
         if (grid.length < length) {
             grid = new double[length];
@@ -104,7 +104,7 @@ final class GridSum {
         }
     }
 
-    private void place(Cloud cloud) {
+    private void place(WeightedPoints cloud) {
         for (int axis = 0; axis < dimension; axis++) {
             axes[axis].load(cloud.axes[axis], cloud.size, origin[axis], arithmetic);
         }
@@ -114,8 +114,8 @@ final class GridSum {
         for (int axis = 0; axis < dimension; axis++) {
             axes[axis].choose(particle);
         }
-        Placement y = axes[1];
-        Placement z = axes[2];
+        AxisWindows y = axes[1];
+        AxisWindows z = axes[2];
         patch.stride = sizes[0];
         for (int plane = Math.max(0, -z.firstNode); plane < Math.min(WINDOW, sizes[2] - z.firstNode); plane++) {
             double depth = z.window[plane];

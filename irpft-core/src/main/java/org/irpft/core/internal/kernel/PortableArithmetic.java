@@ -35,7 +35,7 @@ final class PortableArithmetic implements Arithmetic {
     }
 
     @Override
-    public void pairSums(Cloud points, Cloud centres, double[] into) {
+    public void pairSums(WeightedPoints points, WeightedPoints centres, double[] into) {
         int columns = centres.size;
         if (block.length < Math.max(BLOCK, columns)) {
             block = new double[Math.max(BLOCK, columns)];
@@ -54,7 +54,7 @@ final class PortableArithmetic implements Arithmetic {
         }
     }
 
-    private void squaredDistances(Cloud points, int point, Cloud centres, int offset) {
+    private void squaredDistances(WeightedPoints points, int point, WeightedPoints centres, int offset) {
         double[] into = block;
         double[] xs = centres.axes[0];
         double[] ys = centres.axes[1];
@@ -119,14 +119,14 @@ final class PortableArithmetic implements Arithmetic {
     }
 
     @Override
-    public void spread(double[] window, Patch patch, double[] grid) {
+    public void spread(double[] window, GridPatch patch, double[] grid) {
         for (int row = patch.first, at = patch.start; row < patch.last; row++, at += patch.stride) {
             addRow(window, 0, patch.scale * patch.shares[row], grid, at);
         }
     }
 
     @Override
-    public void gather(double[] grid, Patch patch, double[] window) {
+    public void gather(double[] grid, GridPatch patch, double[] window) {
         for (int row = patch.first, at = patch.start; row < patch.last; row++, at += patch.stride) {
             addRow(grid, at, patch.scale * patch.shares[row], window, 0);
         }

@@ -32,8 +32,8 @@ final class TiledSum {
     private final int dimension;
     private final GridSum grid;
     private final double side;
-    private final Cloud inside;
-    private final Cloud near;
+    private final WeightedPoints inside;
+    private final WeightedPoints near;
     private double[] sums = new double[0];
 
     TiledSum(int dimension, Arithmetic arithmetic) {
@@ -41,8 +41,8 @@ final class TiledSum {
         this.dimension = dimension;
         grid = new GridSum(dimension, arithmetic);
         side = SIDES[dimension - 1] * GridSum.DEVIATION;
-        inside = new Cloud(dimension);
-        near = new Cloud(dimension);
+        inside = new WeightedPoints(dimension);
+        near = new WeightedPoints(dimension);
     }
 
     static boolean serves(int dimension) {
@@ -54,13 +54,13 @@ final class TiledSum {
      * computing anything if the direct sum is faster, or if the particles span too large a region
      * to be tiled.
      */
-    boolean pairSums(Cloud points, Cloud centres, double[] into) {
+    boolean pairSums(WeightedPoints points, WeightedPoints centres, double[] into) {
         if (1.2 * grid.cost(points.size, centres.size) > (double) points.size * centres.size) {
             return false;
         }
-        Bounds all = new Bounds(points);
+        BoundingBox all = new BoundingBox(points);
         if (!(all.longestSide() < side * ((1 << BITS) - 4)
-                && new Bounds(centres).longestSide() < Double.POSITIVE_INFINITY)) {
+                && new BoundingBox(centres).longestSide() < Double.POSITIVE_INFINITY)) {
             return false;
         }
         if (sums.length < points.weights.length) {
@@ -90,7 +90,7 @@ final class TiledSum {
         return true;
     }
 
-    private Map<Long, int[]> byTile(Cloud cloud, Bounds all) {
+    private Map<Long, int[]> byTile(WeightedPoints cloud, BoundingBox all) {
         Map<Long, IntStream.Builder> members = new HashMap<>();
         for (int i = 0; i < cloud.size; i++) {
             if (all.isNear(cloud, i, GridSum.REACH)) {
@@ -122,9 +122,10 @@ final class TiledSum {
      * Computes the sums for the points of one tile. Writes NaN for a point whose sum also needs the
      * distant centres.
      */
-    private void sumTile(Cloud points, int[] members, Cloud centres, List<int[]> candidates, double[] into) {
+    private void sumTile(
+            WeightedPoints points, int[] members, WeightedPoints centres, List<int[]> candidates, double[] into) {
         gather(points, members);
-        Bounds box = new Bounds(inside);
+        BoundingBox box = new BoundingBox(inside);
         near.size = 0;
         double weight = 0;
         for (int[] indices : candidates) {
@@ -152,7 +153,7 @@ final class TiledSum {
     /**
      * Stores the sums, and returns the indices of the points whose sums are not accurate enough.
      */
-    private int[] accept(Cloud points, int[] members, double error, double[] into) {
+    private int[] accept(WeightedPoints points, int[] members, double error, double[] into) {
         IntStream.Builder refused = IntStream.builder();
         for (int k = 0; k < members.length; k++) {
             int i = members[k];
@@ -165,7 +166,7 @@ final class TiledSum {
         return refused.build().toArray();
     }
 
-    private void redo(Cloud points, int[] members, Cloud centres, double[] into) {
+    private void redo(WeightedPoints points, int[] members, WeightedPoints centres, double[] into) {
         gather(points, members);
         arithmetic.pairSums(inside, centres, sums);
         for (int k = 0; k < members.length; k++) {
@@ -173,7 +174,7 @@ final class TiledSum {
         }
     }
 
-    private void gather(Cloud points, int[] members) {
+    private void gather(WeightedPoints points, int[] members) {
         inside.size = 0;
         for (int i : members) {
             inside.add(points, i);

@@ -57,13 +57,13 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
-    public void pairSums(Cloud points, Cloud centres, double[] into) {
+    public void pairSums(WeightedPoints points, WeightedPoints centres, double[] into) {
         for (int i = 0; i < points.size; i += SPECIES.length()) {
             sumLanes(points.axes, i, centres, into);
         }
     }
 
-    private static void sumLanes(double[][] points, int first, Cloud centres, double[] into) {
+    private static void sumLanes(double[][] points, int first, WeightedPoints centres, double[] into) {
         double[][] axes = centres.axes;
         double[] xs = axes[0];
         double[] ys = axes[1];
@@ -151,7 +151,7 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
-    public void spread(double[] window, Patch patch, double[] grid) {
+    public void spread(double[] window, GridPatch patch, double[] grid) {
         DoubleVector part0 = DoubleVector.fromArray(SPECIES, window, 0);
         DoubleVector part1 = DoubleVector.fromArray(SPECIES, window, LANES);
         DoubleVector part2 = DoubleVector.fromArray(SPECIES, window, 2 * LANES);
@@ -175,7 +175,7 @@ final class VectorArithmetic implements Arithmetic {
     }
 
     @Override
-    public void gather(double[] grid, Patch patch, double[] window) {
+    public void gather(double[] grid, GridPatch patch, double[] window) {
         DoubleVector sum0 = DoubleVector.fromArray(SPECIES, window, 0);
         DoubleVector sum1 = DoubleVector.fromArray(SPECIES, window, LANES);
         DoubleVector sum2 = DoubleVector.fromArray(SPECIES, window, 2 * LANES);

@@ -20,7 +20,7 @@ public final class ByObservation<C> {
     private List<C> drawn;
 
     private boolean repeated;
-    private @Nullable Lookup<C> lookup;
+    private @Nullable ListIndex<C> lookup;
 
     ByObservation(List<C> children, Function<C, Object> observationOf) {
         this.children = children;
@@ -33,8 +33,8 @@ public final class ByObservation<C> {
      * the child. Otherwise returns null.
      */
     public @Nullable C repeat(Object observation) {
-        lookup = Lookup.of(children, lookup);
-        C seen = Lookup.find(observation, children, observationOf, lookup);
+        lookup = ListIndex.of(children, lookup);
+        C seen = ListIndex.find(observation, children, observationOf, lookup);
         if (seen != null) {
             drawn = repeated ? drawn : new ArrayList<>(children);
             repeated = true;

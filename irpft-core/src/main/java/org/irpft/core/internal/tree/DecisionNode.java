@@ -40,7 +40,7 @@ public class DecisionNode<A, C> {
     @Nullable
     List<A> listed;
 
-    private @Nullable Lookup<ActionNode<A, C>> lookup;
+    private @Nullable ListIndex<ActionNode<A, C>> lookup;
 
     /** Returns the node of the action, and adds the node first if there is none. */
     public ActionNode<A, C> nodeOf(A action) {
@@ -66,8 +66,8 @@ public class DecisionNode<A, C> {
     }
 
     public @Nullable ActionNode<A, C> find(A action) {
-        lookup = Lookup.of(actions, lookup);
-        return Lookup.find(action, actions, node -> node.action, lookup);
+        lookup = ListIndex.of(actions, lookup);
+        return ListIndex.find(action, actions, node -> node.action, lookup);
     }
 
     /** Records trajectories that took one of the node's actions. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * window's values. The values are a fixed Gaussian profile times a geometric series, so each
  * particle needs only two exponentials.
  */
-final class Placement {
+final class AxisWindows {
     private static final int WINDOW = Arithmetic.WINDOW;
     private static final double SQUARE = GridSum.SPACING_IN_DEVIATIONS * GridSum.SPACING_IN_DEVIATIONS;
     /** An upper bound on the exponents that this class passes to {@link Arithmetic#exp}. */
@@ -19,7 +19,7 @@ final class Placement {
             .toArray();
 
     /**
-     * The window of the particle last passed to {@link #choose}. On an axis that the clouds lack,
+     * The window of the particle last passed to {@link #choose}. On an axis that the point sets lack,
      * the window remains a single node with the value 1.
      */
     final double[] window = new double[Arithmetic.WINDOW_ROOM];
@@ -30,7 +30,7 @@ final class Placement {
     private double[] firstTerms = new double[0];
     private double[] ratios = new double[0];
 
-    Placement() {
+    AxisWindows() {
         window[0] = 1;
     }
 

@@ -1,7 +1,7 @@
 package org.irpft.core.internal.kernel;
 
 /** The rows, in one plane of a grid, that the window of one particle covers. */
-public final class Patch {
+public final class GridPatch {
     /** The index in the grid of the patch's first node. */
     int start;
 
@@ -17,7 +17,7 @@ public final class Patch {
     double scale;
     final double[] shares;
 
-    Patch(double[] shares) {
+    GridPatch(double[] shares) {
         this.shares = shares;
     }
 }

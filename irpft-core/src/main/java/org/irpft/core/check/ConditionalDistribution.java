@@ -13,7 +13,7 @@ import org.irpft.api.internal.Text;
  *
  * @param description names the two methods and the conditions, for error messages
  */
-record Conditional<X>(String description, Supplier<X> sampler, ToDoubleFunction<X> logDensity) {
+record ConditionalDistribution<X>(String description, Supplier<X> sampler, ToDoubleFunction<X> logDensity) {
     /** A sampled value, and the log density that the model reports for the value. */
     record Draw<X>(X value, double logDensity) {}
 

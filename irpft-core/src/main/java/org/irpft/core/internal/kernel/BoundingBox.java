@@ -1,14 +1,14 @@
 package org.irpft.core.internal.kernel;
 
 /**
- * The bounding box of a {@link Cloud}, on up to three axes. An axis that the cloud lacks has the
+ * The bounding box of a {@link WeightedPoints}, on up to three axes. An axis that the point set lacks has the
  * bounds 0.
  */
-final class Bounds {
+final class BoundingBox {
     final double[] low = new double[3];
     final double[] high = new double[3];
 
-    Bounds(Cloud cloud) {
+    BoundingBox(WeightedPoints cloud) {
         for (int axis = 0; axis < cloud.axes.length; axis++) {
             double[] values = cloud.axes[axis];
             double least = values[0];
@@ -27,7 +27,7 @@ final class Bounds {
         return Math.max(high[0] - low[0], Math.max(high[1] - low[1], high[2] - low[2]));
     }
 
-    boolean isNear(Cloud cloud, int index, double reach) {
+    boolean isNear(WeightedPoints cloud, int index, double reach) {
         for (int axis = 0; axis < cloud.axes.length; axis++) {
             double value = cloud.axes[axis][index];
             if (value < low[axis] - reach || value > high[axis] + reach) {

@@ -6,12 +6,12 @@ import java.util.Arrays;
  * Weighted points, stored as one array for each axis. There are always at least two axes, and an
  * unused axis holds zeros.
  */
-public final class Cloud {
+public final class WeightedPoints {
     final double[][] axes;
     double[] weights = new double[0];
     int size;
 
-    Cloud(int dimension) {
+    WeightedPoints(int dimension) {
         axes = new double[Math.max(2, dimension)][0];
     }
 
@@ -25,7 +25,7 @@ public final class Cloud {
         }
     }
 
-    double squaredDistance(int index, Cloud other, int otherIndex) {
+    double squaredDistance(int index, WeightedPoints other, int otherIndex) {
         double sum = 0;
         for (int axis = 0; axis < axes.length; axis++) {
             double gap = axes[axis][index] - other.axes[axis][otherIndex];
@@ -34,8 +34,8 @@ public final class Cloud {
         return sum;
     }
 
-    /** Appends a point of another cloud. */
-    void add(Cloud other, int index) {
+    /** Appends a point of another set. */
+    void add(WeightedPoints other, int index) {
         for (int axis = 0; axis < axes.length; axis++) {
             axes[axis][size] = other.axes[axis][index];
         }
