@@ -25,5 +25,23 @@ if not exist "%JAR%" if exist "%~dp0pom.xml" (
   if errorlevel 1 exit /b 1
 )
 
-"%JAVA%" --add-modules jdk.incubator.vector -XX:+UseParallelGC -XX:GCTimeRatio=9 %IRPFT_OPTS% -jar "%JAR%" %*
+set "COLLECTOR=-XX:+UseParallelGC -XX:GCTimeRatio=9"
+
+rem A study with the key "seconds" gets ZGC, whose pauses are under a millisecond. The study must follow the command.
+set "DEADLINES="
+rem The bundled studies that have the key. LauncherTest keeps this list complete.
+for %%S in (rock-sample laser-tag) do if /i "%~2"=="%%S" set "DEADLINES=1"
+set "STUDY=%~2"
+if exist "%~2\experiment.yaml" set "STUDY=%~2\experiment.yaml"
+if exist "%STUDY%" findstr /r /i /c:"^[^#]*seconds.*: *[[0-9.]" "%STUDY%" >nul 2>&1 && set "DEADLINES=1"
+set IRPFT_ARGUMENTS=%*
+set IRPFT_ARGUMENTS 2>nul | findstr /r /i /c:"seconds[:=] *[[0-9.]" >nul && set "DEADLINES=1"
+if defined DEADLINES "%JAVA%" -XX:+UseZGC -version >nul 2>&1 && set "COLLECTOR=-XX:+UseZGC"
+
+rem Java refuses to start with two collectors, so the user's choice replaces ours.
+for %%V in (JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS IRPFT_OPTS) do (
+  set %%V 2>nul | findstr /l "UseSerialGC UseParallelGC UseG1GC UseZGC UseShenandoahGC UseEpsilonGC AggressiveHeap Xgcpolicy VMOptionsFile @" >nul && set "COLLECTOR="
+)
+
+"%JAVA%" --add-modules jdk.incubator.vector %COLLECTOR% %IRPFT_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

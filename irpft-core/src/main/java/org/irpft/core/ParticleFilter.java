@@ -3,6 +3,7 @@ package org.irpft.core;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
 import org.irpft.api.Rejuvenation;
+import org.irpft.api.internal.AxisNoise;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Require;
@@ -152,16 +154,35 @@ public final class ParticleFilter<S, A, O> {
         return variety.count(propagated);
     }
 
-    /** What is wrong with the filter so far, and what would help. */
+    /**
+     * Returns warnings about the filter so far, each with what would help. If the reward includes an estimate of entropy, they
+     * also say when that estimate cannot be trusted.
+     */
     public List<String> warnings() {
         Health now = health();
-        return Stream.concat(
+        double distinct =
+                distinctParticles().stream().asDoubleStream().findAny().orElse(Double.NaN);
+        int dimensions = problem.coordinates()
+                .map(axes -> AxisNoise.noisyAxes(axes).length)
+                .orElse(0);
+        boolean paysEntropy = objective.entropyWeight() != 0 || objective.informationGain() != 0;
+        return Stream.of(
                         Warnings.ofCollapse(
-                                "the filter's", now.collapsedShare(), now.effectiveParticles(), "filter.particles")
-                                .stream(),
-                        distinctParticles().stream()
-                                .boxed()
-                                .flatMap(distinct -> Warnings.ofSameness(distinct, belief.count()).stream()))
+                                "the filter's", now.collapsedShare(), now.effectiveParticles(), "filter.particles"),
+                        Warnings.ofImpoverishment(
+                                distinct,
+                                belief.count(),
+                                Warnings.Rejuvenating.of(problem.rejuvenation().isPresent(), rejuvenator != null)),
+                        Warnings.ofEntropy(
+                                        "the reward",
+                                        new Warnings.FilterStatistics(
+                                                belief.count(),
+                                                dimensions,
+                                                now.collapsedShare(),
+                                                now.effectiveParticles(),
+                                                distinct))
+                                .filter(warning -> paysEntropy))
+                .flatMap(Optional::stream)
                 .toList();
     }
 

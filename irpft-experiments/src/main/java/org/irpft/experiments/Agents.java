@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.irpft.core.Agent;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.episode.Preparation;
 import org.irpft.experiments.internal.episode.Wiring;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.study.Study;
@@ -25,7 +26,8 @@ public final class Agents {
             Study study = Study.of(
                     StudyFile.parse("agent", experiment, "the experiment"),
                     new Catalog(Arrays.stream(plugins).map(Path::of).toList()));
-            return agentOf(new Wiring().wire(study.variants().get(0)).forEpisode(0));
+            return agentOf(Preparation.silent()
+                    .prepare(new Wiring().wire(study.variants().get(0)).forEpisode(0)));
         } catch (InputException mistake) {
             throw new IllegalArgumentException(mistake.getMessage(), mistake);
         }

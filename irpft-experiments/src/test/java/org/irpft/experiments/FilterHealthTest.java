@@ -41,7 +41,7 @@ class FilterHealthTest {
                         "the search's updates",
                         "Raise search.particles",
                         "Raise filter.particles",
-                        "saturate");
+                        "weight degeneracy");
         assertThat(shell.mean("pft-dpw", row -> row.vitals().searchEffective())).isBetween(1.0, 1.1);
         assertThat(shell.mean("pft-dpw", row -> row.vitals().filterCollapsed())).isGreaterThan(0.8);
         assertThat(shell.read("out/report.html")).contains(COLLAPSE);

@@ -10,6 +10,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Health;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
+import org.irpft.api.internal.AxisNoise;
 import org.irpft.core.OnDepletion;
 import org.irpft.core.ParticleFilter;
 import org.irpft.core.internal.Model;
@@ -23,6 +24,9 @@ final class FilterCheck<S, A, O> {
     private static final int AGENT_PARTICLES = 200;
     private static final int AGENT_EPISODES = 5;
     private static final int AGENT_STEPS = 100;
+
+    /** From this dimension on, an estimate of entropy needs thousands of particles. Below it, the study's filter decides. */
+    private static final int MANY_DIMENSIONS = 7;
 
     private final Pomdp<S, A, O> problem;
     private final UniformRandomProvider random;
@@ -42,19 +46,37 @@ final class FilterCheck<S, A, O> {
     }
 
     List<String> warnings() {
-        int[] distinct = IntStream.range(0, AGENT_EPISODES)
-                .flatMap(episode -> play(AGENT_PARTICLES, AGENT_STEPS, belief -> {}).distinctParticles().stream())
+        List<ParticleFilter<S, A, O>> filters = IntStream.range(0, AGENT_EPISODES)
+                .mapToObj(episode -> play(AGENT_PARTICLES, AGENT_STEPS, belief -> {}))
+                .toList();
+        int[] counts = filters.stream()
+                .flatMapToInt(filter -> filter.distinctParticles().stream())
                 .sorted()
                 .toArray();
+        double distinct = counts.length == 0 ? Double.NaN : counts[counts.length / 2];
+        Health agents = filters.stream().map(ParticleFilter::health).reduce(Health.UNKNOWN, Health::plus);
         return Stream.of(
                         Warnings.ofCollapse(
                                 "a " + SEARCH_PARTICLES + "-particle filter's",
                                 health.collapsedShare(),
                                 health.effectiveParticles(),
                                 "search.particles"),
-                        distinct.length == 0
-                                ? Optional.<String>empty()
-                                : Warnings.ofSameness(distinct[distinct.length / 2], AGENT_PARTICLES))
+                        Warnings.ofImpoverishment(
+                                distinct,
+                                AGENT_PARTICLES,
+                                Warnings.Rejuvenating.of(problem.rejuvenation().isPresent(), false)),
+                        // Any study may add an entropy term, so this does not depend on the problem's default reward.
+                        problem.coordinates()
+                                .map(axes -> AxisNoise.noisyAxes(axes).length)
+                                .filter(dimensions -> dimensions > 0)
+                                .flatMap(dimensions -> Warnings.ofEntropy(
+                                        "any score with an entropy term",
+                                        new Warnings.FilterStatistics(
+                                                AGENT_PARTICLES,
+                                                dimensions >= MANY_DIMENSIONS ? dimensions : 0,
+                                                agents.collapsedShare(),
+                                                agents.effectiveParticles(),
+                                                distinct))))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -15,6 +15,7 @@ import org.irpft.api.spi.PartProvider;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.core.parts.BackupProvider;
+import org.irpft.core.parts.BoundsProvider;
 import org.irpft.core.parts.ChoiceProvider;
 import org.irpft.core.parts.DistanceProvider;
 import org.irpft.core.parts.KeyProvider;
@@ -36,7 +37,8 @@ public final class Catalog implements Sources {
             BackupProvider.class,
             ChoiceProvider.class,
             DistanceProvider.class,
-            KeyProvider.class);
+            KeyProvider.class,
+            BoundsProvider.class);
 
     private final PluginPath path;
     private final InputFiles files = new InputFiles();

@@ -25,6 +25,7 @@ public final class ProviderRegistry<T extends Provider<?>> {
     private final Map<String, T> providers = new TreeMap<>();
 
     private final Binder binder;
+    private boolean hasPlugins;
 
     ProviderRegistry(String kind, Binder binder) {
         this.binder = binder;
@@ -45,6 +46,7 @@ public final class ProviderRegistry<T extends Provider<?>> {
                     + PluginPath.locate(earlier.get().getClass()));
         }
         if (plugins.offers(provider.getClass())) {
+            hasPlugins = true;
             Records.requireSupported(provider.defaults());
             List<String> reserved = provider instanceof PlannerProvider ? RESERVED_KEYS : RESERVED_KEYS.subList(0, 1);
             if (Names.same(provider.name(), "none")
@@ -94,6 +96,6 @@ public final class ProviderRegistry<T extends Provider<?>> {
                         .error(
                                 path + ".type",
                                 "unknown " + kind + " '" + Names.shorten(name) + "'; " + Names.suggest(name, names())
-                                        + ". A plugin needs --plugins"));
+                                        + (hasPlugins ? "" : ". A plugin needs --plugins")));
     }
 }

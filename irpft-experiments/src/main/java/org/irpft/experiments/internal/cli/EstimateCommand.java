@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.irpft.api.internal.Text;
+import org.irpft.core.Likelihood;
 import org.irpft.core.experience.Estimate;
 import org.irpft.core.experience.Support;
 import org.irpft.core.experience.Weighting;
@@ -108,11 +109,14 @@ final class EstimateCommand extends BaseCommand {
                 .toText());
         if (supports.contains(Support.NONE)) {
             out().println(
-                            "\nSupport none: the answer rests on no real weight, because nothing stored is like the query.");
+                            "\nSupport none: no stored trajectory is like the query, so the importance weights are negligible and the answer means nothing.");
         }
         if (supports.contains(Support.THIN)) {
             out().println(
-                            "\nSupport thin: few trajectories carry the answer. Record more, use fewer particles, or record with --likelihood mixture.");
+                            "\nSupport thin: few trajectories carry the answer. Record more trajectories, or record with fewer particles"
+                                    + (dataset.likelihood() == Likelihood.MIXTURE
+                                            ? "."
+                                            : " or with --likelihood mixture."));
         }
         return SUCCESS;
     }

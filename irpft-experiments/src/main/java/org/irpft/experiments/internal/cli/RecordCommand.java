@@ -1,11 +1,18 @@
 package org.irpft.experiments.internal.cli;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.irpft.api.internal.Text;
 import org.irpft.core.Likelihood;
 import org.irpft.experiments.internal.dataset.Recorder;
+import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.episode.Preparation;
 import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.io.Checkpoint;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.run.Progress;
+import org.irpft.experiments.internal.run.Threads;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.Variant;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +47,19 @@ final class RecordCommand extends StudyCommand {
     public Integer call() {
         Study checked = study(catalog());
         Variant variant = Study.labelled(checked.lastPoint(), planner).get(0);
-        Recorder<?, ?, ?> recorder = new Recorder<>(new Wiring().wire(variant), likelihood);
+        Player<?, ?, ?> player = new Wiring().wire(variant);
+        Threads pool = threads.threads();
         Path target = file != null ? file : Path.of(checked.file().name() + ".jsonl");
         Disk.requireAbsent(target, "choose another --out");
-        if (variant.hasOwnWorld()) {
-            err().println("irpft: record simulates the planner's own model, so world has no effect");
-        }
-        try (Progress progress = new Progress("trajectories", checked.episodes(), err())) {
-            recorder.record(checked.episodes(), target, threads.threads(), progress);
+        Map<String, String> identity = new LinkedHashMap<>(variant.settings());
+        identity.put("--likelihood", Text.key(likelihood.name()));
+        try (Checkpoint checkpoint = Checkpoint.open(target, "record", identity, err())) {
+            Recorder<?, ?, ?> recorder = new Recorder<>(new Preparation(err()).prepare(player), likelihood);
+            if (variant.hasOwnWorld()) {
+                err().println("irpft: record simulates the planner's own model, so the key world has no effect");
+            }
+            recorder.record(
+                    checked.episodes(), target, checkpoint, pool, count -> new Progress("trajectories", count, err()));
         }
         out().println("Wrote " + checked.episodes() + " trajectories of "
                 + variant.cell().describe(checked.sweptKeys()) + " to " + target);

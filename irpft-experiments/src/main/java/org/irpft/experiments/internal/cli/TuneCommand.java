@@ -3,10 +3,13 @@ package org.irpft.experiments.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.irpft.api.internal.Text;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.io.Checkpoint;
 import org.irpft.experiments.internal.io.Disk;
+import org.irpft.experiments.internal.run.Threads;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.tune.SearchSpace;
 import org.irpft.experiments.internal.tune.Tuner;
@@ -62,11 +65,22 @@ final class TuneCommand extends StudyCommand {
                 between("--fresh-episodes", freshEpisodes, 2, MOST));
         Path target = file != null ? file : Path.of(start.file().name() + "-tuned.yaml");
         Disk.requireAbsent(target, "choose another --out");
-        showNotices(start);
-        Tuner.Outcome outcome = new Tuner(space, effort, threads.threads()).tune(err());
+        Threads pool = threads.threads();
+        // Each saved score carries a hash of its own settings, so the checkpoint needs none.
+        try (Checkpoint checkpoint = Checkpoint.open(target, "tune", Map.of(), err())) {
+            showNotices(start);
+            report(Tuner.tune(space, effort, pool, checkpoint, err()), start, space, target, catalog);
+            checkpoint.finish();
+        }
+        return SUCCESS;
+    }
+
+    /** Prints the outcome, and writes the winner's experiment file. */
+    private void report(Tuner.Outcome outcome, Study start, SearchSpace space, Path target, Catalog catalog) {
         String verdict = Text.key(start.score().name()) + " of " + space.planner() + " on " + freshEpisodes
                 + " fresh episodes: start " + outcome.start().format("+/-") + ", tuned "
-                + outcome.tuned().format("+/-") + ", gain " + outcome.gain().format("+/-") + " (95 %, paired)";
+                + outcome.tuned().format("+/-") + ", gain " + outcome.gain().format("+/-")
+                + " (95 % confidence intervals; the gain is paired)";
         out().println(outcome.values().toText() + "\n\n" + verdict);
         if (outcome.gain().mean() <= outcome.gain().halfWidth()) {
             out().println("The gain is not significant.");
@@ -76,6 +90,5 @@ final class TuneCommand extends StudyCommand {
                 "# " + verdict + "\n"
                         + YamlWriter.file(Study.of(outcome.winner(), catalog).effective()));
         out().println("Wrote " + target);
-        return SUCCESS;
     }
 }

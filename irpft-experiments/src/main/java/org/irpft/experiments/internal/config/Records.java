@@ -163,12 +163,7 @@ public final class Records {
                         slot.isInline() ? path : Keys.join(path, slot.key()),
                         replace))
                 .toArray();
-        try {
-            return (Record) Slot.construct(parameters.getClass(), values);
-        } catch (ReflectiveOperationException failure) {
-            throw new IllegalStateException(
-                    "cannot copy " + parameters.getClass().getName(), failure);
-        }
+        return copy(parameters, values);
     }
 
     private static Object replaced(Object value, String key, BiFunction<String, Part<?>, Part<?>> replace) {
@@ -199,6 +194,24 @@ public final class Records {
             files.putAll(files(part.parameters(), key));
         } else if (value instanceof Record inner) {
             files.putAll(files(inner, key));
+        }
+    }
+
+    /** Returns a copy of the record in which one of its own keys has another value. */
+    public static Record with(Record parameters, String key, Object value) {
+        return copy(
+                parameters,
+                Slot.own(parameters.getClass()).stream()
+                        .map(slot -> slot.key().equals(key) ? value : slot.valueIn(parameters))
+                        .toArray());
+    }
+
+    private static Record copy(Record parameters, Object[] values) {
+        try {
+            return (Record) Slot.construct(parameters.getClass(), values);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(
+                    "cannot copy " + parameters.getClass().getName(), failure);
         }
     }
 }

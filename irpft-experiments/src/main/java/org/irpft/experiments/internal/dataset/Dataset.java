@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ModelException;
 import org.irpft.api.internal.Text;
+import org.irpft.core.Likelihood;
 import org.irpft.core.experience.Experience;
 import org.irpft.core.experience.Query;
 import org.irpft.core.experience.Trajectory;
@@ -145,6 +146,10 @@ public final class Dataset<S, A, O> {
         int starts = everyStep ? Math.min(length, header.steps() - horizon + 1) : 1;
         IntStream.range(0, starts).forEach(skipped -> experience.add(trajectory.after(skipped)));
         return trajectory.start().size();
+    }
+
+    public Likelihood likelihood() {
+        return header.likelihood();
     }
 
     public String describe() {

@@ -3,8 +3,15 @@ package org.irpft.experiments.internal.dataset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Deadline;
 import org.irpft.api.Policy;
@@ -16,19 +23,23 @@ import org.irpft.core.experience.Trajectory;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.toolkit.Beliefs;
 import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.io.Checkpoint;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.io.Json;
+import org.irpft.experiments.internal.io.LineLog;
 import org.irpft.experiments.internal.run.Progress;
 import org.irpft.experiments.internal.run.Threads;
 import org.irpft.experiments.internal.study.Variant;
 
 /** Simulates a variant's planner in belief space, and writes the trajectories. */
 public final class Recorder<S, A, O> {
+    /** Bounds how many finished lines wait in memory for an earlier line. */
     private static final int BATCH = 64;
     /** No state is written in fewer characters, both propagated and posterior. */
     private static final long SHORTEST_STATE = 4;
 
+    private static final int FEW_PARTICLES = 5;
     private static final int STREAM = 2;
 
     private final Player<S, A, O> player;
@@ -44,10 +55,13 @@ public final class Recorder<S, A, O> {
         codec = new Codec<>(player.objective().problem());
     }
 
-    private static void requireReadable(long length) {
+    private void requireReadable(long length) {
         if (length > Dataset.LONGEST_LINE) {
-            throw new InputException("a trajectory is over the limit of " + Dataset.LONGEST_LINE
-                    + " characters; experience works best with few particles, so try --set filter.particles=5");
+            throw new InputException("a trajectory is over the limit of " + Dataset.LONGEST_LINE + " characters; "
+                    + (player.variant().filter().particles() > FEW_PARTICLES
+                            ? "estimates from experience work best with few particles, so try --set filter.particles="
+                                    + FEW_PARTICLES
+                            : "lower steps"));
         }
     }
 
@@ -64,21 +78,58 @@ public final class Recorder<S, A, O> {
                 particles);
     }
 
-    public void record(int trajectories, Path file, Threads threads, Progress progress) {
-        Disk.write(file, out -> {
-            out.write((header.toLine() + "\n").getBytes(UTF_8));
-            for (int first = 0; first < trajectories; first += BATCH) {
-                int offset = first;
-                String[] lines = new String[Math.min(BATCH, trajectories - first)];
-                threads.forEach(lines.length, index -> {
-                    lines[index] = line(offset + index);
-                    progress.step();
-                });
-                for (String line : lines) {
-                    out.write((line + "\n").getBytes(UTF_8));
+    /** Simulates the trajectories that the checkpoint lacks, and then writes the whole dataset. */
+    public void record(
+            int trajectories, Path file, Checkpoint checkpoint, Threads threads, IntFunction<Progress> progressOf) {
+        AtomicInteger saved = new AtomicInteger();
+        try (LineLog log = new LineLog(checkpoint.work(), line -> saved.incrementAndGet())) {
+            if (saved.get() > trajectories) {
+                throw checkpoint.refusal("has " + saved + " trajectories, but episodes is only " + trajectories);
+            }
+            if (saved.get() > 0) {
+                checkpoint.announceResumption(saved + " trajectories");
+            }
+            try (Progress progress = progressOf.apply(trajectories - saved.get())) {
+                for (int first = saved.get(); first < trajectories; first += BATCH) {
+                    recordBatch(first, Math.min(BATCH, trajectories - first), log, threads, progress);
                 }
             }
+        }
+        Disk.write(file, out -> {
+            out.write((header.toLine() + "\n").getBytes(UTF_8));
+            try {
+                LineLog.read(checkpoint.work(), line -> writeLine(line, out));
+            } catch (UncheckedIOException failure) {
+                throw failure.getCause();
+            }
         });
+        checkpoint.finish();
+    }
+
+    /** Saves each trajectory as soon as all earlier trajectories are saved. */
+    private void recordBatch(int first, int count, LineLog log, Threads threads, Progress progress) {
+        Map<Integer, String> waiting = new HashMap<>();
+        AtomicInteger next = new AtomicInteger();
+        threads.forEach(count, index -> {
+            String line = line(first + index);
+            synchronized (waiting) {
+                waiting.put(index, line);
+                for (String due = waiting.remove(next.get());
+                        due != null;
+                        due = waiting.remove(next.incrementAndGet())) {
+                    log.append(due);
+                }
+            }
+            progress.step();
+        });
+    }
+
+    private static void writeLine(String line, OutputStream out) {
+        try {
+            out.write((line + "\n").getBytes(UTF_8));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private String line(int episode) {

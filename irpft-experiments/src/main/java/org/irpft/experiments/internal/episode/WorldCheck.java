@@ -118,7 +118,8 @@ final class WorldCheck<S, A, O> {
     private void noteObservation(O observation, boolean explained) {
         firstObservation = firstObservation == null ? observation : firstObservation;
         explainedAny |= explained;
-        if (observation.getClass().isArray()) {
+        // An empty array is the usual way to say that nothing was seen.
+        if (observation.getClass().isArray() && Array.getLength(observation) > 0) {
             observationLengths.add(Array.getLength(observation));
         }
     }

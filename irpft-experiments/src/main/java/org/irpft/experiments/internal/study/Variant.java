@@ -44,7 +44,15 @@ public record Variant(
                 cell, other, steps, recordSteps, problem, world, reward, filter, planner, planningReward, inherited);
     }
 
-    /** Whether the true world differs from the planner's model. */
+    /** Returns this variant with another value for one key of its planner. */
+    public Variant withPlannerKey(String key, Object value) {
+        Component<PlannerProvider<?>> changed = new Component<>(
+                planner.provider(), Records.with(planner.parameters(), key, value), planner.origin(), planner.path());
+        return new Variant(
+                cell, seed, steps, recordSteps, problem, world, reward, filter, changed, planningReward, inherited);
+    }
+
+    /** Returns whether the true world differs from the planner's model. */
     public boolean hasOwnWorld() {
         return !world.parameters().equals(problem.parameters());
     }

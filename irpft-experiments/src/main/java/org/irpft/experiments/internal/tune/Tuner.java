@@ -17,14 +17,17 @@ import org.hipparchus.random.Well19937c;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.episode.Preparation;
 import org.irpft.experiments.internal.episode.Watcher;
 import org.irpft.experiments.internal.episode.Wiring;
+import org.irpft.experiments.internal.io.Checkpoint;
 import org.irpft.experiments.internal.io.RunException;
 import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.report.Interval;
 import org.irpft.experiments.internal.run.Progress;
 import org.irpft.experiments.internal.run.Threads;
 import org.irpft.experiments.internal.study.StudyFile;
+import org.irpft.experiments.internal.study.Variant;
 
 /**
  * Tunes by CMA-ES. The candidates of a generation meet the same episodes, and each generation meets new ones, so that
@@ -54,10 +57,14 @@ public final class Tuner {
     private final Effort effort;
     private final Threads threads;
     private final int population;
+    private final ScoreLog log;
+    private final Preparation preparation;
     private final Wiring wiring = new Wiring();
     private final List<Candidate> tried = new ArrayList<>();
 
-    public Tuner(SearchSpace space, Effort effort, Threads threads) {
+    private Tuner(SearchSpace space, Effort effort, Threads threads, ScoreLog log, PrintWriter err) {
+        this.log = log;
+        preparation = new Preparation(err);
         this.space = space;
         this.effort = effort;
         this.threads = threads;
@@ -65,10 +72,18 @@ public final class Tuner {
         population = 6 + (int) (4.5 * Math.log(space.dimension()));
     }
 
-    public Outcome tune(PrintWriter err) {
+    /** Tunes, and saves each episode's score in the checkpoint. Episodes that the checkpoint holds are not played again. */
+    public static Outcome tune(
+            SearchSpace space, Effort effort, Threads threads, Checkpoint checkpoint, PrintWriter err) {
+        try (ScoreLog log = new ScoreLog(checkpoint)) {
+            return new Tuner(space, effort, threads, log, err).tune(err);
+        }
+    }
+
+    private Outcome tune(PrintWriter err) {
         long total = (1 + (long) effort.generations() * population + (FINALISTS + 1) * FINAL_FACTOR) * effort.episodes()
                 + 2L * effort.freshEpisodes();
-        space.variants(space.start().file()).forEach(wiring::wire);
+        space.variants(space.start().file()).forEach(variant -> preparation.prepare(wiring.wire(variant)));
         try (Progress progress = new Progress("episodes", total, err)) {
             double[] winner = finalists(progress).stream()
                     .map(point ->
@@ -137,19 +152,30 @@ public final class Tuner {
 
     /** Plays episodes on a seed of this round, which is not the study's. The points of a sweep take turns. */
     private double[] scores(StudyFile file, int round, int episodes, Progress progress) {
-        List<Player<?, ?, ?>> players = space.variants(file).stream()
-                .<Player<?, ?, ?>>map(variant -> wiring.wire(variant.withSeed(Streams.derive(variant.seed(), round))))
+        List<Variant> variants = space.variants(file).stream()
+                .map(variant -> variant.withSeed(Streams.derive(variant.seed(), round)))
+                .toList();
+        List<Player<?, ?, ?>> players = variants.stream()
+                .<Player<?, ?, ?>>map(variant -> preparation.prepare(wiring.wire(variant)))
+                .toList();
+        List<String> identities = variants.stream()
+                .map(variant -> ScoreLog.identityOf(variant, space.start().score()))
                 .toList();
         double[] scores = new double[episodes];
         threads.forEach(episodes, episode -> {
-            Played played = players.get(episode % players.size()).play(episode, Watcher.none());
-            if (played.failure() != null) {
-                throw new RunException("an episode failed in tuning: "
-                        + played.failure().lines().findFirst().orElse(""));
-            }
-            scores[episode] = played.row().score(space.start().score());
+            int turn = episode % players.size();
+            scores[episode] = log.scoreOf(identities.get(turn), episode, () -> play(players.get(turn), episode));
             progress.step();
         });
         return scores;
+    }
+
+    private double play(Player<?, ?, ?> player, int episode) {
+        Played played = player.play(episode, Watcher.none());
+        if (played.failure() != null) {
+            throw new RunException("an episode failed in tuning: "
+                    + played.failure().lines().findFirst().orElse(""));
+        }
+        return played.row().score(space.start().score());
     }
 }
