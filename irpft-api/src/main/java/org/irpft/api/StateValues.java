@@ -2,16 +2,23 @@ package org.irpft.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
-/** Values of the fully observed problem, exact or heuristic. {@link ValueIteration} computes them for few states. */
+/**
+ * The values of the fully observed problem (the underlying MDP), exact or heuristic. {@link ValueIteration} computes the exact
+ * values of a problem with finitely many states.
+ */
 public interface StateValues<S, A> {
-    /** V(s), for a state that is not terminal. */
+    /** Returns V(s) for a non-terminal state. */
     double value(S state);
 
-    /** Q(s, a), for a state that is not terminal. */
+    /** Returns Q(s, a) for a non-terminal state. */
     double actionValue(S state, A action);
 
-    /** Writes the mean of Q(s, a) over a belief of live states, for each action. Override it to look up each state only once. */
+    /**
+     * Writes Σ b(s)·Q(s, a) for each action, where b is a belief over non-terminal states. Override this method to look up each
+     * state only once.
+     */
     default void meanActionValues(Belief<S> belief, List<A> actions, double[] into) {
         Arrays.fill(into, 0, actions.size(), 0);
         for (int i = 0; i < belief.size(); i++) {
@@ -22,4 +29,13 @@ public interface StateValues<S, A> {
             }
         }
     }
+
+    /**
+     * Does now the work that would otherwise be done on first use, so that no decision is charged for it. A second call costs
+     * nothing. By default there is no such work.
+     *
+     * @param progress may be given the fraction of the work that is done, from 0 to 1
+     * @since 0.3.0
+     */
+    default void prepare(DoubleConsumer progress) {}
 }

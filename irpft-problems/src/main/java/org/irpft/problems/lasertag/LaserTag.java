@@ -16,6 +16,7 @@ import org.irpft.api.StateValues;
 import org.irpft.api.TabularModel;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.ValueBounds;
+import org.irpft.api.ValueIteration;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 
@@ -104,6 +105,18 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
         public Pomdp<?, ?, ?> create(Parameters parameters) {
             return new LaserTag(parameters);
         }
+
+        /** Refuses a fixed map on one side only, because the agent would be told a random map that is unrelated to the world. */
+        @Override
+        public Pomdp<?, ?, ?> createWorld(Parameters world, Parameters model) {
+            if (world.obstacles().isPresent() != model.obstacles().isPresent()) {
+                throw new IllegalArgumentException("the " + (world.obstacles().isPresent() ? "world" : "model")
+                        + " has fixed obstacles, but the " + (world.obstacles().isPresent() ? "model" : "world")
+                        + " draws a new map for each episode, so the laser readings would not refer to the agent's map;"
+                        + " give obstacles to both or to neither");
+            }
+            return create(world);
+        }
     }
 
     static final double TAG_REWARD = 10;
@@ -116,7 +129,8 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
     private final Parameters parameters;
     private final Floor floor;
     private final Lasers lasers;
-    private final TagValues values;
+    private final Optional<TabularModel<State, Action, Reading>> tables;
+    private final StateValues<State, Action> values;
     private final ActionSpace<State, Action> actions = ActionSpace.of(Action.values());
 
     /** The benchmark. Until {@link #forEpisode} draws another, it has one fixed map. */
@@ -129,7 +143,10 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
         this.parameters = parameters;
         floor = new Floor(parameters.obstacles().orElseGet(() -> drawObstacles(RandomSource.SPLIT_MIX_64.create(0L))));
         lasers = new Lasers(floor);
-        values = new TagValues(floor, parameters.discount());
+        tables = Optional.of(new TagTables(floor));
+        values = ValueIteration.of(this);
+        // Each episode may draw a new map, and its first decision must not be charged for the map's values.
+        values.prepare(fraction -> {});
     }
 
     private static List<Cell> drawObstacles(UniformRandomProvider random) {
@@ -188,7 +205,7 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
 
     @Override
     public double reward(State state, Action action, State next) {
-        return TagValues.reward(state, action);
+        return action != Action.TAG ? -1 : Floor.shareCell(state) ? TAG_REWARD : -TAG_REWARD;
     }
 
     @Override
@@ -218,7 +235,7 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
 
     @Override
     public Optional<TabularModel<State, Action, Reading>> tabularModel() {
-        return Optional.of(new TagTables(floor));
+        return tables;
     }
 
     @Override
@@ -228,7 +245,7 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
 
     @Override
     public Optional<ValueBounds<State>> valueBounds() {
-        return Optional.of(values);
+        return Optional.of(new TagBounds(values, discount()));
     }
 
     @Override

@@ -74,13 +74,7 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
     /** The problem with other constants. */
     public LightDark1d(Parameters parameters) {
         this.parameters = parameters;
-        values = new ValueIteration<>(
-                this,
-                () -> IntStream.rangeClosed(-EDGE, EDGE)
-                        .mapToObj(position -> new State(position, false))
-                        .toList(),
-                STEPS,
-                (state, step) -> Belief.certain(after(state, step)));
+        values = ValueIteration.of(this);
     }
 
     private static Stream<State> statesWithin(int distance, boolean stopped) {

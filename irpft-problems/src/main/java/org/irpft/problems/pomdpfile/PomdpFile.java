@@ -14,6 +14,7 @@ import org.irpft.api.StateValues;
 import org.irpft.api.TabularModel;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.ValueBounds;
+import org.irpft.api.ValueIteration;
 import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
@@ -61,7 +62,9 @@ public final class PomdpFile implements Pomdp<PomdpFile.Symbol, PomdpFile.Symbol
     private final double discount;
     private final ActionSpace<Symbol, Symbol> actions;
     /** Without a discount the values need not be finite. */
-    private final Optional<TableValues> values;
+    private final Optional<ValueIteration<Symbol, Symbol>> values;
+
+    private final Optional<ValueBounds<Symbol>> bounds;
 
     /**
      * Reads a file.
@@ -80,7 +83,9 @@ public final class PomdpFile implements Pomdp<PomdpFile.Symbol, PomdpFile.Symbol
                     file + " has a discount of 0, which leaves nothing to plan; set the problem's key discount");
         }
         actions = ActionSpace.of(tables.actions().symbols());
-        values = discount < 1 ? Optional.of(new TableValues(tables, discount)) : Optional.empty();
+        values = discount < 1 ? Optional.of(ValueIteration.of(this)) : Optional.empty();
+        bounds = values.map(
+                optimal -> new BlindAndQmdpBounds<>(optimal, tables.actions().symbols()));
     }
 
     /** The states, in the file's order. */
@@ -162,6 +167,6 @@ public final class PomdpFile implements Pomdp<PomdpFile.Symbol, PomdpFile.Symbol
 
     @Override
     public Optional<ValueBounds<Symbol>> valueBounds() {
-        return values.map(known -> known);
+        return bounds;
     }
 }

@@ -99,6 +99,22 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
         public Pomdp<?, ?, ?> create(Parameters parameters) {
             return new RockSample(parameters);
         }
+
+        /** Rocks are matched by number, so their numbers must agree. The world may place them elsewhere than the agent thinks. */
+        @Override
+        public Pomdp<?, ?, ?> createWorld(Parameters world, Parameters model) {
+            if (world.rocks() != model.rocks()) {
+                throw new IllegalArgumentException(
+                        "the world has " + world.rocks() + " rocks, but the model has " + model.rocks()
+                                + ", so their check actions do not refer to the same rocks; give both the same number");
+            }
+            if (world.size() != model.size()) {
+                throw new IllegalArgumentException(
+                        "the world has the size " + world.size() + ", but the model has the size " + model.size()
+                                + ", so the rover would not be where it knows itself to be; give both the same size");
+            }
+            return create(world);
+        }
     }
 
     static final double PRIZE = 10;

@@ -81,11 +81,7 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
                 (side, action) -> action == Action.LISTEN ? Belief.certain(side) : eitherSide,
                 sides,
                 (action, side) -> action == Action.LISTEN ? heardFrom(side) : eitherSide);
-        values = new ValueIteration<>(
-                this,
-                () -> List.of(Side.values()),
-                List.of(Action.values()),
-                (side, action) -> action == Action.LISTEN ? Belief.certain(side) : Belief.of(List.of(Side.values())));
+        values = ValueIteration.of(this);
     }
 
     private Belief<Side> heardFrom(Side side) {
