@@ -97,8 +97,8 @@ public final class Boers<S, A> implements EntropyEstimator<S, A> {
         double meanLogPrediction =
                 prediction.meanLogDensity(update.prior(), update.action(), Beliefs.atMost(posterior, exactUpTo));
         if (meanLogPrediction == Double.NEGATIVE_INFINITY) {
-            throw new ModelException(
-                    "TransitionDensity.logDensity is zero for a state that nextState drew; run irpft check on the problem");
+            throw new ModelException("the transition density is zero for a state that nextState drew; run irpft "
+                    + "check on the problem");
         }
         return update.logEvidence() - meanLogLikelihood - meanLogPrediction;
     }

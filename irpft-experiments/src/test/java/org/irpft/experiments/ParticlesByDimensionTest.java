@@ -21,7 +21,7 @@ import org.irpft.estimators.Kde;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The table of docs/experiments.md: the particles that each estimator needs on a linear-Gaussian model. */
+/** The table of docs/estimators.md: the particles that each estimator needs on a linear-Gaussian model. */
 @Tag("long")
 class ParticlesByDimensionTest {
     private static final int[] PARTICLES = {5, 10, 20, 50, 100, 200, 500, 1000, 2000};
@@ -62,7 +62,7 @@ class ParticlesByDimensionTest {
     @Test
     void theDocsGiveWhatIsMeasured() throws IOException {
         String rows = row("boers") + "\n" + row("kde");
-        assertThat(Files.readString(Path.of("../docs/experiments.md"))
+        assertThat(Files.readString(Path.of("../docs/estimators.md"))
                         .lines()
                         .filter(line -> line.matches("\\| `(boers|kde)` \\| \\d.*"))
                         .collect(Collectors.joining("\n")))

@@ -123,10 +123,10 @@ final class StandingQuery<S, A, O> implements Query {
             }
             return overActions
                     .mean()
-                    .orElseThrow(
-                            () -> new ModelException(
-                                    "the sensor after the action " + Text.show(stored.group().action)
-                                            + " agrees with the query's on some observations only, so its trajectories cannot be weighted"));
+                    .orElseThrow(() ->
+                            new ModelException("the observation model of the action " + Text.show(stored.group().action)
+                                    + " agrees with that of the query's action for some observations only, so the "
+                                    + "trajectories of that action cannot be weighted"));
         }
     }
 }

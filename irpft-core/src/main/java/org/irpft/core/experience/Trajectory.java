@@ -60,7 +60,7 @@ public record Trajectory<S, A, O>(List<S> start, List<Step<S, A, O>> steps) {
         start = List.copyOf(start);
         steps = List.copyOf(steps);
         if (start.isEmpty() || steps.isEmpty()) {
-            throw new IllegalArgumentException("a trajectory needs a particle and a step");
+            throw new IllegalArgumentException("a trajectory needs at least one particle and one step");
         }
         for (int i = 0; i < steps.size(); i++) {
             Step<S, A, O> step = steps.get(i);

@@ -87,8 +87,8 @@ public final class Model {
      */
     public static int index(String method, int index, List<?> actions) {
         if (index < 0 || index >= actions.size()) {
-            throw new ModelException(
-                    method + " returned " + index + ", which is no index of its " + actions.size() + " action(s)");
+            throw new ModelException(method + " returned " + index + ", which is not a valid index into the list of "
+                    + actions.size() + " action(s)");
         }
         return index;
     }

@@ -72,7 +72,8 @@ public final class RolloutMemory<S, A> implements Leaf<S, A> {
     public void check(Simulator<S, A> simulator) {
         if (!simulator.filters()) {
             throw new IllegalArgumentException(
-                    "the leaf memory remembers beliefs, and this search carries one state; give it another leaf");
+                    "the leaf memory stores the values of beliefs, but this search simulates single"
+                            + " states; choose another leaf");
         }
     }
 

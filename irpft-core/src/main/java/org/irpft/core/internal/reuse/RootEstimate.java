@@ -95,9 +95,9 @@ final class RootEstimate<S, A, O> {
 
     private void add(ReusableNode<S, A, O> child, Proposal own) {
         if (own.applyAsDouble(child) == Double.NEGATIVE_INFINITY) {
-            throw new ModelException(
-                    "TransitionDensity.logDensity is zero for a state that nextState drew under the action "
-                            + Text.show(own.action) + "; run irpft check on the problem");
+            throw new ModelException("the transition density is zero for a state that nextState drew under the "
+                    + "action "
+                    + Text.show(own.action) + "; run irpft check on the problem");
         }
         groups.put(child, mis.addGroup(own, child, child.visits, child.sumOfReturns(discount)));
     }
