@@ -1,4 +1,4 @@
-# Why ir-pft can lose reward, and the key that mends it.
+# Shows that ir-pft can score less than pft-dpw, and that effective-visits prevents the loss. See docs/reuse.md.
 episodes: 1500
 problem: continuous-light-dark
 filter: {particles: 500}

@@ -1,4 +1,5 @@
-# The belief graph, with and without knowledge, against pft-dpw at its cheapest good depth. First:
+# Compares the belief graph, with and without a stored graph, with pft-dpw at the smallest depth that loses no reward.
+# Make the stored graph first:
 #   irpft learn benchmarks/graph-light-dark-2d.yaml --set episodes=300 --planner belief-graph --out light-dark-2d.knowledge
 episodes: 1000
 problem: light-dark-2d

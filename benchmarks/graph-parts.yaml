@@ -1,4 +1,4 @@
-# The belief graph with one thing taken away at a time.
+# An ablation of the belief graph: each planner after the first changes one setting. See docs/reuse.md.
 episodes: 500
 problem: light-dark-2d
 search: {updates: 400}

@@ -1,4 +1,4 @@
-# The belief graph at its defaults, against the policy that guides it.
+# Compares the belief graph, at its default settings, with the problem's rollout policy, which also guides the graph.
 episodes: 500
 problem: rock-sample
 planners:

@@ -1,4 +1,4 @@
-# The belief graph at its defaults.
+# The belief graph with its default settings, for the table in docs/benchmarks.md.
 episodes: 500
 problem: sub-hunt
 planners:

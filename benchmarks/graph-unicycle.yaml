@@ -1,4 +1,5 @@
-# The belief graph against pft-dpw in about equal time. The tree has the best of nine settings, on seed 101.
+# Compares the belief graph with pft-dpw, with budgets that take about the same time.
+# The settings of pft-dpw were the best of nine that were tried on seed 101.
 episodes: 500
 problem: unicycle
 filter: {particles: 30}

@@ -1,4 +1,6 @@
-# The belief graph against pft-dpw in about equal time. The tree has the better of two widenings, on seed 101.
+# Compares the belief graph with pft-dpw, with budgets that take about the same time.
+# The widening of pft-dpw was the better of two that were tried on seed 101.
+# The problem gives the graph a hint (head for the target). Only the chasing rollouts give pft-dpw similar knowledge.
 episodes: 500
 problem: vdp-tag
 filter: {particles: 2000}

@@ -1,4 +1,4 @@
-# Rollout memory against pft-dpw. On seed 100, the depths 1, 2, 3 and 5 all lost reward against 10.
+# Compares pft-dpw with and without rollout memory. On seed 100, the depths 1, 2, 3 and 5 all scored less than depth 10.
 seed: 2
 episodes: 2000
 problem: beacons-2d

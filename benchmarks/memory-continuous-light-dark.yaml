@@ -1,4 +1,5 @@
-# Rollout memory against pft-dpw. On seed 100, depth 3 was the best for both, and depth 1 lost no reward.
+# Compares pft-dpw with and without rollout memory. On seed 100, depth 3 was the best for both planners,
+# and without memory depth 1 lost no reward.
 seed: 2
 episodes: 2000
 problem: continuous-light-dark

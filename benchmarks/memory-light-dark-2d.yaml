@@ -1,5 +1,5 @@
-# Rollout memory against pft-dpw at each depth. Memory comes first, so that every depth is paired with it.
-# Its depth and budget were chosen on seed 100.
+# Compares pft-dpw with rollout memory against plain pft-dpw at four depths. The planner with memory comes first,
+# so that it is the baseline of every paired comparison. Its depth and budget were chosen on seed 100.
 seed: 2
 episodes: 2000
 problem: light-dark-2d

@@ -1,4 +1,4 @@
-# A model from a .pomdp file.
+# An example of a problem that is read from a .pomdp file. See docs/pomdp-files.md.
 episodes: 30
 steps: 60
 problem: {type: pomdp-file, path: pump.pomdp}

@@ -1,4 +1,4 @@
-# The planners that the bundled study leaves out.
+# Planners that the bundled study continuous-light-dark leaves out, for the table in docs/benchmarks.md.
 episodes: 300
 problem: {type: continuous-light-dark, long-step: 3}
 filter: {particles: 2000}

@@ -1,4 +1,5 @@
-# The planners that the bundled study leaves out. The trees have the settings of Sunberg and Kochenderfer (2018).
+# Planners that the bundled study laser-tag leaves out, for the table in docs/benchmarks.md.
+# pft-dpw and pomcpow have the settings of Sunberg and Kochenderfer (2018).
 episodes: 300
 problem: laser-tag
 filter: {particles: 10000}

@@ -1,4 +1,5 @@
-# The planner that the bundled study leaves out, with that study's settings.
+# Planners that the bundled study light-dark-2d leaves out, for the table in docs/benchmarks.md.
+# The search has the settings of that study, with fewer simulations.
 episodes: 300
 problem: light-dark-2d
 planners:

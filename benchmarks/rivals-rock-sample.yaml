@@ -1,5 +1,6 @@
-# The planners that the bundled study leaves out. Checks are free, so a deep tree with noisy values dithers; that of
-# pft-dpw is one step deep, and averages rollouts.
+# Planners that the bundled study rock-sample leaves out, for the table in docs/benchmarks.md.
+# Checking a rock costs nothing, so a deep tree with noisy values keeps checking and does not move on.
+# pft-dpw therefore makes a new child at every visit: its tree is one step deep, and it averages rollouts.
 episodes: 300
 problem: rock-sample
 filter: {particles: 1000}

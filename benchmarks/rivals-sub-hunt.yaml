@@ -1,4 +1,5 @@
-# The planners that the bundled study leaves out. Observations never repeat, so pomcp and despot cannot do well.
+# Planners that the bundled study sub-hunt leaves out, for the table in docs/benchmarks.md.
+# The observations are continuous and never repeat, so pomcp and despot cannot plan to gather information.
 episodes: 300
 problem: sub-hunt
 filter: {particles: 10000}

@@ -1,4 +1,4 @@
-# The planners that the bundled study leaves out.
+# Planners that the bundled study tiger leaves out, for the table in docs/benchmarks.md.
 episodes: 300
 steps: 100
 problem: tiger

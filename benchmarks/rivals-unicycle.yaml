@@ -1,4 +1,4 @@
-# The other trees, with the settings of pft-dpw in graph-unicycle.yaml.
+# The other tree searches, with the settings that pft-dpw has in graph-unicycle.yaml.
 episodes: 300
 problem: unicycle
 filter: {particles: 30}

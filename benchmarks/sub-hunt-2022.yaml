@@ -1,4 +1,4 @@
-# The settings of Lim et al. (arXiv 2210.05015) for PFT-DPW, and QMDP.
+# pft-dpw with the settings of Lim et al. (arXiv 2210.05015), and qmdp for comparison.
 seed: 1
 episodes: 300
 problem: sub-hunt

@@ -1,4 +1,4 @@
-# Voronoi widening against plain sampling, at an equal budget.
+# Compares Voronoi progressive widening with plain sampling of new actions, at the same budget.
 seed: 1
 episodes: 300
 problem: vdp-tag

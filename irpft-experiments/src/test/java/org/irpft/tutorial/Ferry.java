@@ -20,7 +20,7 @@ public final class Ferry {
             @Parameter(doc = "how far the river carries the ferry in a step")
             double current,
 
-            @Parameter(doc = "the deviation of a range reading", above = 0)
+            @Parameter(doc = "the standard deviation of a range reading", above = 0)
             double rangeError) {}
 
     public static final class Provider extends ProblemProvider<Parameters> {

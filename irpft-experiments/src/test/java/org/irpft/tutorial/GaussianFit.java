@@ -13,7 +13,7 @@ import org.irpft.api.spi.Parameter;
 /** The entropy of the Gaussian with the posterior's variance on each axis. */
 public final class GaussianFit extends EstimatorProvider<GaussianFit.Parameters> {
     public record Parameters(
-            @Parameter(doc = "added to each variance, so that a collapsed belief stays finite", above = 0)
+            @Parameter(doc = "added to each variance, so that the entropy is always finite", above = 0)
             double floor) {}
 
     public GaussianFit() {

@@ -14,9 +14,10 @@ import org.irpft.api.spi.PlannerProvider;
 /** Takes the sampled action with the best reward on the next step. */
 public final class Greedy extends PlannerProvider<Greedy.Parameters> {
     public record Parameters(
-            @Parameter(doc = "the actions to try", min = 1) int tries,
+            @Parameter(doc = "how many actions to try", min = 1)
+            int tries,
 
-            @Parameter(doc = "the states drawn for each", min = 1)
+            @Parameter(doc = "how many states to draw for each action", min = 1)
             int particles) {}
 
     public Greedy() {

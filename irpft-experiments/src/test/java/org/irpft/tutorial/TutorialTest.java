@@ -45,7 +45,7 @@ class TutorialTest {
     }
 
     @Test
-    void theProblemEstimatorAndPlannerRunTogetherAndBeatChance(@TempDir Path folder) {
+    void theProblemEstimatorAndPlannerRunTogetherAndBeatTheRandomPlanner(@TempDir Path folder) {
         Shell shell = new Shell(folder);
         shell.study(
                         "{problem: ferry, episodes: 10, steps: 8, reward: {estimator: gaussian-fit}, planners: [random, {type: greedy, tries: 30}]}")
@@ -87,6 +87,9 @@ class TutorialTest {
     @CsvSource({
         "own-problem, Tiger",
         "own-problem, Ferry",
+        "own-problem, Corridor",
+        "own-problem, Tide",
+        "own-problem, Drift",
         "own-estimator, GaussianFit",
         "own-planner, Greedy",
         "own-part, VarianceBound",

@@ -7,7 +7,7 @@ import org.irpft.core.parts.SelectionProvider;
 
 public final class VarianceBound extends SelectionProvider<VarianceBound.Parameters> {
     public record Parameters(
-            @Parameter(doc = "the weight of the returns' deviation", min = 0)
+            @Parameter(doc = "the weight of the standard deviation of the returns", min = 0)
             double weight) {}
 
     public VarianceBound() {

@@ -13,7 +13,7 @@
   </properties>
 
   <dependencies>
-    <!-- A copy of the jar that made this project, so that irpft need not be in any repository. -->
+    <!-- The project compiles against its own copy of irpft.jar, so irpft need not be in a Maven repository. -->
     <dependency>
       <groupId>org.irpft</groupId>
       <artifactId>irpft</artifactId>

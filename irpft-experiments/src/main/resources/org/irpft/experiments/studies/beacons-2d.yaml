@@ -1,4 +1,4 @@
-# navigation with an entropy cost; there is no published score
+# navigation with a cost on entropy; there is no published score to compare with
 seed: 1
 episodes: 100
 problem: beacons-2d

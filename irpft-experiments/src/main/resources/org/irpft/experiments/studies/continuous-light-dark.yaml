@@ -1,4 +1,5 @@
-# the settings of Fischer and Tas (2020), with long steps of 3 and of 10
+# IPFT and other tree searches, with the settings of Fischer and Tas (2020)
+# The sweep sets the length of the long step to 3 and to 10.
 seed: 1
 episodes: 30
 problem: continuous-light-dark

@@ -1,4 +1,4 @@
-# the settings of Sunberg and Kochenderfer (2018), with a new map in each episode
+# LaserTag as in Sunberg and Kochenderfer (2018), with a new map in each episode
 seed: 1
 episodes: 30
 problem: laser-tag

@@ -1,4 +1,4 @@
-# the settings of Sunberg and Kochenderfer (2018)
+# tree searches on Light Dark 1D, with the settings of Sunberg and Kochenderfer (2018)
 seed: 1
 episodes: 50
 problem: light-dark-1d
@@ -19,4 +19,4 @@ planners:
     exploration: 90
     observation-widening: {k: 5, alpha: 0.0666667}
     leaf: value
-    choose: most-visited # not the authors' choice; see docs/benchmarks.md
+    choose: most-visited # the authors take the action with the largest Q; see docs/benchmarks.md

@@ -1,4 +1,4 @@
-# the paper's problem in a wide search, with each planner that suits it
+# five planners on the IR-PFT paper's problem, with wider trees than the paper's
 seed: 1
 episodes: 200
 problem: light-dark-2d

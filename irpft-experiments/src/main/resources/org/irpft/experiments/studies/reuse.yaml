@@ -1,4 +1,4 @@
-# score against cost for each kind of reuse, in a wide search
+# score against planning cost for subtree reuse, rollout memory and the belief graph
 seed: 1
 episodes: 50
 problem: light-dark-2d

@@ -1,4 +1,4 @@
-# the classic RockSample(7, 8), beside the policy that guides the searches
+# two searches on RockSample(7, 8), and the rollout policy that guides them
 seed: 1
 episodes: 30
 problem: rock-sample

@@ -1,4 +1,4 @@
-# the settings of Sunberg and Kochenderfer (2018)
+# tree searches on Sub Hunt, with the settings of Sunberg and Kochenderfer (2018)
 seed: 1
 episodes: 50
 problem: sub-hunt
@@ -21,7 +21,7 @@ planners:
     leaf: value
     choose: most-visited
   - type: pomcpow
-    label: pomcpow retuned # for a tenth of the authors' time
+    label: pomcpow retuned # our settings, for a tenth of the authors' planning time
     simulations: 35000
     exploration: 6
     observation-widening: {k: 3, alpha: 0.01}

@@ -1,4 +1,4 @@
-# planners beside the optimal value of 19.371
+# tree searches on Tiger, whose optimal value is 19.371
 seed: 1
 episodes: 50
 steps: 100

@@ -1,4 +1,5 @@
-# a robot with a heading, in a world that faces two ways; the scores do not depend on which
+# a robot with a heading, with and without rollout memory
+# The sweep turns the whole world around. If angles are handled correctly, the expected scores do not change.
 seed: 1
 episodes: 50
 problem: unicycle

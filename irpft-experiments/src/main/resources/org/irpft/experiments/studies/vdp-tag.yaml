@@ -1,4 +1,5 @@
-# the settings of Sunberg and Kochenderfer (2018), with their random rollouts and with chasing ones
+# tree searches on Van der Pol Tag, with the settings of Sunberg and Kochenderfer (2018)
+# The sweep compares the authors' random rollouts with rollouts that chase the target.
 seed: 1
 episodes: 40
 problem: vdp-tag
