@@ -1,7 +1,6 @@
 package org.irpft.experiments.internal.episode;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.irpft.core.toolkit.GraphView;
@@ -9,40 +8,59 @@ import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The course of one episode, for pictures and for inspection.
+ * The record of one episode, for the trajectory figure and for {@code inspect}.
  *
- * @param axes the names of the coordinates; empty if states have none
+ * @param axes the names of the coordinates that are not categories; empty if there are none
+ * @param bodies the parts of the state that are drawn on the map
+ * @param landmarks the fixed features of the map
  */
-public record Trace(int formatVersion, List<String> axes, List<Feature> landmarks, List<Frame> frames) {
-    public static final int VERSION = 2;
+public record Trace(
+        int formatVersion, List<String> axes, List<Body> bodies, List<Feature> landmarks, List<Frame> frames) {
+    public static final int VERSION = 3;
 
     public Trace {
         axes = List.copyOf(axes);
+        bodies = List.copyOf(bodies);
         landmarks = List.copyOf(landmarks);
         frames = List.copyOf(frames);
     }
 
-    /** A landmark's outline, as pairs of x and y. */
+    /** A feature of the map, whose outline is a list of pairs of x and y. */
     public record Feature(String name, List<List<Double>> outline) {}
 
     /**
-     * The moment before a decision, or the episode's end.
+     * The moment before a decision, or the end of the episode. After a terminal step there is no belief, and the
+     * components that describe the belief are empty.
      *
      * @param position the true state's coordinates
-     * @param particles the coordinates of some of the belief's particles, of equal weight
-     * @param belief the belief's likeliest states, where there are no coordinates
-     * @param entropy the belief's, after a step and with an estimator
-     * @param move what followed; null at the end
+     * @param mean the mean of the whole belief on each axis
+     * @param particles the coordinates of equally weighted draws from the belief; empty unless the belief is sampled
+     * @param covariances for each body, the covariance matrix of its axes; empty if the belief is sampled
+     * @param belief the probabilities of the most probable states and of the true state; empty if there are axes
+     * @param entropy the belief's entropy in nats; null before the first step, and without an estimator
+     * @param move the decision that followed; null at the end
      */
     public record Frame(
             String state,
             List<Double> position,
+            List<Double> mean,
             List<List<Double>> particles,
+            List<List<List<Double>>> covariances,
             Map<String, Double> belief,
             @Nullable Double entropy,
-            @Nullable Move move) {}
+            @Nullable Move move) {
+        Frame followedBy(Move next) {
+            return new Frame(state, position, mean, particles, covariances, belief, entropy, next);
+        }
+    }
 
-    /** A decision and its result. */
+    /**
+     * A decision and its result.
+     *
+     * @param tree the root's actions
+     * @param chosen the index in {@code tree} of the action taken; null if the tree does not have that action
+     * @param choiceRule the planner's own account of how it chose; null if it gives none
+     */
     public record Move(
             String action,
             String observation,
@@ -51,17 +69,12 @@ public record Trace(int formatVersion, List<String> axes, List<Feature> landmark
             long reusedSimulations,
             long beliefUpdates,
             List<TreeView> tree,
+            @Nullable Integer chosen,
+            @Nullable String choiceRule,
             @Nullable GraphView graph) {}
 
-    /** Gives a trace of version 1 the keys that it lacks. */
+    /** Brings a stored trace of an earlier format version up to the current version, in place. */
     public static void migrate(JsonNode trace) {
-        for (JsonNode frame : trace.path("frames")) {
-            if (frame instanceof ObjectNode keys) {
-                keys.putIfAbsent("entropy", keys.nullNode());
-            }
-            if (frame.path("move") instanceof ObjectNode move) {
-                move.putIfAbsent("graph", move.nullNode());
-            }
-        }
+        TraceMigration.apply(trace);
     }
 }

@@ -2,8 +2,6 @@ package org.irpft.experiments.internal.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -16,31 +14,35 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.irpft.experiments.internal.config.Scalars;
-import org.knowm.xchart.CategoryChart;
-import org.knowm.xchart.CategorySeries;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.internal.chartpart.Chart;
-import org.knowm.xchart.style.AxesChartStyler.TextAlignment;
-import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.irpft.experiments.internal.plot.Marker;
+import org.irpft.experiments.internal.plot.Pen;
+import org.irpft.experiments.internal.plot.Plot;
+import org.irpft.experiments.internal.plot.Point;
 
-/** Plots a measure against the sweep's first numeric key, or where there is none, variant by variant. */
+/** Plots columns of the summary against the sweep's first numeric key. Without such a key, the variants stand side by side. */
 final class Curves {
     private static final int MOST_SERIES = 16;
     private static final int MOST_CATEGORIES = 30;
+
+    /** The horizontal axis is logarithmic if its largest value is more than this many times its smallest. */
     private static final double SPAN_FOR_LOG_AXIS = 20;
-    private static final double LEAST_SLANT = Math.toRadians(40);
-    private static final int Y_AXIS_WIDTH = 50;
+
+    /** The distance between two measures of one variant, where neighbouring variants are 1 apart. */
+    private static final double MEASURE_SPACING = 0.2;
 
     /**
-     * What to plot.
+     * A column of the summary.
      *
-     * @param suffix added to a series' name, where a chart has several measures
+     * @param name what the legend calls the measure, in a plot that has several
      */
-    record Measure(String suffix, Function<Summary, Interval> value) {}
+    record Measure(String name, Function<Summary, Interval> value) {}
 
     private final List<String> keys;
     private final List<Summary> summaries;
+
+    /** The index of the swept key on the horizontal axis; −1 if no key is numeric. */
     private final int axis;
+
     private final Map<String, String> labels;
     private final Map<String, List<Summary>> series = new LinkedHashMap<>();
 
@@ -49,8 +51,9 @@ final class Curves {
         this.summaries = summaries;
         axis = IntStream.range(0, keys.size())
                 .filter(key -> summaries.stream()
-                        .allMatch(summary ->
-                                Scalars.number(summary.cell().sweep().get(key)).isPresent()))
+                        .allMatch(summary -> Scalars.number(summary.cell().sweep().get(key))
+                                .filter(number -> Double.isFinite(number.doubleValue()))
+                                .isPresent()))
                 .findFirst()
                 .orElse(-1);
         labels = Style.labels(summaries.stream().map(this::fullName).toList());
@@ -66,16 +69,22 @@ final class Curves {
         return summary.cell().planner()
                 + IntStream.range(0, keys.size())
                         .filter(key -> key != axis)
-                        .mapToObj(key -> ", " + lastPart(keys.get(key)) + " "
+                        .mapToObj(key -> ", " + shortKey(key) + " "
                                 + summary.cell().sweep().get(key))
                         .collect(Collectors.joining());
+    }
+
+    /** A key's last part, unless another swept key has the same, as search.particles and filter.particles do. */
+    private String shortKey(int key) {
+        String last = lastPart(keys.get(key));
+        return keys.stream().filter(other -> lastPart(other).equals(last)).count() > 1 ? keys.get(key) : last;
     }
 
     private static String lastPart(String key) {
         return key.substring(key.lastIndexOf('.') + 1);
     }
 
-    private double x(Summary summary) {
+    private double sweptValue(Summary summary) {
         return Scalars.number(summary.cell().sweep().get(axis)).orElseThrow().doubleValue();
     }
 
@@ -91,126 +100,82 @@ final class Curves {
         return summaries.stream().map(measure).anyMatch(Interval::isKnown);
     }
 
-    Chart<?, ?> plot(String title, List<Measure> measures) {
+    Plot plot(String title, List<Measure> measures) {
         if (axis < 0) {
             return byVariant(title, measures);
         }
-        String key = lastPart(keys.get(axis));
-        XYChart chart =
-                lines(key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), title, this::x, measures);
-        if (!chart.getStyler().isXAxisLogarithmic()
-                && summaries.stream().allMatch(summary -> x(summary) == Math.rint(x(summary)))) {
-            chart.getStyler().setXAxisTickLabelsFormattingFunction(Style::wholeTick);
-        }
-        return chart;
+        String key = shortKey(axis);
+        return lines(
+                key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), title, this::sweptValue, measures);
     }
 
-    /** Each series' score against what it cost. */
-    Chart<?, ?> againstCost(String costTitle, Function<Summary, Interval> cost, String scoreTitle) {
+    /** Plots each series' score against its mean cost. */
+    Plot againstCost(String costTitle, Function<Summary, Interval> cost, String scoreTitle) {
         return lines(
                 costTitle, scoreTitle, summary -> cost.apply(summary).mean(), List.of(new Measure("", Summary::score)));
     }
 
-    private XYChart lines(String xTitle, String yTitle, ToDoubleFunction<Summary> x, List<Measure> measures) {
-        XYChart chart = Style.xyChart(
-                xTitle,
-                yTitle,
-                measures.stream()
-                        .flatMap(measure -> series.entrySet().stream()
-                                .filter(entry -> entry.getValue().stream()
-                                        .map(measure.value())
-                                        .anyMatch(Interval::isKnown))
-                                .map(entry -> entry.getKey() + measure.suffix()))
-                        .toList());
+    private Plot lines(String xTitle, String yTitle, ToDoubleFunction<Summary> x, List<Measure> measures) {
+        Plot plot = new Plot(xTitle, yTitle, scaleOf(x));
         int index = 0;
         for (Map.Entry<String, List<Summary>> entry : series.entrySet()) {
+            List<Summary> inOrder = entry.getValue().stream()
+                    .sorted(Comparator.comparingDouble(this::sweptValue))
+                    .toList();
             for (Measure measure : measures) {
-                List<Summary> points = entry.getValue().stream()
-                        .filter(summary ->
-                                measure.value().apply(summary).isKnown() && Double.isFinite(x.applyAsDouble(summary)))
-                        .sorted(Comparator.comparingDouble(this::x))
-                        .toList();
-                if (!points.isEmpty()) {
-                    List<Interval> values = points.stream().map(measure.value()).toList();
-                    var added = Style.add(
-                            chart,
-                            entry.getKey() + measure.suffix(),
-                            points.stream().mapToDouble(x).toArray(),
-                            values.stream().mapToDouble(Interval::mean).toArray(),
-                            values.stream().mapToDouble(Curves::error).toArray(),
-                            index);
-                    if (!measure.equals(measures.get(0))) {
-                        added.setMarker(SeriesMarkers.CROSS).setLineStyle(Style.dashed());
-                    }
+                Pen pen = measure.equals(measures.get(0))
+                        ? Style.lineWithMarkers(index)
+                        : Pen.dashed(Style.colour(index)).withMarkers(Marker.CROSS, Style.MARKER_SIZE);
+                if (add(plot, pen, inOrder, x, measure)) {
+                    plot.addLegend(entry.getKey() + (measures.size() > 1 ? ": " + measure.name() : ""), pen);
                 }
             }
             index++;
         }
+        return plot;
+    }
+
+    private Plot.Scale scaleOf(ToDoubleFunction<Summary> x) {
         DoubleSummaryStatistics span =
                 summaries.stream().mapToDouble(x).filter(Double::isFinite).summaryStatistics();
         if (span.getMin() > 0 && span.getMax() > SPAN_FOR_LOG_AXIS * span.getMin()) {
-            // Only powers of ten are labelled, so the axis runs from one to another.
-            chart.getStyler()
-                    .setXAxisLogarithmic(true)
-                    .setXAxisMin(Math.pow(10, Math.floor(Math.log10(span.getMin()))))
-                    .setXAxisMax(Math.pow(10, Math.ceil(Math.log10(span.getMax()))));
+            return Plot.Scale.LOGARITHMIC;
         }
-        chart.getStyler().setXAxisTickLabelsFormattingFunction(Style::tick);
-        return chart;
+        return summaries.stream().mapToDouble(x).allMatch(value -> value == Math.rint(value))
+                ? Plot.Scale.WHOLE_NUMBERS
+                : Plot.Scale.LINEAR;
     }
 
-    static double error(Interval interval) {
-        return Double.isFinite(interval.halfWidth()) ? interval.halfWidth() : 0;
-    }
-
-    /** The flattest angle at which names that end at their ticks do not run off the left edge. */
-    private static double slant(List<String> names) {
-        double spacing = (Style.WIDTH - Y_AXIS_WIDTH) / (names.size() + 1.0);
-        return IntStream.range(0, names.size())
-                .mapToDouble(index -> (Y_AXIS_WIDTH + (index + 0.5) * spacing)
-                        / (Style.LETTER_WIDTH * names.get(index).length()))
-                .map(room -> Math.acos(Math.min(1, room)))
-                .reduce(LEAST_SLANT, Math::max);
-    }
-
-    private CategoryChart byVariant(String title, List<Measure> measures) {
+    private Plot byVariant(String title, List<Measure> measures) {
         List<Summary> shown = summaries.stream()
-                .filter(summary -> measures.get(0).value().apply(summary).isKnown())
+                .filter(summary -> measures.stream()
+                        .anyMatch(measure -> measure.value().apply(summary).isKnown()))
                 .toList();
-        List<String> names = shown.stream().map(this::name).toList();
-        int longest = names.stream().mapToInt(String::length).max().orElse(0);
-        boolean slanted = names.size() * longest > 56;
-        double slant = slanted ? slant(names) : 0;
-        CategoryChart chart =
-                new CategoryChart(Style.WIDTH, Style.HEIGHT + (int) (Style.LETTER_WIDTH * longest * Math.sin(slant)));
-        Style.apply(chart.getStyler());
-        chart.setYAxisTitle(title);
-        if (shown.size() == 1) {
-            // The chart puts a lone point's ticks at its value and its interval's ends, which are not round.
-            chart.getStyler()
-                    .setYAxisTickLabelsFormattingFunction(tick -> Style.tick(
-                            BigDecimal.valueOf(tick).round(new MathContext(4)).doubleValue()));
+        Plot plot = Plot.ofCategories(shown.stream().map(this::name).toList(), title);
+        for (int index = 0; index < measures.size(); index++) {
+            double offset = MEASURE_SPACING * (index - (measures.size() - 1) / 2.0);
+            Pen pen = Pen.markers(Style.colour(index), index == 0 ? Marker.CIRCLE : Marker.CROSS, Style.MARKER_SIZE);
+            if (add(plot, pen, shown, summary -> shown.indexOf(summary) + offset, measures.get(index))
+                    && measures.size() > 1) {
+                plot.addLegend(measures.get(index).name(), pen);
+            }
         }
-        chart.getStyler()
-                .setDefaultSeriesRenderStyle(CategorySeries.CategorySeriesRenderStyle.Scatter)
-                .setOverlapped(true)
-                .setLegendVisible(false);
-        // Otherwise the chart leaves out names to keep them apart.
-        chart.getStyler().setXAxisTickMarkSpacingHint(1);
-        if (slanted) {
-            chart.getStyler()
-                    .setXAxisLabelRotation((int) Math.toDegrees(slant))
-                    .setXAxisLabelAlignment(TextAlignment.Right)
-                    .setXAxisLabelAlignmentVertical(TextAlignment.Right);
+        return plot;
+    }
+
+    /** Adds the known means with their 95 % intervals, and returns whether there were any. */
+    private static boolean add(
+            Plot plot, Pen pen, List<Summary> variants, ToDoubleFunction<Summary> x, Measure measure) {
+        List<Point> means = new ArrayList<>();
+        for (Summary summary : variants) {
+            Interval value = measure.value().apply(summary);
+            double at = x.applyAsDouble(summary);
+            if (value.isKnown() && Double.isFinite(at)) {
+                means.add(new Point(at, value.mean()));
+                plot.addErrorBar(pen.colour(), at, value.low(), value.high());
+            }
         }
-        List<Interval> values = shown.stream().map(measures.get(0).value()).toList();
-        chart.addSeries(
-                        title,
-                        names,
-                        values.stream().map(Interval::mean).toList(),
-                        values.stream().map(Curves::error).toList())
-                .setMarkerColor(Style.colour(0))
-                .setLineColor(Style.colour(0));
-        return chart;
+        plot.addEstimates(pen, means);
+        return !means.isEmpty();
     }
 }

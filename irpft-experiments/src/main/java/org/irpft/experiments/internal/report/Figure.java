@@ -1,11 +1,11 @@
 package org.irpft.experiments.internal.report;
 
 import java.util.function.Supplier;
-import org.knowm.xchart.internal.chartpart.Chart;
+import org.irpft.experiments.internal.plot.Plot;
 
 /**
- * A chart that is yet to be drawn.
+ * A figure of the report, before it is drawn.
  *
- * @param name of its files; never made from the user's text
+ * @param name the name of its files, without an extension; never made from the user's text
  */
-record Figure(String name, String caption, Supplier<Chart<?, ?>> chart) {}
+record Figure(String name, String caption, Supplier<Plot> plot) {}
