@@ -30,8 +30,7 @@ record Axis(double low, double high, boolean logarithmic, List<Tick> ticks) {
         }
 
         Range withHalfWidth(double half) {
-            return new Range(
-                    Math.max(-Double.MAX_VALUE, middle() - half), Math.min(Double.MAX_VALUE, middle() + half));
+            return new Range(Math.max(-Double.MAX_VALUE, middle() - half), Math.min(Double.MAX_VALUE, middle() + half));
         }
 
         boolean isPoint() {

@@ -27,8 +27,8 @@ public final class Drawing {
     /** With fewer intervals, an axis could be left with a single tick. */
     private static final int LEAST_INTERVALS = 5;
 
-    /** An estimate's marker grows by this much for each later marker that lies on it. */
-    private static final double NESTING = 4;
+    /** For each later marker that lies on it, an estimate's marker grows by this many times its own area. */
+    private static final double NESTING = 1.5;
 
     private static final double COINCIDENT_DISTANCE = 2;
 
@@ -74,7 +74,11 @@ public final class Drawing {
             double room = plot.width
                     * (axis.fraction(ticks.get(i).value())
                             - axis.fraction(ticks.get(i - 1).value()));
-            if ((TICKS.width(ticks.get(i).label()) + TICKS.width(ticks.get(i - 1).label())) / 2 + GAP > room) {
+            if ((TICKS.width(ticks.get(i).label())
+                                            + TICKS.width(ticks.get(i - 1).label()))
+                                    / 2
+                            + GAP
+                    > room) {
                 return false;
             }
         }
@@ -159,7 +163,8 @@ public final class Drawing {
                     long covering = above.stream()
                             .filter(other -> other.distance(at) < COINCIDENT_DISTANCE)
                             .count();
-                    graphics.fill(marker.at(at.getX(), at.getY(), pen.markerSize() + NESTING * (double) covering));
+                    graphics.fill(marker.at(
+                            at.getX(), at.getY(), pen.markerSize() * Math.sqrt(1 + NESTING * (double) covering)));
                 }
             }
         }

@@ -18,15 +18,14 @@ public enum Marker {
 
     /** Returns the area to fill, for a symbol about {@code size} wide. */
     Shape at(double x, double y, double size) {
-        Shape unit =
-                switch (this) {
-                    case CIRCLE -> new Ellipse2D.Double(-1, -1, 2, 2);
-                    case SQUARE -> new Rectangle2D.Double(-0.9, -0.9, 1.8, 1.8);
-                    case DIAMOND -> polygon(0, -1.25, 1.25, 0, 0, 1.25, -1.25, 0);
-                    case TRIANGLE_UP -> polygon(0, -1.05, 1.2, 1.05, -1.2, 1.05);
-                    case TRIANGLE_DOWN -> polygon(0, 1.05, 1.2, -1.05, -1.2, -1.05);
-                    case CROSS -> cross();
-                };
+        Shape unit = switch (this) {
+            case CIRCLE -> new Ellipse2D.Double(-1, -1, 2, 2);
+            case SQUARE -> new Rectangle2D.Double(-0.9, -0.9, 1.8, 1.8);
+            case DIAMOND -> polygon(0, -1.25, 1.25, 0, 0, 1.25, -1.25, 0);
+            case TRIANGLE_UP -> polygon(0, -1.05, 1.2, 1.05, -1.2, 1.05);
+            case TRIANGLE_DOWN -> polygon(0, 1.05, 1.2, -1.05, -1.2, -1.05);
+            case CROSS -> cross();
+        };
         return new AffineTransform(size / 2, 0, 0, size / 2, x, y).createTransformedShape(unit);
     }
 

@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param stroke the line through the points; null for none
  * @param marker the symbol at each point; null for none
  */
-public record Pen(Color colour, @Nullable BasicStroke stroke, @Nullable Marker marker, double markerSize) {
+public record Pen(
+        Color colour,
+        @Nullable BasicStroke stroke,
+        @Nullable Marker marker,
+        double markerSize) {
     /** A solid line without markers. */
     public static Pen line(Color colour, double width) {
         return new Pen(colour, new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND), null, 0);

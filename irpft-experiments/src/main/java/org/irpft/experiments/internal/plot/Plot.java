@@ -142,8 +142,12 @@ public final class Plot {
         Range x = xRange();
         Range y = yRange();
         return Math.max(
-                x.isPoint() && !y.isPoint() ? 1e-12 * Math.abs(x.middle()) : x.padded().halfWidth() / width,
-                y.isPoint() && !x.isPoint() ? 1e-12 * Math.abs(y.middle()) : y.padded().halfWidth() / height);
+                x.isPoint() && !y.isPoint()
+                        ? 1e-12 * Math.abs(x.middle())
+                        : x.padded().halfWidth() / width,
+                y.isPoint() && !x.isPoint()
+                        ? 1e-12 * Math.abs(y.middle())
+                        : y.padded().halfWidth() / height);
     }
 
     private Range xRange() {

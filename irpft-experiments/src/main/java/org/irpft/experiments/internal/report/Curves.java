@@ -51,9 +51,10 @@ final class Curves {
         this.summaries = summaries;
         axis = IntStream.range(0, keys.size())
                 .filter(key -> summaries.stream()
-                        .allMatch(summary -> Scalars.number(summary.cell().sweep().get(key))
-                                .filter(number -> Double.isFinite(number.doubleValue()))
-                                .isPresent()))
+                        .allMatch(
+                                summary -> Scalars.number(summary.cell().sweep().get(key))
+                                        .filter(number -> Double.isFinite(number.doubleValue()))
+                                        .isPresent()))
                 .findFirst()
                 .orElse(-1);
         labels = Style.labels(summaries.stream().map(this::fullName).toList());
@@ -100,7 +101,10 @@ final class Curves {
         return summaries.stream().map(measure).anyMatch(Interval::isKnown);
     }
 
-    Plot plot(String title, List<Measure> measures) {
+    /** Plots the measures that any variant has a value for. */
+    Plot plot(String title, List<Measure> wanted) {
+        List<Measure> measures =
+                wanted.stream().filter(measure -> has(measure.value())).toList();
         if (axis < 0) {
             return byVariant(title, measures);
         }
@@ -172,7 +176,7 @@ final class Curves {
             double at = x.applyAsDouble(summary);
             if (value.isKnown() && Double.isFinite(at)) {
                 means.add(new Point(at, value.mean()));
-                plot.addErrorBar(pen.colour(), at, value.low(), value.high());
+                plot.addErrorBar(pen.colour(), at, value.lower(), value.upper());
             }
         }
         plot.addEstimates(pen, means);

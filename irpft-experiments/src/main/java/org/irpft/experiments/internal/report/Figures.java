@@ -61,7 +61,8 @@ final class Figures {
         if (!chart.isEmpty()) {
             figures.add(new Figure(
                     column + "-over-time",
-                    "The mean " + column + " at each step, over the episodes that reach the step. Bands are 95 % intervals.",
+                    "The mean " + column
+                            + " at each step, over the episodes that reach the step. Bands are 95 % intervals.",
                     () -> chart.plot(axis)));
         }
     }
@@ -71,9 +72,9 @@ final class Figures {
         if (curves.has(Summary::difference)) {
             figures.add(new Figure(
                     "score-difference",
-                    score + " minus the baseline's, paired by episode. Above the line at 0, a planner scores more than the baseline.",
-                    () -> comparison(
-                            "Difference from the baseline", 0, new Curves.Measure("", Summary::difference))));
+                    score
+                            + " minus the baseline's, paired by episode. Above the line at 0, a planner scores more than the baseline.",
+                    () -> comparison("Difference from the baseline", 0, new Curves.Measure("", Summary::difference))));
         }
     }
 
@@ -86,7 +87,7 @@ final class Figures {
         if (curves.has(Summary::searchSpeedup)) {
             figures.add(new Figure(
                     "speedup",
-                    "The baseline's planning time per step divided by each searching planner's. Crosses show the same ratio for belief updates. Above the line at 1, a planner costs less than the baseline.",
+                    "The baseline's planning time per step divided by each searching planner's. Crosses, where there are any, show the same ratio for belief updates. Above the line at 1, a planner costs less than the baseline.",
                     () -> comparison(
                             "Speedup over the baseline",
                             1,

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.irpft.experiments.internal.io.Table;
 
-/** Pieces of a page. All text passes through {@link #escape}. */
+/** Builds fragments of HTML. All text passes through {@link #escape}. */
 public final class Html {
     private Html() {}
 
@@ -16,6 +16,17 @@ public final class Html {
 
     static String element(String tag, String text) {
         return "<" + tag + ">" + escape(text) + "</" + tag + ">";
+    }
+
+    static String paragraphs(List<String> texts) {
+        return texts.stream().map(text -> element("p", text)).collect(Collectors.joining("\n"));
+    }
+
+    /** Links to files that lie beside the page. */
+    static String links(List<String> names) {
+        return names.stream()
+                .map(name -> "<a href=\"" + escape(name) + "\">" + escape(name) + "</a>")
+                .collect(Collectors.joining(", "));
     }
 
     static String table(Table table) {

@@ -17,49 +17,51 @@ import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.io.Resources;
 import org.irpft.experiments.internal.io.RunException;
 import org.irpft.experiments.internal.io.TextLines;
+import org.irpft.experiments.internal.plot.Lettering;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 
-/** Makes {@code summary.csv}, the figures and {@code report.html} from what a folder stores. */
+/** Writes {@code summary.csv}, {@code table.tex}, the figures and {@code report.html} from what a results folder stores. */
 public final class Report {
     private static final int MOST_NAMED = 10;
+    private static final List<String> LINKED_FILES =
+            List.of("summary.csv", "episodes.csv", "steps.csv", "table.tex", "experiment.yaml", "run.json");
 
     private final ResultsFolder folder;
     private final Results results;
     private final SummaryTables tables;
     private final List<String> warnings = new ArrayList<>();
-    private final List<String> learning;
+
+    /** The costs that no column of the table includes: learning and set-up. */
+    private final List<String> otherCosts;
 
     private Report(ResultsFolder folder, Results results) {
         this.folder = folder;
         this.results = results;
         tables = new SummaryTables(results.manifest(), Summary.of(results));
-        learning = LearningCost.lines(folder, tables);
+        otherCosts = Stream.concat(LearningCost.lines(folder, tables).stream(), SetUpCost.lines(tables).stream())
+                .toList();
     }
 
     /** Writes the files for the folder's rows, and prints the table and the report's path. */
     public static void write(ResultsFolder folder, Results results, PrintWriter out, PrintWriter err) {
         Report report = new Report(folder, results);
         Disk.write(folder.path().resolve("summary.csv"), report.tables.csv());
-        Disk.write(folder.path().resolve("table.tex"), report.latex());
+        Disk.write(folder.path().resolve("table.tex"), report.tables.latex());
         report.warnings.addAll(results.notices());
         report.noteFailures();
         report.noteGaps();
         report.warnings.addAll(new Advice(report.tables).lines());
+        report.warnings.addAll(PlannerWarnings.lines(report.tables));
         Path page = folder.path().resolve("report.html");
         Disk.write(page, report.page());
         out.println(report.tables.forPeople("+/-").toText());
-        out.println("\nIntervals are 95 %. Comparisons are paired, with "
-                + results.manifest().cell(0).planner()
-                + " as the baseline. Effective particles are the search's / the filter's.");
-        report.learning.forEach(out::println);
+        out.println();
+        report.tables.legend("+/-").forEach(out::println);
+        report.otherCosts.forEach(out::println);
         out.println("Report: " + page);
         report.warnings.forEach(warning -> err.println("irpft: " + warning));
-    }
-
-    private String latex() {
-        return Latex.of(tables.forPeople("±"), results.manifest().sweptKeys().size() + 1);
     }
 
     private void noteFailures() {
@@ -91,10 +93,11 @@ public final class Report {
         }
         if (results.manifest().productVersion().contains("+")) {
             warnings.add("the rows come from irpft " + results.manifest().productVersion()
-                    + "; docs/architecture.md lists the results that each version corrected");
+                    + "; docs/upgrading.md lists the results that each version corrected");
         }
         if (results.manifest().kernel().contains("+")) {
-            warnings.add("the rows come from both kernels, whose timings do not compare and whose last digits differ");
+            warnings.add(
+                    "the rows come from both kernels, vector and scalar; their timings cannot be compared, and their last digits differ");
         }
     }
 
@@ -107,7 +110,7 @@ public final class Report {
                         "title",
                         Html.escape(manifest.study()),
                         "made",
-                        Html.escape(manifest.episodes() + " episodes a variant. irpft " + manifest.productVersion()
+                        Html.escape(manifest.episodes() + " episodes per variant. irpft " + manifest.productVersion()
                                 + ", " + manifest.jvm() + ", " + manifest.kernel() + " kernel."),
                         "warnings",
                         Stream.concat(warnings.stream(), results.gaps().stream().limit(MOST_NAMED))
@@ -115,14 +118,18 @@ public final class Report {
                                 .collect(Collectors.joining("\n")),
                         "table",
                         Html.table(tables.forPeople("±")),
-                        "baseline",
-                        Html.escape(manifest.cell(0).planner()),
+                        "legend",
+                        Html.paragraphs(tables.legend("±")),
+                        "files",
+                        Html.links(LINKED_FILES.stream()
+                                .filter(name -> Files.exists(folder.path().resolve(name)))
+                                .toList()),
                         "figures",
                         figures,
-                        "learning",
-                        learning.stream().map(line -> Html.element("p", line)).collect(Collectors.joining()),
+                        "costs",
+                        Html.paragraphs(otherCosts),
                         "latex",
-                        Html.escape(latex()),
+                        Html.escape(tables.latex()),
                         "settings",
                         Html.escape(
                                 Files.exists(folder.experimentFile())
@@ -143,7 +150,7 @@ public final class Report {
             } catch (RunException diskFailure) {
                 throw diskFailure;
             } catch (RuntimeException | LinkageError | InternalError undrawable) {
-                // A machine without fonts fails in one of several ways, and must still get its tables.
+                // Without a font, Java 2D throws any of these. The tables must still be written.
                 if (Arrays.stream(undrawable.getStackTrace())
                                 .anyMatch(frame -> "java.desktop".equals(frame.getModuleName()))
                         && !(undrawable instanceof IllegalArgumentException)) {
@@ -157,7 +164,7 @@ public final class Report {
         if (!html.isEmpty()) {
             IntStream.range(0, results.manifest().variants().size())
                     .mapToObj(results.manifest()::describe)
-                    .filter(name -> !Style.canDraw(name))
+                    .filter(name -> !Lettering.canDraw(name))
                     .findFirst()
                     .ifPresent(name -> warnings.add("the figures' font lacks a character of '" + name
                             + "', which is drawn as a box; install a font for it, or change the label"));

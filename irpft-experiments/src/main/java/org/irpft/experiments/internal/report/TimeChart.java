@@ -34,7 +34,9 @@ final class TimeChart {
     static boolean shows(Manifest manifest, int variant) {
         int count = manifest.variants().size();
         return count <= MOST_SERIES
-                || manifest.cell(variant).sweep().equals(manifest.cell(count - 1).sweep());
+                || manifest.cell(variant)
+                        .sweep()
+                        .equals(manifest.cell(count - 1).sweep());
     }
 
     boolean isEmpty() {
@@ -64,13 +66,13 @@ final class TimeChart {
     /** A band over a single step would have no width, so that step gets an error bar. */
     private static void addBand(Plot plot, SortedMap<Integer, Interval> course, Color colour) {
         if (course.size() == 1) {
-            course.forEach((step, value) -> plot.addErrorBar(colour, step, value.low(), value.high()));
+            course.forEach((step, value) -> plot.addErrorBar(colour, step, value.lower(), value.upper()));
             return;
         }
         Deque<Point> outline = new ArrayDeque<>();
         course.forEach((step, value) -> {
-            outline.addFirst(new Point(step, value.low()));
-            outline.addLast(new Point(step, value.high()));
+            outline.addFirst(new Point(step, value.lower()));
+            outline.addLast(new Point(step, value.upper()));
         });
         plot.addArea(Style.translucent(colour, BAND_OPACITY), List.copyOf(outline));
     }

@@ -19,7 +19,7 @@ final class TrajectoryChart {
     /** The colours of the map's features, which no body has. */
     private static final List<Integer> FEATURE_COLOURS = List.of(4, 7, 6, 5);
 
-    private static final int PARTICLE_OPACITY = 70;
+    private static final int PARTICLE_OPACITY = 85;
     private static final int MOST_ELLIPSES = 25;
     private static final int ELLIPSE_SEGMENTS = 64;
 
@@ -174,7 +174,8 @@ final class TrajectoryChart {
         }
         plot.addSeries(meanPen(body), means);
         if (crowded && body > 0) {
-            plot.addLabel(Style.shortened(trace.bodies().get(body).name()), Color.BLACK, truth(body, frames.size() - 1));
+            plot.addLabel(
+                    Style.shortened(trace.bodies().get(body).name()), Color.BLACK, truth(body, frames.size() - 1));
         }
     }
 
