@@ -1,8 +1,8 @@
 package org.irpft.api;
 
-/** A problem's own reward r(b, a, b'). */
+/** A reward ρ(b, a, b′) that depends on the belief, such as a penalty on the belief's variance. */
 @FunctionalInterface
 public interface BeliefReward<S, A> {
-    /** The finite reward of one belief update. */
+    /** Returns the reward of one belief update. The value must be finite. */
     double reward(BeliefUpdate<S, A> update);
 }

@@ -9,11 +9,11 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 
-/** Immutable Gaussian noise with a given covariance. The mean is an argument of each call. */
+/** Multivariate Gaussian noise with a given covariance. It is immutable, and the mean is an argument of each call. */
 public final class Gaussian {
     private static final double SYMMETRY_TOLERANCE = 1e-9;
 
-    /** Rounding leaves a singular matrix with an axis that the others explain to about 1e-15 of its variance. */
+    /** In a singular matrix, rounding leaves about 1e-15 of one axis's variance unexplained by the other axes. */
     private static final double LEAST_UNEXPLAINED_SHARE = 1e-12;
 
     private final int dimension;
@@ -33,14 +33,14 @@ public final class Gaussian {
         logPeak = -logDeterminant - 0.5 * dimension * Math.log(2 * Math.PI);
     }
 
-    /** Independent axes with one variance. */
+    /** Returns noise whose axes are independent and have the same variance. */
     public static Gaussian isotropic(int dimension, double variance) {
         double[] variances = new double[Math.max(0, dimension)];
         Arrays.fill(variances, variance);
         return diagonal(variances);
     }
 
-    /** Independent axes, each with its own variance. */
+    /** Returns noise whose axes are independent and have these variances. */
     public static Gaussian diagonal(double... variances) {
         double[][] covariance = new double[variances.length][variances.length];
         for (int axis = 0; axis < variances.length; axis++) {
@@ -50,9 +50,10 @@ public final class Gaussian {
     }
 
     /**
-     * Correlated axes.
+     * Returns noise with this covariance matrix.
      *
-     * @throws IllegalArgumentException unless the matrix is square, finite, symmetric and positive definite by more than rounding
+     * @throws IllegalArgumentException unless the matrix is square, finite, symmetric and positive definite beyond
+     *     rounding error
      */
     public static Gaussian withCovariance(double[][] covariance) {
         int size = covariance.length;
@@ -79,7 +80,10 @@ public final class Gaussian {
         return gaussian;
     }
 
-    /** The same noise with its first two axes turned counter-clockwise by an angle, in radians. It costs no factorisation. */
+    /**
+     * Returns this noise rotated counter-clockwise in the plane of its first two axes, by an angle in radians. This is
+     * cheaper than a new factorisation.
+     */
     public Gaussian turned(double angle) {
         if (dimension < 2 || !Double.isFinite(angle)) {
             throw new IllegalArgumentException("noise of " + dimension + " dimension(s) cannot be turned by " + angle);
@@ -122,27 +126,44 @@ public final class Gaussian {
                 "a covariance must be " + property + ", but is " + Arrays.deepToString(covariance));
     }
 
-    /** The number of axes. */
+    /** Returns the number of axes. */
     public int dimension() {
         return dimension;
     }
 
-    /** An entry of the lower-triangular L with covariance L·Lᵀ. L turns standard normal draws into this noise. */
+    /** Returns an entry of the Cholesky factor L, the lower-triangular matrix for which the covariance is L·Lᵀ. */
     public double factor(int row, int column) {
         return factor[row * dimension + column];
     }
 
-    /** An entry of L⁻¹, which turns this noise into standard normal draws. */
+    /**
+     * Returns the covariance matrix in a new array.
+     *
+     * @since 0.3.0
+     */
+    public double[][] covariance() {
+        double[][] covariance = new double[dimension][dimension];
+        for (int row = 0; row < dimension; row++) {
+            for (int column = 0; column < dimension; column++) {
+                for (int k = 0; k <= Math.min(row, column); k++) {
+                    covariance[row][column] += factor(row, k) * factor(column, k);
+                }
+            }
+        }
+        return covariance;
+    }
+
+    /** Returns an entry of L⁻¹, which maps this noise to standard normal noise. */
     public double inverseFactor(int row, int column) {
         return inverseFactor[row * dimension + column];
     }
 
-    /** The natural logarithm of the density at the mean. */
+    /** Returns the natural logarithm of the density at the mean. */
     public double logPeakDensity() {
         return logPeak;
     }
 
-    /** The differential entropy, in nats. */
+    /** Returns the differential entropy ½ ln det(2πe Σ), in nats. */
     public double entropy() {
         return 0.5 * dimension - logPeak;
     }
@@ -160,7 +181,7 @@ public final class Gaussian {
         return point;
     }
 
-    /** The natural logarithm of the density at a point. */
+    /** Returns the natural logarithm of the density at a point. */
     public double logDensity(double[] point, double[] mean) {
         requireDimension(point);
         requireDimension(mean);

@@ -30,6 +30,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     private final Optional<ActionGeometry<S, A>> actionGeometry;
     private final Optional<ValueBounds<S>> valueBounds;
     private final Optional<TabularModel<S, A, O>> tabularModel;
+    private final Optional<GaussianModel<S, A, O>> gaussianModel;
     private final List<Landmark> landmarks;
 
     LambdaPomdp(PomdpBuilder<S, A, O> parts) {
@@ -51,6 +52,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
         actionGeometry = Optional.ofNullable(parts.actionGeometry);
         valueBounds = Optional.ofNullable(parts.valueBounds);
         tabularModel = Optional.ofNullable(parts.tabularModel);
+        gaussianModel = Optional.ofNullable(parts.gaussianModel);
         landmarks = parts.landmarks;
     }
 
@@ -147,6 +149,11 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     @Override
     public Optional<TabularModel<S, A, O>> tabularModel() {
         return tabularModel;
+    }
+
+    @Override
+    public Optional<GaussianModel<S, A, O>> gaussianModel() {
+        return gaussianModel;
     }
 
     @Override

@@ -3,13 +3,14 @@ package org.irpft.api;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Chooses actions through one episode, on one thread. It may carry what it learns from step to step. */
+/** Chooses the actions of one episode, on one thread. A planner may keep what it learns from one step to the next. */
 @FunctionalInterface
 public interface Planner<S, A> {
     /**
-     * Chooses an action. A planner returns one even when the deadline has passed or its thread is interrupted.
+     * Chooses an action for a belief. A planner returns an action even if the deadline has passed or its thread is
+     * interrupted.
      *
-     * @param random the only source of randomness that it may use
+     * @param random the only source of randomness that the planner may use
      */
     Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random);
 
@@ -22,10 +23,24 @@ public interface Planner<S, A> {
      */
     default void prepare(SetUp setUp) {}
 
-    /** Tells the planner which action was really taken. It need not be the one that it chose. */
+    /** Tells the planner which action was really taken. That action may differ from the planner's own choice. */
     default void advance(A action) {}
 
-    /** Why its answers on this problem may mislead, and what would help. A study shows them before its first episode. */
+    /**
+     * Tells the planner which action was really taken, and what was observed after it. An agent calls this method, which by
+     * default calls {@link #advance(Object)}. Override it in a planner that follows the history itself.
+     *
+     * @param observation a value of the problem's observation type
+     * @since 0.3.0
+     */
+    default void advance(A action, Object observation) {
+        advance(action);
+    }
+
+    /**
+     * Returns the reasons why this planner's results on this problem may mislead, each with what would help. A study
+     * shows them to the user.
+     */
     default List<String> warnings() {
         return List.of();
     }

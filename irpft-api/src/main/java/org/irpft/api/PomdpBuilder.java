@@ -7,20 +7,23 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a {@link Pomdp} from lambdas. It needs the initial state, a transition or a motion, the observation, the reward, the actions and the discount. Without the observation's density it is as a {@link SimulatorPomdp}. Each method stands for the one of like name in {@link Pomdp}.
+ * Makes a {@link Pomdp} from lambdas. Each method corresponds to the method of {@link Pomdp} that has a similar name.
+ *
+ * <p>The initial state, the transition (or a motion), the observation, the reward, the actions and the discount are
+ * required. A problem without an observation density behaves as a {@link SimulatorPomdp}.
  */
 public final class PomdpBuilder<S, A, O> {
-    /** Draws from a distribution that has two conditions. */
+    /** Draws from a distribution that is conditioned on two values. */
     @FunctionalInterface
     public interface Sampler<X, Y, R> {
-        /** One draw. */
+        /** Draws one value. */
         R sample(X first, Y second, UniformRandomProvider random);
     }
 
     /** A real function of three arguments. */
     @FunctionalInterface
     public interface RealFunction<X, Y, Z> {
-        /** Its value. */
+        /** Returns the function's value. */
         double apply(X first, Y second, Z third);
     }
 
@@ -77,136 +80,156 @@ public final class PomdpBuilder<S, A, O> {
     @Nullable
     TabularModel<S, A, O> tabularModel;
 
+    @Nullable
+    GaussianModel<S, A, O> gaussianModel;
+
     List<Landmark> landmarks = List.of();
 
     PomdpBuilder() {}
 
-    /** {@code random -> state}. */
+    /** Sets the sampler of the initial belief: {@code random -> state}. */
     public PomdpBuilder<S, A, O> initialState(Function<UniformRandomProvider, S> sampler) {
         initialState = sampler;
         return this;
     }
 
-    /** {@code (state, action, random) -> next}. */
+    /** Sets the sampler of transitions: {@code (state, action, random) -> next}. */
     public PomdpBuilder<S, A, O> nextState(Sampler<S, A, S> sampler) {
         nextState = sampler;
         return this;
     }
 
-    /** {@code (state, action, next) -> log density}. */
+    /** Sets the transition density: {@code (state, action, next) -> log density}. */
     public PomdpBuilder<S, A, O> logTransitionDensity(TransitionDensity<S, A> density) {
         transitionDensity = density;
         return this;
     }
 
-    /** Sets the transition, its density and the coordinates at once, and turns on the fast kernel. */
+    /**
+     * Sets the transition, its density and the coordinates from one Gaussian motion. Entropy estimates then use
+     * vectorised sums.
+     */
     public PomdpBuilder<S, A, O> motion(GaussianMotion<S, A> motion) {
         return nextState(motion::sample).logTransitionDensity(motion).coordinates(motion.coordinates());
     }
 
-    /** {@code (action, next, random) -> observation}. */
+    /** Sets the sampler of observations: {@code (action, next, random) -> observation}. */
     public PomdpBuilder<S, A, O> observe(Sampler<A, S, O> sampler) {
         observe = sampler;
         return this;
     }
 
-    /** {@code (action, next, observation) -> log density}. */
+    /** Sets the observation density: {@code (action, next, observation) -> log density}. */
     public PomdpBuilder<S, A, O> logObservationDensity(RealFunction<A, S, O> density) {
         logObservationDensity = density;
         return this;
     }
 
-    /** {@code (state, action, next) -> reward}. */
+    /** Sets the reward: {@code (state, action, next) -> reward}. */
     public PomdpBuilder<S, A, O> reward(RealFunction<S, A, S> function) {
         reward = function;
         return this;
     }
 
-    /** A finite set of actions. */
+    /** Sets a finite set of actions. */
     public PomdpBuilder<S, A, O> actions(List<A> members) {
         return actions(ActionSpace.of(members));
     }
 
-    /** Any action space; {@code (belief, random) -> action} is one. */
+    /** Sets any action space. For continuous actions, give a sampler: {@code (belief, random) -> action}. */
     public PomdpBuilder<S, A, O> actions(ActionSpace<S, A> space) {
         actions = space;
         return this;
     }
 
-    /** Nearness among sampled actions. */
+    /** Sets the distance between continuous actions. */
     public PomdpBuilder<S, A, O> actionGeometry(ActionGeometry<S, A> geometry) {
         actionGeometry = geometry;
         return this;
     }
 
-    /** Sets the problem's finite sets and probability tables. */
+    /**
+     * Sets the problem's finite sets and probability tables.
+     *
+     * @since 0.3.0
+     */
     public PomdpBuilder<S, A, O> tabularModel(TabularModel<S, A, O> tables) {
         tabularModel = tables;
         return this;
     }
 
-    /** Bounds on the value of a belief. */
+    /**
+     * Sets the description for Kalman filters. It also sets the coordinates, unless they are set already.
+     *
+     * @since 0.3.0
+     */
+    public PomdpBuilder<S, A, O> gaussianModel(GaussianModel<S, A, O> description) {
+        gaussianModel = description;
+        return coordinates == null ? coordinates(description.coordinates()) : this;
+    }
+
+    /** Sets bounds on the optimal value of a belief. */
     public PomdpBuilder<S, A, O> valueBounds(ValueBounds<S> bounds) {
         valueBounds = bounds;
         return this;
     }
 
-    /** The discount factor. */
+    /** Sets the discount factor γ. */
     public PomdpBuilder<S, A, O> discount(double factor) {
         discount = factor;
         return this;
     }
 
-    /** Which states end an episode; by default none. */
+    /** Sets which states end an episode. By default no state does. */
     public PomdpBuilder<S, A, O> terminal(Predicate<S> test) {
         terminal = test;
         return this;
     }
 
-    /** The state as real numbers. */
+    /** Sets the view of a state as numbers. */
     public PomdpBuilder<S, A, O> coordinates(Coordinates<S> axes) {
         coordinates = axes;
         return this;
     }
 
-    /** {@code (belief, random) -> action}. */
+    /** Sets the policy of rollouts: {@code (belief, random) -> action}. */
     public PomdpBuilder<S, A, O> rolloutPolicy(Policy<S, A> policy) {
         rolloutPolicy = policy;
         return this;
     }
 
-    /** Values of the fully observed problem. */
+    /** Sets the values of the fully observed problem. */
     public PomdpBuilder<S, A, O> stateValues(StateValues<S, A> values) {
         stateValues = values;
         return this;
     }
 
-    /** {@code update -> reward}, in place of the expected state reward. */
+    /** Sets a reward that replaces the expected state reward: {@code update -> reward}. */
     public PomdpBuilder<S, A, O> beliefReward(BeliefReward<S, A> function) {
         beliefReward = function;
         return this;
     }
 
-    /** {@code (prior, action, observation, random) -> state}, for a depleted filter. */
+    /** Sets the source of states for a depleted filter: {@code (prior, action, observation, random) -> state}. */
     public PomdpBuilder<S, A, O> recovery(Recovery<S, A, O> source) {
         recovery = source;
         return this;
     }
 
-    /** How to spread out a part of the state that never moves. */
+    /** Sets how a particle filter may add variety to the static part of a state. */
     public PomdpBuilder<S, A, O> rejuvenation(Rejuvenation<S> capability) {
         rejuvenation = capability;
         return this;
     }
 
-    /** What to draw on a map. */
+    /** Sets the features that pictures draw. */
     public PomdpBuilder<S, A, O> landmarks(Landmark... features) {
         landmarks = List.of(features);
         return this;
     }
 
     /**
-     * The problem. Later changes to this builder do not affect it.
+     * Returns the problem. Later changes to this builder do not affect it.
      *
      * @throws IllegalStateException naming a required part that is missing
      */

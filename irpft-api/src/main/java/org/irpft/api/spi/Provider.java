@@ -3,12 +3,13 @@ package org.irpft.api.spi;
 import static java.util.Objects.requireNonNull;
 
 /**
- * A named component with parameters. Binding, validation and {@code irpft describe} all come from its record.
+ * A named component with parameters. The keys of an experiment file, their validation and the text of {@code irpft
+ * describe} all come from the component's parameter record.
  *
- * <p>A component {@code goalRadius} is the key {@code goal-radius}. It may be an {@code int}, {@code long}, {@code
- * double}, {@code boolean}, {@code String}, enum, {@code List}, another record, a {@link Part}, an {@link InputFile}, or one of the {@code Optional} types.
- * Annotate it with {@link Parameter}. An {@link IllegalArgumentException} from the record's constructor is shown to the
- * user as a mistake in the file.
+ * <p>A record component {@code goalRadius} becomes the key {@code goal-radius}. Its type may be {@code int}, {@code
+ * long}, {@code double}, {@code boolean}, {@code String}, an enum, a {@code List}, another record, a {@link Part}, an
+ * {@link InputFile}, or one of the {@code Optional} types. Annotate each component with {@link Parameter}. If the
+ * record's constructor throws an {@link IllegalArgumentException}, the user sees its message as a mistake in the file.
  *
  * @param <P> the record of parameters
  */
@@ -31,17 +32,17 @@ public abstract sealed class Provider<P extends Record>
         this.defaults = requireNonNull(defaults, "defaults");
     }
 
-    /** What experiment files call it, such as {@code light-dark-2d}. */
+    /** Returns the name that experiment files use, such as {@code light-dark-2d}. */
     public final String name() {
         return name;
     }
 
-    /** One line for {@code irpft list}. */
+    /** Returns the one-line description that {@code irpft list} shows. */
     public final String description() {
         return description;
     }
 
-    /** The parameters that hold where a file is silent. */
+    /** Returns the parameters that apply where an experiment file gives no value. */
     public final P defaults() {
         return defaults;
     }
