@@ -1,4 +1,5 @@
 package org.irpft.experiments;
+import org.irpft.experiments.internal.episode.Metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -42,8 +43,8 @@ class FilterHealthTest {
                         "Raise search.particles",
                         "Raise filter.particles",
                         "weight degeneracy");
-        assertThat(shell.mean("pft-dpw", row -> row.vitals().searchEffective())).isBetween(1.0, 1.1);
-        assertThat(shell.mean("pft-dpw", row -> row.vitals().filterCollapsed())).isGreaterThan(0.8);
+        assertThat(shell.mean("pft-dpw", row -> row.metrics().get(Metrics.SEARCH_EFFECTIVE_PARTICLES))).isBetween(1.0, 1.1);
+        assertThat(shell.mean("pft-dpw", row -> row.metrics().get(Metrics.FILTER_COLLAPSED))).isGreaterThan(0.8);
         assertThat(shell.read("out/report.html")).contains(COLLAPSE);
         assertThat(Shell.irpft("check", "awkward", "--set", "model=" + model)
                         .succeeds()

@@ -25,7 +25,7 @@ class StoredFormatsTest {
         assertThat(new ResultsFolder(shell.out()).trace(3).orElseThrow().frames())
                 .hasSize(3);
         Shell.irpft("run", shell.out(), "--set", "episodes=4").exits(0, "4 episodes to run");
-        assertThat(shell.read("out/episodes.csv").lines().map(line -> line.replaceFirst("(,[^,]*){5}$", "")))
+        assertThat(shell.read("out/episodes.csv").lines().map(line -> line.replaceFirst("(,[^,]*){7}$", "")))
                 .containsAll(Files.readAllLines(FIXTURES.resolve("results/episodes.csv")));
     }
 
@@ -85,9 +85,8 @@ class StoredFormatsTest {
     void aFolderOfVersionTwoResumesWithItsStepsAndItsKnowledge(@TempDir Path folder) throws IOException {
         Path stored = FIXTURES.resolveSibling("version-2").resolve("results");
         Shell.irpft("merge", stored, "--out", folder).succeeds();
-        for (String table : List.of("episodes.csv", "steps.csv")) {
-            assertThat(folder.resolve(table)).hasSameTextualContentAs(stored.resolve(table));
-        }
+        assertThat(folder.resolve("steps.csv")).hasSameTextualContentAs(stored.resolve("steps.csv"));
+ startsLineByLineWith(Files.readString(folder.resolve("episodes.csv")), "../version-2/results/episodes.csv");
         assertThat(Shell.irpft("run", folder, "--set", "episodes=3")
                         .exits(0, "1 episodes to run")
                         .out())
@@ -101,7 +100,7 @@ class StoredFormatsTest {
                 .write(
                         "run.json",
                         Files.readString(FIXTURES.resolve("results/run.json"))
-                                .replace("\"format_version\" : 1", "\"format_version\" : 3, \"new\": 0"));
-        Shell.irpft("report", folder).isRefused("format version 3", "newer");
+                                .replace("\"format_version\" : 1", "\"format_version\" : 4, \"new\": 0"));
+        Shell.irpft("report", folder).isRefused("format version 4", "newer");
     }
 }

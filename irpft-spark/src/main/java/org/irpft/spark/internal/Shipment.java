@@ -1,4 +1,8 @@
 package org.irpft.spark.internal;
+import java.util.List;
+import java.io.PrintWriter;
+import org.irpft.experiments.internal.episode.Preparation;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
@@ -48,7 +52,8 @@ final class Shipment implements Serializable {
         }
     }
 
-    synchronized Worker worker(int jobs) throws IOException {
+    /** Returns the worker of this executor. The first call unpacks the study, does the set-up of these variants and warms up. */
+ synchronized Worker worker(List<Integer> variants, int jobs) throws IOException {
         if (worker == null) {
             // Spark removes this folder when the executor ends.
             Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "plugins");
@@ -56,8 +61,8 @@ final class Shipment implements Serializable {
             Catalog catalog = new Catalog(
                     entries.stream().map(folder::resolve).filter(Files::exists).toList());
             inputs.forEach((name, bytes) -> catalog.files().add(InputFile.of(name, bytes)));
-            worker = new Worker(Study.of(StudyFile.parse("study", experiment, "experiment.yaml"), catalog));
-            worker.warmUp(jobs);
+            Worker made = new Worker(Study.of(StudyFile.parse("study", experiment, "experiment.yaml"), catalog), new Preparation(new PrintWriter(System.err, true, UTF_8)));
+ made.prepare(variants, jobs); worker = made;
         }
         return worker;
     }

@@ -13,7 +13,7 @@ import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.io.RunException;
 import org.irpft.experiments.internal.run.Cluster;
-import org.irpft.experiments.internal.run.Finished;
+import org.irpft.experiments.internal.results.Finished;
 import org.irpft.experiments.internal.run.Job;
 import org.irpft.experiments.internal.study.Study;
 import scala.reflect.ClassTag;
@@ -28,10 +28,10 @@ public final class SparkCluster implements Cluster {
     @Override
     public void run(String master, Study study, Catalog catalog, List<Job> jobs, Consumer<Finished> sink) {
         try (JavaSparkContext spark = new JavaSparkContext(configuration(master, study))) {
-            int count = jobs.size();
+            int count = jobs.size(); List<Integer> variants = jobs.stream().map(Job::variant).distinct().sorted().toList();
             Broadcast<Shipment> shipment = spark.broadcast(new Shipment(study, catalog));
             JavaRDD<Finished> results = spark.parallelize(jobs, Math.min(count, MOST_TASKS))
-                    .map(job -> shipment.value().worker(count).run(job));
+                    .map(job -> shipment.value().worker(variants, count).run(job));
             spark.sc()
                     .runJob(
                             results.rdd(),
@@ -63,7 +63,10 @@ public final class SparkCluster implements Cluster {
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "irpft " + study.file().name())
                 .set("spark.ui.showConsoleProgress", "false")
-                // Spark's Kryo cannot write records, and what is sent is too small for the choice to matter.
+                // Spark limits the total size of a job's results, to protect a driver that collects them in memory.
+ // This driver writes each result to disk as it arrives and keeps none, so the total does not matter.
+ .set("spark.driver.maxResultSize", "0")
+ // Kryo cannot write records, and the recorded steps stream themselves through Java's serialization.
                 .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
         if (!master.isEmpty()) {
             conf.setMaster(master);

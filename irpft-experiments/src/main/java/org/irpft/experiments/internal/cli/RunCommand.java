@@ -1,4 +1,7 @@
 package org.irpft.experiments.internal.cli;
+import java.io.InputStream;
+import java.time.Duration;
+import org.irpft.experiments.internal.episode.Preparation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,7 +20,7 @@ import org.irpft.experiments.internal.results.Journal;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.run.Cluster;
-import org.irpft.experiments.internal.run.Finished;
+import org.irpft.experiments.internal.results.Finished;
 import org.irpft.experiments.internal.run.Job;
 import org.irpft.experiments.internal.run.Progress;
 import org.irpft.experiments.internal.run.Shard;
@@ -31,6 +34,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Run a study, or what is missing of it, and make its report.")
 final class RunCommand extends StudyCommand {
+ /** A refusal of the study usually comes sooner than this, and so stays the only message. */
+ private static final Duration PAUSE_BEFORE_NEWS = Duration.ofSeconds(10);
+
+
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder; by default results/STUDY.")
     @Nullable
     Path folder;
@@ -64,32 +71,30 @@ final class RunCommand extends StudyCommand {
         Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
         Threads pool = threads.threads();
         Cluster cluster = master == null ? null : Cluster.find();
-        Worker worker = new Worker(checked);
+        Preparation preparation = new Preparation(err());
+ Worker worker = new Preparation(err(), PAUSE_BEFORE_NEWS).withHeartbeat("making the problems and planners", () -> new Worker(checked, preparation));
         ResultsFolder results = new ResultsFolder(folder != null ? folder : defaultFolder(checked, shard));
         try (Journal journal = Journal.open(results, Manifest.of(checked))) {
             showNotices(checked);
-            worker.warnings().forEach(warning -> err().println("irpft: " + warning));
+            
             int episodes = journal.results().manifest().episodes();
             Disk.write(
                     results.experimentFile(),
                     YamlWriter.file(checked.effective().with("episodes", Node.Scalar.of(episodes))));
             checked.inputs()
                     .forEach(input -> Disk.write(
-                            InputFiles.copyIn(results.path(), input.name()), out -> out.write(input.bytes())));
+                            InputFiles.copyIn(results.path(), input.name()), out -> { try (InputStream in = input.open()) { in.transferTo(out); } }));
             List<Job> jobs = shard.missing(journal.results(), checked.episodes(), retryFailed);
             err().println(checked.file().name() + ": " + jobs.size() + " episodes to run, into " + results.path());
-            try (Progress progress = new Progress("episodes", jobs.size(), err())) {
+            if (cluster == null) { worker.prepare(jobs.stream().map(Job::variant).distinct().sorted().toList(), jobs.size()); }
+ worker.warnings().forEach(warning -> err().println("irpft: " + warning));
+ try (Progress progress = new Progress("episodes", jobs.size(), err())) {
                 Consumer<Finished> sink = finished -> {
-                    journal.store(
-                            finished.variant(),
-                            finished.played(),
-                            finished.traceJson(),
-                            finished.steps(),
-                            finished.kernel());
+                    journal.store(finished);
                     progress.step();
                 };
                 if (cluster == null) {
-                    worker.warmUp(jobs.size());
+                    
                     pool.forEach(jobs.size(), index -> sink.accept(worker.run(jobs.get(index))));
                 } else if (!jobs.isEmpty()) {
                     cluster.run(requireNonNull(master), checked, catalog, jobs, sink);

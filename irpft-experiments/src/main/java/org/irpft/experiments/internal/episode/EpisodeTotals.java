@@ -1,4 +1,7 @@
 package org.irpft.experiments.internal.episode;
+import java.util.Map;
+import java.util.List;
+import java.util.OptionalInt;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,11 +16,12 @@ import org.irpft.api.Planner;
 import org.irpft.core.Agent;
 import org.jspecify.annotations.Nullable;
 
-/** Stands between an agent and its planner, and adds up what an episode costs and earns. */
+/** Passes an agent's calls on to its planner, times them, and adds up the costs and rewards of an episode. */
 final class EpisodeTotals<S, A> implements Planner<S, A> {
     private @Nullable Planner<S, A> planner;
     private final DoubleSummaryStatistics reusedWeights = new DoubleSummaryStatistics();
-    private int steps;
+    private final DecisionTimes decisionTimes = new DecisionTimes();
+ private int steps;
     private double accumulatedReward;
     private double discountedReturn;
     private long nanos;
@@ -44,7 +48,7 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         long start = System.nanoTime();
         Decision<A> decision = requireNonNull(planner().plan(belief, deadline, random), "Planner.plan returned null");
-        nanos += System.nanoTime() - start;
+        long elapsed = System.nanoTime() - start; nanos += elapsed; decisionTimes.add(elapsed, 1);
         simulations += decision.simulations();
         reusedSimulations += decision.reusedSimulations();
         beliefUpdates += decision.beliefUpdates();
@@ -60,7 +64,11 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
         nanos += System.nanoTime() - start;
     }
 
-    void step(double beliefReward, double discountedReward, int depletionsSoFar) {
+    @Override public List<String> warnings() { return planner().warnings(); }
+
+ Map<Long, Long> decisionNanos() { return decisionTimes.counts(); }
+
+ void step(double beliefReward, double discountedReward, int depletionsSoFar) {
         steps++;
         accumulatedReward += beliefReward;
         discountedReturn += discountedReward;
@@ -88,8 +96,17 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
                 beliefUpdates,
                 reusedWeights.getAverage(),
                 depletions,
-                failed || agent == null
-                        ? Vitals.UNKNOWN
-                        : Vitals.of(searchHealth, agent.health(), agent.distinctParticles()));
-    }
+                failed || agent == null ? Metrics.NONE : metrics(agent)); }
+
+ private Metrics metrics(Agent<S, A, ?> watched) {
+   OptionalInt distinct = watched.distinctParticles();
+   return Metrics.of(Map.ofEntries(
+     Map.entry(Metrics.SEARCH_EFFECTIVE_PARTICLES, searchHealth.effectiveParticles()),
+     Map.entry(Metrics.SEARCH_COLLAPSED, searchHealth.collapsedShare()),
+     Map.entry(Metrics.FILTER_EFFECTIVE_PARTICLES, watched.health().effectiveParticles()),
+     Map.entry(Metrics.FILTER_COLLAPSED, watched.health().collapsedShare()),
+     Map.entry(Metrics.DISTINCT_PARTICLES, distinct.isPresent() ? distinct.getAsInt() : Double.NaN),
+     Map.entry(Metrics.DECISION_SECONDS_P99, decisionTimes.percentile(99)),
+     Map.entry(Metrics.DECISION_SECONDS_MAX, decisionTimes.percentile(100))));
+ }
 }

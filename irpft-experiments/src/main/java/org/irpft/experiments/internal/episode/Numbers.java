@@ -8,7 +8,7 @@ import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** A user's value as named numbers: a record by its components, an array or list by index, and an enum by its place. */
+/** Turns a user's value into named numbers: a record by its components, an array or list by index, and an enum by its ordinal. */
 final class Numbers {
     private static final int MOST = 64;
     private static final int DEEPEST = 4;
@@ -21,19 +21,32 @@ final class Numbers {
         return numbers;
     }
 
-    static String columnName(String words) {
+    /** Returns the values under their axes' names, as they stand in columns. */
+ static Map<String, Double> named(List<String> axes, double[] values) {
+   Map<String, Double> numbers = new LinkedHashMap<>();
+   for (int axis = 0; axis < values.length; axis++) { putUnderFreeName(numbers, columnName(axes.get(axis)), axis, values[axis]); }
+   return numbers;
+ }
+
+ /** Adds a value. If its name is taken, the name gets the value's index as a suffix. */
+ static void putUnderFreeName(Map<String, Double> numbers, String name, int index, double value) {
+   String free = name;
+   while (numbers.containsKey(free)) { free += "_" + index; }
+   numbers.put(free, value);
+ }
+
+ private static String columnName(String words) {
         return Text.key(words).replaceAll("[^\\p{L}\\p{N}]+", "_");
     }
 
-    @SuppressWarnings("EnumOrdinal") // The place is what a plot needs.
+    @SuppressWarnings("EnumOrdinal") // A plot needs a number for each constant.
     private static void add(String name, @Nullable Object value, int depth, Map<String, Double> numbers) {
         if (value == null || depth > DEEPEST || numbers.size() >= MOST) {
             return;
         }
         String prefix = name.isEmpty() ? "" : name + "_";
         if (value instanceof Number || value instanceof Boolean || value instanceof Enum) {
-            numbers.put(
-                    name.isEmpty() ? "value" : name,
+            putUnderFreeName(numbers, name.isEmpty() ? "value" : name, numbers.size(),
                     value instanceof Number number
                             ? number.doubleValue()
                             : value instanceof Enum<?> constant

@@ -1,25 +1,32 @@
 package org.irpft.experiments.internal.episode;
-
-import java.time.Duration;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.irpft.api.Decision;
-import org.irpft.api.Objective;
-import org.irpft.api.Planner;
-import org.irpft.api.Pomdp;
-import org.irpft.api.SetUp;
-import org.irpft.core.Agent;
 import org.irpft.core.internal.Model;
-import org.irpft.core.internal.Streams;
+import java.util.List;
+import org.irpft.api.Decision;
+import org.irpft.core.Agent;
+import org.irpft.api.SetUp;
+import org.irpft.api.Objective;
+import org.irpft.experiments.internal.io.RunException;
+import org.irpft.api.Planner;
+import java.time.Duration;
+import org.apache.commons.rng.UniformRandomProvider;
+import java.util.Optional;
+import org.irpft.api.Pomdp;
 import org.irpft.experiments.internal.study.Variant;
+import org.irpft.core.internal.Streams;
+import java.util.function.Supplier;
 
-/** Plays the episodes of one variant. Threads may share it. */
+/**
+ * Plays the episodes of one variant. Threads may share it.
+ *
+ * @param objective the agent's model, with the reward by which the agent is scored
+ * @param world the true world
+ * @param planners makes a new planner for each episode
+ */
 public record Player<S, A, O>(
         Variant variant, Objective<S, A, O> objective, Pomdp<S, A, O> world, Supplier<Planner<S, A>> planners) {
-    private static final int PROBLEM = 3;
-    private static final int WORLD = 0;
-    private static final int AGENT = 1;
+    private static final int WORLD_STREAM = 0;
+    private static final int AGENT_STREAM = 1;
+    private static final int PROBLEM_STREAM = 3;
 
     /** No recorded episode has this number, so the dry decision has random streams of its own. */
     private static final int DRY_EPISODE = Integer.MIN_VALUE;
@@ -38,72 +45,91 @@ public record Player<S, A, O>(
     }
 
     /** Returns whether the agent's model is drawn anew for each episode. */
-    boolean drawsProblems() {
-        Pomdp<S, A, O> problem = objective.problem();
-        return !problem.forEpisode(Streams.of(variant.seed(), 0, PROBLEM)).equals(problem);
+    public boolean drawsProblems() {
+        return !drawn(objective.problem(), 0).equals(objective.problem());
+    }
+
+    private Pomdp<S, A, O> drawn(Pomdp<S, A, O> problem, int episode) {
+        return problem.forEpisode(Streams.of(variant.seed(), episode, PROBLEM_STREAM));
     }
 
     /**
-     * Lets a planner that is then discarded make one decision, with a deadline that has passed. Whatever the problem or a
-     * plugin computes on first use is thus computed before a timed decision needs it.
+     * Lets a new planner, which is then discarded, make one decision with a deadline that has passed. Whatever the problem or
+     * a plugin computes on first use is thus computed before a timed decision needs it.
      */
     void decideDry() {
+        Planner<S, A> planner = newPlanner();
         try {
-            agent(newPlanner(), DRY_EPISODE).plan(Duration.ZERO);
+            agent(planner, DRY_EPISODE).plan(Duration.ZERO);
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError ignored) {
             // If a real decision fails too, its episode records the failure.
         }
     }
 
-    /** This player, or one for the problem that this episode draws. */
+    /** Returns this player, or a player for the problem and the world that this episode draws. */
     public Player<S, A, O> forEpisode(int episode) {
-        Pomdp<S, A, O> drawn = objective.problem().forEpisode(Streams.of(variant.seed(), episode, PROBLEM));
-        Pomdp<S, A, O> truth =
-                variant.hasOwnWorld() ? world.forEpisode(Streams.of(variant.seed(), episode, PROBLEM)) : drawn;
-        return drawn.equals(objective.problem()) && truth.equals(world) ? this : Wiring.wire(variant, drawn, truth);
+        Pomdp<S, A, O> problem = drawn(objective.problem(), episode);
+        Pomdp<S, A, O> truth = variant.hasOwnWorld() ? drawn(world, episode) : problem;
+        if (!problem.equals(objective.problem())) {
+            return Wiring.wire(variant, problem, truth).preparedBy(SetUp.silent());
+        }
+        return truth.equals(world) ? this : new Player<>(variant, objective, truth, planners);
     }
 
-    /** Plays an episode, whose draws depend on the variant's seed and the episode's number alone. */
+    /** Plays an episode. Its random draws depend only on the variant's seed and the episode's number. */
     public Played play(int episode, Watcher<S, A, O> watcher) {
-        EpisodeTotals<S, A> tally = new EpisodeTotals<>();
+        EpisodeTotals<S, A> totals = new EpisodeTotals<>();
         try {
+            long start = System.nanoTime();
             Player<S, A, O> player = forEpisode(episode);
-            tally.watch(player.newPlanner());
-            return new Played(tally.row(episode, player.run(episode, tally, watcher)), null);
+            boolean ownProblem = !player.objective.problem().equals(objective.problem());
+            if (ownProblem) {
+                player.decideDry();
+            }
+            totals.watch(player.newPlanner());
+            double setUpSeconds = ownProblem ? (System.nanoTime() - start) / 1e9 : 0;
+            Row row = totals.row(episode, player.run(episode, totals, watcher));
+            return new Played(row, null, setUpSeconds, totals.decisionNanos(), List.copyOf(totals.warnings()));
+        } catch (RunException diskFailure) {
+            throw diskFailure;
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
-            return new Played(tally.row(episode, Row.Outcome.FAILED), Played.describe(failure));
+            return Played.failed(totals.row(episode, Row.Outcome.FAILED), failure);
         }
     }
 
-    /** The agent of an episode. */
+    /** Returns the agent of an episode. */
     public Agent<S, A, O> agent(Planner<S, A> planner, int episode) {
         return Agent.builder(objective, planner)
                 .particles(variant.filter().particles())
                 .onDepletion(variant.filter().onDepletion())
                 .rejuvenate(variant.filter().rejuvenate())
-                .seed(Streams.derive(variant.seed(), episode, AGENT))
+                .seed(Streams.derive(variant.seed(), episode, AGENT_STREAM))
                 .build();
     }
 
-    private Row.Outcome run(int episode, EpisodeTotals<S, A> tally, Watcher<S, A, O> watcher) {
-        UniformRandomProvider random = Streams.of(variant.seed(), episode, WORLD);
+    private Row.Outcome run(int episode, EpisodeTotals<S, A> totals, Watcher<S, A, O> watcher) {
+        UniformRandomProvider random = Streams.of(variant.seed(), episode, WORLD_STREAM);
         S state = Model.initialState(world, random);
         if (world.isTerminal(state)) {
             return Row.Outcome.TERMINAL;
         }
-        Agent<S, A, O> agent = agent(tally, episode);
-        tally.watch(agent);
+        Agent<S, A, O> agent = agent(totals, episode);
+        totals.watch(agent);
+        boolean ownWorld = variant.hasOwnWorld();
         for (int step = 0; step < variant.steps() && watcher.goesOn(); step++) {
-            double secondsBefore = tally.seconds();
+            double secondsBefore = totals.seconds();
             Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::plan);
             A action = decision.action();
-            watcher.planned(state, agent.belief(), decision, tally.planner());
+            watcher.planned(state, agent.belief(), decision, totals.planner());
+            if (ownWorld) {
+                WorldActions.require(world, agent.belief(), action);
+            }
             S next = Model.nextState(world, state, action, random);
             O observation = Model.observe(world, action, next, random);
             double stateReward = Model.reward(world, state, action, next);
             boolean ended = world.isTerminal(next);
             double beliefReward = ended ? agent.end(action, observation) : agent.update(action, observation);
-            tally.step(beliefReward, Math.pow(world.discount(), step) * stateReward, agent.depletions());
+            totals.step(beliefReward, Math.pow(world.discount(), step) * stateReward, agent.depletions());
             watcher.moved(new Transition<>(
                     next,
                     observation,
@@ -112,7 +138,7 @@ public record Player<S, A, O>(
                     ended ? Optional.empty() : Optional.of(agent.belief()),
                     agent::entropy,
                     agent.effectiveParticles(),
-                    tally.seconds() - secondsBefore));
+                    totals.seconds() - secondsBefore));
             if (ended) {
                 return Row.Outcome.TERMINAL;
             }

@@ -23,6 +23,7 @@ public final class Preparation {
     private final Duration firstPause;
     private final Map<Pomdp<?, ?, ?>, SetUp> setUps = new IdentityHashMap<>();
     private volatile String currentTask = "";
+ private volatile boolean hasRunTasks;
 
     /** Creates a preparation that says what it is doing when the work lasts more than two seconds. */
     public Preparation(PrintWriter err) {
@@ -50,7 +51,6 @@ public final class Preparation {
         return withHeartbeat(activity, () -> {
             try {
                 if (!player.drawsProblems()) {
-                    player.newPlanner();
                     player.decideDry();
                 }
             } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
@@ -61,7 +61,10 @@ public final class Preparation {
         });
     }
 
-    private void noteProgress(String task, double fraction) {
+    /** Returns whether a planner has asked its {@link SetUp} for any work. */
+ public boolean hasRunTasks() { return hasRunTasks; }
+
+ private void noteProgress(String task, double fraction) { hasRunTasks = true;
         currentTask = fraction >= 1 ? "" : String.format(Locale.ROOT, " (%s: %.0f %%)", task, 100 * fraction);
     }
 

@@ -1,9 +1,9 @@
 package org.irpft.experiments.internal.episode;
-
+import java.util.List;
 import java.io.Serializable;
 import org.irpft.api.spi.Score;
 
-/** One episode's line of the results. A failed episode has NaN for its scores. */
+/** One episode's row of {@code episodes.csv}. A failed episode has NaN for its scores, and no metrics. */
 public record Row(
         int episode,
         int steps,
@@ -16,7 +16,7 @@ public record Row(
         long beliefUpdates,
         double reusedWeight,
         int depletions,
-        Vitals vitals)
+        Metrics metrics)
         implements Serializable {
     /** Why an episode ended. */
     public enum Outcome {
@@ -31,5 +31,11 @@ public record Row(
 
     public double score(Score kind) {
         return kind == Score.ACCUMULATED_REWARD ? accumulatedReward : discountedReturn;
+    }
+
+    /** Returns this row with exactly the named metrics, and shares the list of names. */
+    public Row withMetricsNamed(List<String> names) {
+        return new Row(episode, steps, outcome, accumulatedReward, discountedReturn, planSeconds, simulations,
+                reusedSimulations, beliefUpdates, reusedWeight, depletions, Metrics.of(names, metrics::get));
     }
 }

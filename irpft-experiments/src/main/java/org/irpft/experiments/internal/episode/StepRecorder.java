@@ -1,26 +1,22 @@
 package org.irpft.experiments.internal.episode;
-
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Decision;
-import org.irpft.api.Planner;
-import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Text;
+import org.irpft.api.Belief;
 import org.irpft.core.toolkit.Beliefs;
+import org.irpft.api.Planner;
+import java.util.LinkedHashMap;
+import org.irpft.api.internal.Text;
+import org.irpft.api.Pomdp;
 
-/** Writes down each step as numbers. It draws nothing at random, so the episode goes as it would unwatched. */
+/** Records each step as numbers. It draws nothing at random, so recording does not change the episode. */
 public final class StepRecorder<S, A, O> implements Watcher<S, A, O> {
-    /** Without coordinates, a mean is over at most so many particles, because each is read by reflection. */
+    /** Without coordinates, a mean is taken over at most so many particles, because each is read by reflection. */
     private static final int MOST_READ = 1000;
 
     private final Pomdp<S, A, O> problem;
-    private final List<String> columns = new ArrayList<>(Steps.FIXED);
-    private final List<Steps.Line> lines = new ArrayList<>();
+    private final Steps steps = new Steps();
     private final Map<String, Double> numbers = new LinkedHashMap<>();
     private String action = "";
 
@@ -32,7 +28,7 @@ public final class StepRecorder<S, A, O> implements Watcher<S, A, O> {
     public void planned(S state, Belief<S> belief, Decision<A> decision, Planner<S, A> planner) {
         numbers.clear();
         action = Text.show(decision.action()).replaceAll("\\p{Cntrl}", " ");
-        Numbers.of(decision.action()).forEach((name, value) -> numbers.put("action_" + name, value));
+        put("action_", Numbers.of(decision.action()));
         if (numbers.isEmpty()) {
             problem.actions()
                     .list(belief)
@@ -52,36 +48,33 @@ public final class StepRecorder<S, A, O> implements Watcher<S, A, O> {
         IntStream.range(0, fixed.length).forEach(i -> numbers.put(Steps.FIXED.get(i), fixed[i]));
         Coordinates<S> axes = problem.coordinates().orElse(null);
         if (axes == null) {
-            Numbers.of(step.next()).forEach((name, value) -> numbers.put("state_" + name, value));
-            step.belief()
-                    .map(belief -> Beliefs.atMost(belief, MOST_READ))
-                    .ifPresent(belief -> IntStream.range(0, belief.size())
-                            .forEach(i -> Numbers.of(belief.state(i))
-                                    .forEach((name, value) ->
-                                            numbers.merge("mean_" + name, belief.weight(i) * value, Double::sum))));
+            put("state_", Numbers.of(step.next()));
+            step.belief().ifPresent(belief -> put("mean_", meanOfFields(Beliefs.atMost(belief, MOST_READ))));
         } else {
-            put("state_", axes, axes.toArray(step.next()));
-            step.belief().ifPresent(belief -> put("mean_", axes, belief.mean(axes)));
+            put("state_", Numbers.named(axes.axes(), axes.toArray(step.next())));
+            step.belief().ifPresent(belief -> put("mean_", Numbers.named(axes.axes(), belief.mean(axes))));
         }
-        numbers.keySet().stream()
-                .filter(name -> !columns.contains(name))
-                .toList()
-                .forEach(columns::add);
-        lines.add(new Steps.Line(
-                action,
-                columns.stream()
-                        .mapToDouble(name -> numbers.getOrDefault(name, Double.NaN))
-                        .toArray()));
+        steps.add(action, numbers);
     }
 
-    private void put(String prefix, Coordinates<S> axes, double[] position) {
-        for (int axis = 0; axis < position.length; axis++) {
-            String name = prefix + Numbers.columnName(axes.axes().get(axis));
-            numbers.put(numbers.containsKey(name) ? name + "_" + axis : name, position[axis]);
+    private static <S> Map<String, Double> meanOfFields(Belief<S> belief) {
+        Map<String, Double> mean = new LinkedHashMap<>();
+        for (int i = 0; i < belief.size(); i++) {
+            double weight = belief.weight(i);
+            Numbers.of(belief.state(i)).forEach((name, value) -> mean.merge(name, weight * value, Double::sum));
+        }
+        return mean;
+    }
+
+    /** A part of the state that is named {@code reward} must not replace the column {@code state_reward}. */
+    private void put(String prefix, Map<String, Double> parts) {
+        int index = 0;
+        for (Map.Entry<String, Double> part : parts.entrySet()) {
+            Numbers.putUnderFreeName(numbers, prefix + part.getKey(), index++, part.getValue());
         }
     }
 
     public Steps steps() {
-        return new Steps(List.copyOf(columns), List.copyOf(lines));
+        return steps;
     }
 }

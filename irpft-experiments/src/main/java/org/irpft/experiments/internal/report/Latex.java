@@ -1,36 +1,36 @@
 package org.irpft.experiments.internal.report;
-
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.irpft.experiments.internal.io.Table;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 
-/** A table as a LaTeX tabular that needs no package. */
+/** Writes a table as a LaTeX tabular that needs no package. */
 final class Latex {
-    private static final Map<Character, String> SYMBOLS = Map.of(
-            '\\',
-            "\\textbackslash{}",
-            '~',
-            "\\textasciitilde{}",
-            '^',
-            "\\textasciicircum{}",
-            '<',
-            "\\textless{}",
-            '>',
-            "\\textgreater{}",
-            '|',
-            "\\textbar{}");
-    private static final Pattern INTERVAL = Pattern.compile("(-?[\\d.]+)(?: ± ([\\d.]+))?");
+    private static final String NUMBER = "-?\\d+(\\.\\d+)?(e-?\\d+)?";
+    private static final Pattern NUMBERS =
+            Pattern.compile(NUMBER + "( ± " + NUMBER + "| \\[" + NUMBER + ", " + NUMBER + "])?");
 
     private Latex() {}
 
-    /** The first columns name the variant. */
-    static String of(Table table, int naming) {
-        return "\\begin{tabular}{" + "l".repeat(naming)
-                + "r".repeat(table.header().size() - naming) + "}\n\\hline\n" + row(table.header()) + "\\hline\n"
-                + table.rows().stream().map(Latex::row).collect(Collectors.joining()) + "\\hline\n\\end{tabular}\n";
+    static String of(Table table, int namingColumns) {
+        return of(table, namingColumns, List.of());
+    }
+
+    /**
+     * Returns the tabular.
+     *
+     * @param namingColumns how many of the first columns name the variant; they are aligned to the left
+     * @param notes lines in small type under the table
+     */
+    static String of(Table table, int namingColumns, List<String> notes) {
+        int width = table.header().size();
+        StringBuilder text = new StringBuilder("\\begin{tabular}{" + "l".repeat(namingColumns)
+                + "r".repeat(width - namingColumns) + "}\n\\hline\n" + row(table.header()) + "\\hline\n");
+        table.rows().forEach(cells -> text.append(row(cells)));
+        text.append("\\hline\n");
+        notes.forEach(note ->
+                text.append("\\multicolumn{" + width + "}{l}{\\footnotesize " + LatexText.escape(note) + "} \\\\\n"));
+        return text.append("\\end{tabular}\n").toString();
     }
 
     private static String row(List<String> cells) {
@@ -38,24 +38,12 @@ final class Latex {
     }
 
     private static String cell(String text) {
-        Matcher number = INTERVAL.matcher(text);
-        return text.equals("-")
-                ? "--"
-                : number.matches()
-                        ? "$" + number.group(1) + (number.group(2) == null ? "" : " \\pm " + number.group(2)) + "$"
-                        : escape(text);
-    }
-
-    /** A bracket or a star at the start of a row would be taken for an option of the line break before it. */
-    static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            escaped.append(
-                    "&%$#_{}".indexOf(c) >= 0
-                            ? "\\" + c
-                            : "[*".indexOf(c) >= 0 ? "{" + c + "}" : SYMBOLS.getOrDefault(c, String.valueOf(c)));
+        if (text.equals("-")) {
+            return "--";
         }
-        return escaped.toString();
+        if (!NUMBERS.matcher(text).matches()) {
+            return LatexText.escape(text);
+        }
+        return "$" + text.replaceAll("e(-?\\d+)", " \\\\times 10^{$1}").replace("±", "\\pm").replace(" [", "\\;[") + "$";
     }
 }

@@ -1,4 +1,6 @@
 package org.irpft.experiments.internal.report;
+import java.util.stream.Collectors;
+import org.irpft.experiments.internal.episode.Metrics;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.descriptive.Median;
 import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.episode.Vitals;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.study.Cell;
@@ -15,10 +16,10 @@ import org.irpft.experiments.internal.study.Cell;
 /**
  * One variant's finished episodes, and how they compare with the baseline's on the episodes that both finished.
  *
- * @param speedup the baseline's planning time a step over this variant's
- * @param updateSaving the same for belief updates
- * @param reusedWeight over the episodes in which something was reused
- * @param distinct the median over the episodes
+ * @param speedup the baseline's planning time per step divided by this variant's
+ * @param updateSaving the baseline's belief updates per step divided by this variant's
+ * @param reusedWeight the mean over the episodes in which something was reused
+ * @param distinct the median over the episodes of {@link Metrics#DISTINCT_PARTICLES}
  */
 record Summary(
         int variant,
@@ -38,29 +39,25 @@ record Summary(
         Interval difference,
         Interval speedup,
         Interval updateSaving,
-        Interval searchEffective,
-        Interval searchCollapsed,
-        Interval filterEffective,
-        Interval filterCollapsed,
-        double distinct) {
+        Map<String, Interval> metrics, double distinct, VariantDiagnostics diagnostics) {
     private static final double LEAST_WEIGHT_SHOWN = 1e-6;
 
     static List<Summary> of(Results results) {
         Manifest manifest = results.manifest();
         List<Summary> summaries = new ArrayList<>();
-        int baseline = 0;
+        List<VariantDiagnostics> diagnostics = VariantDiagnostics.of(results); int baseline = 0;
         for (int variant = 0; variant < manifest.variants().size(); variant++) {
             baseline = manifest.cell(variant)
                             .sweep()
                             .equals(manifest.cell(baseline).sweep())
                     ? baseline
                     : variant;
-            summaries.add(of(results, variant, baseline));
+            summaries.add(of(results, variant, baseline, diagnostics.get(variant)));
         }
         return summaries;
     }
 
-    private static Summary of(Results results, int variant, int baseline) {
+    private static Summary of(Results results, int variant, int baseline, VariantDiagnostics diagnostics) {
         Score kind = results.manifest().score();
         Map<Integer, Row> rivals = results.of(baseline);
         List<Row> rows = results.of(variant).values().stream()
@@ -93,20 +90,26 @@ record Summary(
                 Interval.ofDifference(column(own, row -> row.score(kind)), column(theirs, row -> row.score(kind))),
                 saving(theirs, own, Row::planSeconds),
                 saving(theirs, own, row -> (double) row.beliefUpdates()),
-                Interval.ofMean(known(rows, Vitals::searchEffective)),
-                Interval.ofMean(known(rows, Vitals::searchCollapsed)),
-                Interval.ofMean(known(rows, Vitals::filterEffective)),
-                Interval.ofMean(known(rows, Vitals::filterCollapsed)),
-                Median.withDefaults().evaluate(known(rows, Vitals::distinct)));
-    }
+                results.manifest().metrics().stream().collect(Collectors.toMap(name -> name, name -> Interval.ofMean(known(rows, name)))),
+ Median.withDefaults().evaluate(known(rows, Metrics.DISTINCT_PARTICLES)), diagnostics); }
 
-    private static double[] known(List<Row> rows, ToDoubleFunction<Vitals> value) {
-        return rows.stream()
-                .map(Row::vitals)
-                .mapToDouble(value)
-                .filter(Double::isFinite)
-                .toArray();
-    }
+ private static double[] known(List<Row> rows, String metric) {
+   return rows.stream().mapToDouble(row -> row.metrics().get(metric)).filter(Double::isFinite).toArray();
+ }
+
+ /** Returns the mean of a metric over the episodes that have it. */
+ Interval metric(String name) { return metrics.getOrDefault(name, Interval.UNKNOWN); }
+
+ Interval searchEffective() { return metric(Metrics.SEARCH_EFFECTIVE_PARTICLES); }
+
+ Interval searchCollapsed() { return metric(Metrics.SEARCH_COLLAPSED); }
+
+ Interval filterEffective() { return metric(Metrics.FILTER_EFFECTIVE_PARTICLES); }
+
+ Interval filterCollapsed() { return metric(Metrics.FILTER_COLLAPSED); }
+
+ /** Returns a percentile of the time of a decision, over all the decisions of all episodes. */
+ double decisionSeconds(int percent) { return diagnostics.decisionTimes().percentile(percent); }
 
     /** Weights such as 1e-200 are common, and are shown as 0: an axis has no ticks at that scale. */
     Interval reusedPercent() {
@@ -134,7 +137,7 @@ record Summary(
         return Interval.ofRatio(column(rows, cost), column(rows, Row::steps));
     }
 
-    /** Costs are compared by the step, so that a planner does not look fast for ending its episodes early. */
+    /** Costs are compared per step, so that a planner does not look fast for ending its episodes early. */
     private static Interval saving(List<Row> baseline, List<Row> own, ToDoubleFunction<Row> cost) {
         double theirs = perStep(baseline, cost).mean();
         double ours = perStep(own, cost).mean();
@@ -145,7 +148,7 @@ record Summary(
         return new Interval(1, logError.standardError(), logError.halfWidth(), true).times(theirs / ours);
     }
 
-    /** Each episode's pull on the logarithm of the cost a step, for the delta method. */
+    /** Returns each episode's influence on the logarithm of the cost per step, for the delta method. */
     private static double[] influence(List<Row> rows, ToDoubleFunction<Row> cost) {
         double meanCost = mean(rows, cost).mean();
         double meanSteps = mean(rows, Row::steps).mean();

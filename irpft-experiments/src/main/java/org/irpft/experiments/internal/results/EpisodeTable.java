@@ -1,51 +1,67 @@
 package org.irpft.experiments.internal.results;
-
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.irpft.api.internal.Text;
-import org.irpft.experiments.internal.config.Scalars;
+import java.nio.file.Path;
+import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.episode.Vitals;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.ArrayList;
+import org.irpft.api.internal.Text;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.math.BigDecimal;
 import org.irpft.experiments.internal.io.Names;
+import java.util.function.ToLongFunction;
 
-/** The format of {@code episodes.csv}. */
+/** The format of {@code episodes.csv}: the variant, the fixed columns, and then a column for each metric. */
 final class EpisodeTable {
-    private static final List<String> COLUMNS = List.of(
-            "episode",
-            "steps",
-            "outcome",
-            "accumulated_reward",
-            "discounted_return",
-            "plan_seconds",
-            "simulations",
-            "reused_simulations",
-            "belief_updates",
-            "reused_weight",
-            "depletions",
-            "search_effective_particles",
-            "search_collapsed",
-            "filter_effective_particles",
-            "filter_collapsed",
-            "distinct_particles");
+    /** How the values of one episode in two folders are compared. */
+    private enum Comparison {
+        EXACT,
+        UP_TO_ROUNDING,
+        NONE
+    }
 
-    /** How many columns at the end format version 1 lacks. */
-    private static final int ADDED_COLUMNS = 5;
+    private record Column(String name, Comparison comparison, Function<Row, String> text) {
+        static Column count(String name, ToLongFunction<Row> value) {
+            return new Column(name, Comparison.EXACT, row -> Long.toString(value.applyAsLong(row)));
+        }
 
-    /** A spreadsheet keeps about ten digits. */
-    private static final double ROUNDING = 1e-8;
+        static Column real(String name, ToDoubleFunction<Row> value) {
+            return new Column(name, Comparison.UP_TO_ROUNDING, row -> Csv.number(value.applyAsDouble(row)));
+        }
+    }
+
+    private static final List<Column> FIXED = List.of(
+            Column.count("episode", Row::episode),
+            Column.count("steps", Row::steps),
+            new Column("outcome", Comparison.EXACT, row -> Text.key(row.outcome().name())),
+            Column.real("accumulated_reward", Row::accumulatedReward),
+            Column.real("discounted_return", Row::discountedReturn),
+            new Column("plan_seconds", Comparison.NONE, row -> Csv.number(row.planSeconds())),
+            Column.count("simulations", Row::simulations),
+            Column.count("reused_simulations", Row::reusedSimulations),
+            Column.count("belief_updates", Row::beliefUpdates),
+            Column.real("reused_weight", Row::reusedWeight),
+            Column.count("depletions", Row::depletions));
+
+    /** A spreadsheet saves from 6 significant digits (with an exponent) to 15, and may get the last ones wrong. */
+    private static final int FEWEST_DIGITS_SAVED = 6;
+
+    private static final int MOST_DIGITS_COMPARED = 9;
 
     private final Manifest manifest;
+    private final VariantColumns variantColumns;
     private final List<String> header;
 
     EpisodeTable(Manifest manifest) {
         this.manifest = manifest;
-        header = Stream.concat(Results.cellHeader(manifest).stream(), COLUMNS.stream())
+        List<String> own = Stream.concat(FIXED.stream().map(Column::name), manifest.metrics().stream())
                 .toList();
+        variantColumns = new VariantColumns(manifest, own);
+        header = Stream.concat(variantColumns.header().stream(), own.stream()).toList();
     }
 
     String header() {
@@ -53,43 +69,19 @@ final class EpisodeTable {
     }
 
     String line(int variant, Row row) {
-        return Csv.line(Stream.concat(Results.cellFields(manifest.cell(variant)).stream(), fields(row).stream())
-                .toList());
+        List<String> fields = new ArrayList<>(variantColumns.fields(variant));
+        FIXED.forEach(column -> fields.add(column.text().apply(row)));
+        manifest.metrics().forEach(name -> fields.add(Csv.number(row.metrics().get(name))));
+        return Csv.line(fields);
     }
 
-    private static List<String> fields(Row row) {
-        return Stream.of(
-                        row.episode(),
-                        row.steps(),
-                        Text.key(row.outcome().name()),
-                        Csv.number(row.accumulatedReward()),
-                        Csv.number(row.discountedReturn()),
-                        Csv.number(row.planSeconds()),
-                        row.simulations(),
-                        row.reusedSimulations(),
-                        row.beliefUpdates(),
-                        Csv.number(row.reusedWeight()),
-                        row.depletions(),
-                        Csv.number(row.vitals().searchEffective()),
-                        Csv.number(row.vitals().searchCollapsed()),
-                        Csv.number(row.vitals().filterEffective()),
-                        Csv.number(row.vitals().filterCollapsed()),
-                        Csv.number(row.vitals().distinct()))
-                .map(String::valueOf)
-                .toList();
-    }
-
-    /** Reads the rows into the results, and returns whether the file has columns of someone else's. */
+    /** Adds the file's rows to the results, and returns whether the user has added columns. Any metric may be absent. */
     boolean read(Path file, Results results) {
-        VariantNames variants = new VariantNames(manifest);
-        return !header.stream()
-                .map(Sheet::plain)
-                .toList()
-                .containsAll(Sheet.read(
-                        file,
-                        header.subList(0, header.size() - ADDED_COLUMNS),
-                        values -> results.add(variants.of(values), row(values)),
-                        results.notices()::add));
+        VariantNames variants = new VariantNames(variantColumns);
+        List<String> required = header.subList(0, header.size() - manifest.metrics().size());
+        Set<String> found = new Sheet(required, variantColumns::migrate)
+                .read(file, values -> results.add(variants.of(values), row(values)), results::addNotice);
+        return !header.stream().map(Sheet::plain).toList().containsAll(found);
     }
 
     private Row row(Sheet values) {
@@ -110,31 +102,37 @@ final class EpisodeTable {
                 values.count("belief_updates", Long.MAX_VALUE),
                 values.real("reused_weight"),
                 (int) values.count("depletions", Integer.MAX_VALUE),
-                new Vitals(
-                        values.optional("search_effective_particles"),
-                        values.optional("search_collapsed"),
-                        values.optional("filter_effective_particles"),
-                        values.optional("filter_collapsed"),
-                        values.optional("distinct_particles")));
+                Metrics.of(manifest.metrics(), values::optional));
     }
 
-    /** The first column that a seed fixes, and in which two rows differ by more than a spreadsheet's rounding. */
+    /** Describes the first column that the seed determines, and in which two rows differ by more than rounding. */
     static Optional<String> difference(Row first, Row second) {
-        List<String> one = fields(first);
-        List<String> other = fields(second);
-        return IntStream.range(0, COLUMNS.size() - ADDED_COLUMNS)
-                .filter(i -> !COLUMNS.get(i).equals("plan_seconds") && !isNear(one.get(i), other.get(i)))
-                .mapToObj(i -> COLUMNS.get(i) + " is " + one.get(i) + " in one and " + other.get(i) + " in the other")
-                .findFirst();
+        for (Column column : FIXED) {
+            String one = column.text().apply(first);
+            String other = column.text().apply(second);
+            boolean agree = switch (column.comparison()) {
+                case EXACT -> one.equals(other);
+                case UP_TO_ROUNDING -> one.equals(other) || agreeUpToRounding(one, other);
+                case NONE -> true;
+            };
+            if (!agree) {
+                return Optional.of(column.name() + " is " + one + " in one and " + other + " in the other");
+            }
+        }
+        return Optional.empty();
     }
 
-    private static boolean isNear(String first, String second) {
-        double one = Scalars.number(first).map(BigDecimal::doubleValue).orElse(Double.NaN);
-        return first.equals(second)
-                || Math.abs(one
-                                - Scalars.number(second)
-                                        .map(BigDecimal::doubleValue)
-                                        .orElse(Double.NaN))
-                        <= ROUNDING * (0.1 + Math.abs(one));
+    /** Two numbers agree if they differ by less than one unit in the last significant digit of the shorter. */
+    private static boolean agreeUpToRounding(String first, String second) {
+        if (first.isEmpty() || second.isEmpty()) {
+            return false;
+        }
+        BigDecimal one = new BigDecimal(first).stripTrailingZeros();
+        BigDecimal other = new BigDecimal(second).stripTrailingZeros();
+        int shorter = Math.min(one.precision(), other.precision());
+        int digits = Math.max(FEWEST_DIGITS_SAVED, Math.min(MOST_DIGITS_COMPARED, shorter));
+        BigDecimal larger = one.abs().max(other.abs());
+        BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen(larger.precision() - larger.scale() - digits);
+        return one.subtract(other).abs().compareTo(unit) < 0;
     }
 }

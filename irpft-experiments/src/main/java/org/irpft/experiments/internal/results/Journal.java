@@ -1,39 +1,38 @@
 package org.irpft.experiments.internal.results;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.irpft.experiments.internal.episode.Played;
+import org.irpft.experiments.internal.io.Json;
+import java.nio.file.Path;
+import java.util.List;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.episode.Steps;
-import org.irpft.experiments.internal.io.Disk;
-import org.irpft.experiments.internal.io.InputException;
-import org.irpft.experiments.internal.io.Json;
-import org.irpft.experiments.internal.io.Resources;
 import org.irpft.experiments.internal.io.RunException;
 import org.jspecify.annotations.Nullable;
+import org.irpft.experiments.internal.io.Resources;
+import org.irpft.experiments.internal.episode.Played;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.io.IOException;
+import org.irpft.experiments.internal.io.Disk;
+import java.util.HashSet;
+import org.irpft.experiments.internal.io.InputException;
+import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Stores each episode as it ends. It holds the folder's lock until it is closed, and threads may share it. */
 public final class Journal implements AutoCloseable {
     private final ResultsFolder folder;
     private final FolderLock lock;
     private final Results results;
-    private final EpisodeTable table;
+    private final EpisodeTable episodeTable;
     private final StepTable stepTable;
     private final Set<String> kernels = new HashSet<>();
-    private Manifest manifest;
-    private @Nullable RunException broken;
+    private boolean sorted;
+    private @Nullable RunException writeFailure;
 
     private Journal(ResultsFolder folder, FolderLock lock, Manifest wanted) {
         this.folder = folder;
         this.lock = lock;
-        manifest = wanted;
+        Manifest manifest = wanted;
         if (Files.exists(folder.manifestFile())) {
             Manifest stored = folder.manifest();
             stored.difference(wanted, "there", "here").ifPresent(difference -> {
@@ -44,14 +43,19 @@ public final class Journal implements AutoCloseable {
             manifest = stored.including(wanted);
         }
         results = new Results(manifest);
-        table = new EpisodeTable(manifest);
+        episodeTable = new EpisodeTable(manifest);
         stepTable = new StepTable(manifest);
-        folder.readInto(results).forEach(this::setAside);
+        if (folder.readRows(results)) {
+            setAside(folder.episodesFile());
+        }
+        if (manifest.recordsSteps() && stepTable.hasAddedColumns(folder.stepsFile())) {
+            setAside(folder.stepsFile());
+        }
         Disk.write(folder.manifestFile(), Json.writeIndented(manifest));
         sort();
     }
 
-    /** Writing a table again would lose the columns that someone added to it. */
+    /** Keeps a copy of a table, because writing the table again would lose the columns that the user added. */
     private void setAside(Path extended) {
         Path copy = IntStream.iterate(1, number -> number + 1)
                 .mapToObj(number -> extended.resolveSibling("edited-" + number + "-" + extended.getFileName()))
@@ -59,10 +63,10 @@ public final class Journal implements AutoCloseable {
                 .findFirst()
                 .orElseThrow();
         Disk.write(copy, out -> Files.copy(extended, out));
-        results.notices().add(extended + " had further columns, so it was kept as " + copy.getFileName());
+        results.addNotice(extended + " had further columns, so it was kept as " + copy.getFileName());
     }
 
-    /** Starts a folder, or takes up one with the same settings. */
+    /** Starts a new folder, or resumes a folder that has the same settings. */
     public static Journal open(ResultsFolder folder, Manifest wanted) {
         if (!folder.neverBegan() && !Files.exists(folder.manifestFile())) {
             throw new InputException(folder.path() + " exists and is not a results folder; choose another --out");
@@ -76,67 +80,85 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** The rows so far. Read it only while nothing is being stored. */
+    /** Returns the rows so far. Read them only while nothing is being stored, and their steps only after {@link #sort}. */
     public Results results() {
-        return results.under(manifest);
+        return results;
     }
 
-    /** Stores an episode. The row goes last, so that no row lacks its other files. */
-    public synchronized void store(
-            int variant, Played played, @Nullable String traceJson, @Nullable Steps steps, String kernel) {
-        // After a failed write the file may end in part of a row, to which nothing must be added.
-        if (broken != null) {
-            throw broken;
+    /** Stores an episode. The row is written last, so that an episode with a row has all its other lines and files. */
+    public synchronized void store(Finished finished) {
+        // After a failed write a file may end in part of a line, to which nothing must be appended.
+        if (writeFailure != null) {
+            throw writeFailure;
         }
-        if (kernels.add(kernel)) {
-            manifest = manifest.withRowOf(Resources.productVersion(), kernel);
-            Disk.write(folder.manifestFile(), Json.writeIndented(manifest));
+        int variant = finished.variant();
+        Played played = finished.played();
+        Row row = played.row().withMetricsNamed(results.manifest().metrics());
+        if (kernels.add(finished.kernel())) {
+            results.noteRowOf(Resources.productVersion(), finished.kernel());
+            Disk.write(folder.manifestFile(), Json.writeIndented(results.manifest()));
         }
-        if (traceJson != null) {
-            Disk.write(folder.traceFile(variant), traceJson);
+        if (finished.traceJson() != null) {
+            Disk.write(folder.traceFile(variant), finished.traceJson());
         }
         if (played.failure() != null) {
-            Disk.write(folder.failureFile(variant, played.row().episode()), played.failure());
+            Disk.write(folder.failureFile(variant, row.episode()), played.failure());
         }
-        try {
+        sorted = false;
+        try (Steps steps = finished.steps()) {
             if (steps != null) {
-                if (stepTable.widen(steps)) {
-                    stepTable.write(folder.stepsFile(), results);
+                if (stepTable.widen(steps.columns())) {
+                    stepTable.write(folder, List.of(results.sourceIn(folder)), results);
                 }
-                Files.writeString(
-                        folder.stepsFile(),
-                        stepTable.lines(variant, played.row().episode(), steps),
-                        StandardOpenOption.APPEND);
-                results.stepsOf(variant).put(played.row().episode(), steps);
+                stepTable.append(folder.stepsFile(), variant, row.episode(), steps);
             }
-            Files.writeString(folder.episodesFile(), table.line(variant, played.row()), StandardOpenOption.APPEND);
-            boolean retried = results.of(variant).containsKey(played.row().episode());
-            if (retried && played.failure() == null) {
-                Files.deleteIfExists(folder.failureFile(variant, played.row().episode()));
+            if (!row.failed()) {
+                append(folder.diagnosticsFile(), Diagnostics.of(variant, finished.setUpSeconds(), played).line());
+            }
+            append(folder.episodesFile(), episodeTable.line(variant, row));
+            boolean retried = results.of(variant).containsKey(row.episode());
+            if (retried && !row.failed()) {
+                Files.deleteIfExists(folder.failureFile(variant, row.episode()));
             }
         } catch (IOException failure) {
-            broken = new RunException(
+            writeFailure = new RunException(
                     Disk.cannotWrite(folder.path(), failure).getMessage()
                             + ". The finished episodes are kept; the same command goes on from them",
                     failure);
-            throw broken;
+            throw writeFailure;
+        } catch (RunException failure) {
+            // The table may now expect a column that its file lacks.
+            writeFailure = failure;
+            throw failure;
         }
-        results.add(variant, played.row());
+        results.add(variant, row);
     }
 
-    /** Writes the table again, in order, without any line that was cut off. */
+    private static void append(Path file, String line) throws IOException {
+        Files.write(file, line.getBytes(UTF_8), StandardOpenOption.APPEND);
+    }
+
+    /** Writes the tables again in order, without any line that was cut off. */
     public synchronized void sort() {
-        if (manifest.recordsSteps()) {
-            stepTable.write(folder.stepsFile(), results);
+        if (!sorted) {
+            rewrite(List.of(results.sourceIn(folder)));
         }
+    }
+
+    /** Writes the rows held in memory, with the steps and diagnostics that the sources have for them. */
+    synchronized void rewrite(List<Source> sources) {
+        Manifest manifest = results.manifest();
+        results.storedIn(folder, manifest.recordsSteps() ? stepTable.write(folder, sources, results) : new EpisodeSet());
+        Diagnostics.write(folder, sources);
         Disk.write(folder.episodesFile(), out -> {
-            out.write(table.header().getBytes(UTF_8));
+            out.write(episodeTable.header().getBytes(UTF_8));
             for (int variant = 0; variant < manifest.variants().size(); variant++) {
                 for (Row row : results.of(variant).values()) {
-                    out.write(table.line(variant, row).getBytes(UTF_8));
+                    out.write(episodeTable.line(variant, row).getBytes(UTF_8));
                 }
             }
         });
+        sorted = true;
     }
 
     @Override

@@ -1,4 +1,11 @@
 package org.irpft.experiments.internal.results;
+import org.irpft.experiments.internal.study.VariantFacts;
+import org.irpft.experiments.internal.study.Variant;
+import java.util.stream.IntStream;
+import org.irpft.experiments.internal.episode.Metrics;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 
 import static java.util.Objects.requireNonNull;
 
@@ -14,9 +21,10 @@ import org.irpft.experiments.internal.study.Cell;
 import org.irpft.experiments.internal.study.Study;
 
 /**
- * {@code run.json}: what made a folder's rows, and all that is needed to read them without the study's plugins.
+ * {@code run.json}: the software and the settings that made a folder's rows. It is enough to read the rows without the study's plugins.
  *
- * @param kernel {@code vector} or {@code portable}; both, joined by a plus sign, if the rows are of both
+ * @param kernel {@code vector} or {@code portable}; both, joined by a plus sign, if both were used
+ * @param metrics the names of the last columns of {@code episodes.csv}, in order
  */
 public record Manifest(
         int formatVersion,
@@ -27,32 +35,46 @@ public record Manifest(
         int episodes,
         Score score,
         List<String> sweptKeys,
-        List<Entry> variants) {
-    public static final int VERSION = 2;
+        List<String> metrics, List<Entry> variants) { public static final int VERSION = 3;
 
-    /** A variant, with every setting that its rows depend on. */
-    public record Entry(Cell cell, Map<String, String> settings) {
-        public Entry {
-            requireNonNull(cell, "cell");
-            requireNonNull(settings, "settings");
-        }
+ /** The first format whose manifest names its metrics. */
+ private static final int VERSION_WITH_METRICS = 3;
+
+    /**
+ * A variant.
+ *
+ * @param settings every setting that its rows depend on
+ * @param facts what the report's advice needs to know about its problem; empty in formats 1 and 2
+ */
+ public record Entry(Cell cell, Map<String, String> settings, Map<String, String> facts) {
+ public Entry { requireNonNull(cell, "cell"); requireNonNull(settings, "settings"); requireNonNull(facts, "facts"); }
+
+ private Entry withFactsOf(Entry other) { return other.facts.isEmpty() ? this : new Entry(cell, settings, other.facts); }
     }
 
     public Manifest {
-        if (Stream.of(productVersion, jvm, kernel, study, score, sweptKeys, variants)
+        if (Stream.of(productVersion, jvm, kernel, study, score, sweptKeys, metrics, variants)
                         .anyMatch(Objects::isNull)
                 || variants.isEmpty()
-                || episodes < 1
+                || episodes < 1 || metrics.stream().distinct().count() < metrics.size()
                 || (long) episodes * variants.size() > Study.MOST_EPISODES
                 || variants.stream().anyMatch(entry -> entry.cell().sweep().size() != sweptKeys.size())
                 || variants.stream().map(Entry::cell).distinct().count() < variants.size()) {
             throw new IllegalArgumentException(
-                    "a value is missing or out of range, or the variants do not fit the swept keys");
-        }
+                    "a value is missing or out of range, or the variants do not fit the swept keys"); } metrics = List.copyOf(metrics);
     }
 
-    /** That of a study with no rows yet. What made them is noted as they are stored. */
-    public static Manifest of(Study study) {
+    /** Gives a manifest of format 1 or 2 the built-in metrics and empty facts. A metric that its table lacks is read as missing. */
+ static void migrate(JsonNode stored) {
+   if (stored instanceof ObjectNode keys && keys.path("format_version").intValue() < VERSION_WITH_METRICS) {
+     ArrayNode names = keys.putArray("metrics");
+     Metrics.BUILT_IN.forEach(names::add);
+ for (JsonNode variant : keys.path("variants")) { if (variant instanceof ObjectNode entry) { entry.putObject("facts"); } }
+   }
+ }
+
+ /** Returns the manifest of a study that has no rows yet. The versions and kernels are noted as rows are stored. */
+    public static Manifest of(Study study) { List<Map<String, String>> facts = VariantFacts.of(study); List<Variant> variants = study.variants();
         return new Manifest(
                 VERSION,
                 "",
@@ -61,9 +83,8 @@ public record Manifest(
                 study.file().name(),
                 study.episodes(),
                 study.score(),
-                study.sweptKeys(),
-                study.variants().stream()
-                        .map(variant -> new Entry(variant.cell(), variant.settings()))
+                study.sweptKeys(), Metrics.BUILT_IN,
+                IntStream.range(0, variants.size()).mapToObj(i -> new Entry(variants.get(i).cell(), variants.get(i).settings(), facts.get(i)))
                         .toList());
     }
 
@@ -79,7 +100,7 @@ public record Manifest(
         return cell(variant).describe(sweptKeys);
     }
 
-    /** The first reason why rows of the two studies do not belong together. */
+    /** Returns the first reason why the rows of two studies do not belong together. The two texts say where each study is. */
     public Optional<String> difference(Manifest other, String here, String there) {
         if (!sweptKeys.equals(other.sweptKeys)) {
             return Optional.of(
@@ -103,7 +124,7 @@ public record Manifest(
         return Optional.empty();
     }
 
-    /** A manifest that covers the rows of both, with the other's choice of score. */
+    /** Returns a manifest that covers the rows of both, with the other's choice of score. */
     public Manifest including(Manifest other) {
         return new Manifest(
                 VERSION,
@@ -112,12 +133,10 @@ public record Manifest(
                 union(kernel, other.kernel),
                 study,
                 Math.max(episodes, other.episodes),
-                other.score,
-                sweptKeys,
-                variants);
+                other.score, sweptKeys, Stream.concat(metrics.stream(), other.metrics.stream()).distinct().toList(), IntStream.range(0, variants.size()).mapToObj(i -> variants.get(i).withFactsOf(other.variants.get(i))).toList());
     }
 
-    /** The same, noting that a row was made by this product and JVM, on this kernel. */
+    /** Returns this manifest, noting that a row was made by this version of irpft and the running JVM, on this kernel. */
     public Manifest withRowOf(String version, String used) {
         String running = System.getProperty("java.vm.name") + " " + Runtime.version();
         return new Manifest(
@@ -126,10 +145,7 @@ public record Manifest(
                 union(jvm, running),
                 union(kernel, used),
                 study,
-                episodes,
-                score,
-                sweptKeys,
-                variants);
+                episodes, score, sweptKeys, metrics, variants);
     }
 
     private static String union(String first, String second) {

@@ -1,4 +1,5 @@
 package org.irpft.experiments.internal.results;
+import java.util.ArrayList;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ public final class Merger {
     private final List<ResultsFolder> sources;
     private final ResultsFolder largest;
     private final Results joined;
+ private final List<Source> streamed = new ArrayList<>();
 
     public Merger(List<ResultsFolder> sources) {
         this.sources = sources;
@@ -31,17 +33,17 @@ public final class Merger {
             manifest = manifest.including(other);
         }
         joined = new Results(manifest);
-        sources.forEach(source -> copy(source.read(), joined, source));
+        for (ResultsFolder source : sources) { Results stored = source.read(); stored.forEachDiagnostics(checkedByReading -> {}); copy(stored, joined, source); streamed.add(stored.sourceIn(source)); }
     }
 
     private static void copy(Results from, Results into, ResultsFolder blamed) {
-        into.notices().addAll(from.notices());
+        from.notices().forEach(into::addNotice);
         try {
             for (int variant = 0; variant < from.manifest().variants().size(); variant++) {
                 for (Row row : from.of(variant).values()) {
                     into.add(variant, row);
                 }
-                from.stepsOf(variant).forEach(into.stepsOf(variant)::putIfAbsent);
+                
             }
         } catch (IllegalArgumentException conflict) {
             throw new InputException(blamed.path() + " conflicts with another folder: " + conflict.getMessage());
@@ -52,9 +54,9 @@ public final class Merger {
         return joined.manifest();
     }
 
-    /** Adds the rows to those that the target has, with their trajectories and failures. */
+    /** Adds the rows to those that the target has, with their steps, diagnostics, trajectories and failures. */
     public void writeTo(Journal journal, ResultsFolder target) {
-        copy(joined, journal.results(), target);
+        List<Source> all = new ArrayList<>(List.of(journal.results().sourceIn(target))); all.addAll(streamed); copy(joined, journal.results(), target);
         if (journal.results().manifest().episodes() == joined.manifest().episodes()) {
             copyFile(ResultsFolder::experimentFile, List.of(largest), target);
         }
@@ -69,7 +71,7 @@ public final class Merger {
                     .filter(Row::failed)
                     .forEach(row -> copyFile(folder -> folder.failureFile(variant, row.episode()), sources, target));
         }
-        journal.sort();
+        journal.rewrite(all);
     }
 
     private static void copyFile(Function<ResultsFolder, Path> file, List<ResultsFolder> from, ResultsFolder target) {

@@ -1,4 +1,8 @@
 package org.irpft.experiments.internal.results;
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Consumer;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,53 +17,37 @@ import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.episode.Steps;
 import org.irpft.experiments.internal.study.Cell;
 
-/** The rows of a study, by variant and episode. */
+/** The rows of a study, by variant and episode. The steps and diagnostics stay in their files, and are streamed. */
 public final class Results {
     private static final int GAPS_NAMED = 8;
 
-    private final Manifest manifest;
     private final List<SortedMap<Integer, Row>> rows;
-    private final List<SortedMap<Integer, Steps>> steps;
-    private final List<String> notices;
+ private final Set<String> notices = new LinkedHashSet<>();
+ private Manifest manifest;
+ private @Nullable ResultsFolder folder;
+ private EpisodeSet withSteps = new EpisodeSet();
 
-    public Results(Manifest manifest) {
-        this(manifest, byVariant(manifest), byVariant(manifest), new ArrayList<>());
-    }
+ public Results(Manifest manifest) {
+   this.manifest = manifest;
+   rows = Stream.<SortedMap<Integer, Row>>generate(TreeMap::new).limit(manifest.variants().size()).toList();
+ }
 
-    private Results(
-            Manifest manifest,
-            List<SortedMap<Integer, Row>> rows,
-            List<SortedMap<Integer, Steps>> steps,
-            List<String> notices) {
-        this.manifest = manifest;
-        this.rows = rows;
-        this.steps = steps;
-        this.notices = notices;
-    }
+ /** Notes in the manifest that this version of irpft made a row on this kernel. */
+ void noteRowOf(String version, String kernel) { manifest = manifest.withRowOf(version, kernel); }
 
-    private static <T> List<SortedMap<Integer, T>> byVariant(Manifest manifest) {
-        return Stream.<SortedMap<Integer, T>>generate(TreeMap::new)
-                .limit(manifest.variants().size())
-                .toList();
-    }
+ /** Notes the folder from which steps and diagnostics are streamed, and the episodes whose steps are complete there. */
+ void storedIn(ResultsFolder home, EpisodeSet completeSteps) { folder = home; withSteps = completeSteps; }
 
-    /** The same rows, shared, under a later manifest of the same variants. */
-    Results under(Manifest later) {
-        return new Results(later, rows, steps, notices);
-    }
+ /** Returns the folder as the source of the lines of the episodes that are finished now. */
+ Source sourceIn(ResultsFolder home) {
+   EpisodeSet finished = new EpisodeSet();
+   for (int variant = 0; variant < rows.size(); variant++) {
+     for (Row row : rows.get(variant).values()) { if (!row.failed()) { finished.add(variant, row.episode()); } }
+   }
+   return new Source(home, finished);
+ }
 
-    /** The columns that name a variant. */
-    public static List<String> cellHeader(Manifest manifest) {
-        return cellFields(new Cell(manifest.sweptKeys(), "planner"));
-    }
-
-    public static List<String> cellFields(Cell cell) {
-        return Stream.concat(cell.sweep().stream(), Stream.of(cell.planner()))
-                .map(Csv::inert)
-                .toList();
-    }
-
-    public Manifest manifest() {
+ public Manifest manifest() {
         return manifest;
     }
 
@@ -80,31 +68,19 @@ public final class Results {
         return Collections.unmodifiableSortedMap(rows.get(variant));
     }
 
-    /** The recorded steps of a variant, by episode. */
-    public Map<Integer, Steps> stepsOf(int variant) {
-        return steps.get(variant);
-    }
+    /** Streams the steps of the episodes whose steps are complete. */
+ public void forEachStep(StepVisitor visitor) {
+   if (folder != null && manifest.recordsSteps()) { new StepTable(manifest).forEachStep(new Source(folder, withSteps), this, visitor); }
+ }
 
-    public void forEachStep(StepVisitor visitor) {
-        for (int v = 0; v < steps.size(); v++) {
-            for (var e : steps.get(v).entrySet()) {
-                for (int s = 0; s < e.getValue().lines().size(); s++) {
-                    Steps.Line line = e.getValue().lines().get(s);
-                    visitor.visit(
-                            v,
-                            e.getKey(),
-                            s,
-                            c -> line.number(e.getValue().columns().indexOf(c)));
-                }
-            }
-        }
-    }
+ /** Streams the diagnostics of the finished episodes that have any. */
+ public void forEachDiagnostics(Consumer<Diagnostics> reader) {
+   if (folder != null) { Diagnostics.read(sourceIn(folder), reader); }
+ }
 
-    public int episodesWithSteps(int variant) {
-        return steps.get(variant).size();
-    }
+ public int episodesWithSteps(int variant) { return withSteps.count(variant); }
 
-    /** The finished episodes whose steps should be there, and are not. */
+ /** Returns the number of finished episodes whose steps should be recorded, but are missing or incomplete. */
     public long missingSteps() {
         return !manifest.recordsSteps()
                 ? 0
@@ -112,15 +88,15 @@ public final class Results {
                         .mapToLong(variant -> rows.get(variant).values().stream()
                                 .filter(row -> !row.failed()
                                         && row.steps() > 0
-                                        && !steps.get(variant).containsKey(row.episode()))
+                                        && !withSteps.contains(variant, row.episode()))
                                 .count())
                         .sum();
     }
 
-    /** What was left out in reading, and why. */
-    public List<String> notices() {
-        return notices;
-    }
+    /** Returns the messages that say what was left out in reading, and why. */
+ public List<String> notices() { return List.copyOf(notices); }
+
+ void addNotice(String notice) { notices.add(notice); }
 
     public long failures() {
         return rows.stream()
@@ -134,7 +110,7 @@ public final class Results {
                 - rows.stream().mapToLong(Map::size).sum();
     }
 
-    /** A line for each variant that lacks episodes. */
+    /** Returns a line for each variant that lacks episodes. */
     public List<String> gaps() {
         return IntStream.range(0, rows.size())
                 .filter(variant -> rows.get(variant).size() < manifest.episodes())

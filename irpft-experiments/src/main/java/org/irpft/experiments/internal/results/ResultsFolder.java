@@ -31,7 +31,9 @@ public record ResultsFolder(Path path) {
         return path.resolve("steps.csv");
     }
 
-    public Path experimentFile() {
+    Path diagnosticsFile() { return path.resolve("diagnostics.jsonl"); }
+
+ public Path experimentFile() {
         return path.resolve("experiment.yaml");
     }
 
@@ -47,37 +49,28 @@ public record ResultsFolder(Path path) {
         if (!Files.isRegularFile(manifestFile())) {
             throw new InputException(path + " is not a results folder: it has no run.json");
         }
-        return Json.read(manifestFile(), Manifest.class, Manifest.VERSION, sameKeys -> {});
+        return Json.read(manifestFile(), Manifest.class, Manifest.VERSION, Manifest::migrate);
     }
 
     public Results read() {
         Results results = new Results(manifest());
-        readInto(results);
-        return results;
-    }
+        readRows(results);
+ results.storedIn(this, results.manifest().recordsSteps() ? new StepTable(results.manifest()).check(results.sourceIn(this), results) : new EpisodeSet());
+ return results; }
 
-    /** Returns the tables that have columns of someone else's. */
-    List<Path> readInto(Results results) {
-        List<Path> extended = new ArrayList<>();
-        if (Files.exists(episodesFile()) && new EpisodeTable(results.manifest()).read(episodesFile(), results)) {
-            extended.add(episodesFile());
-        }
-        if (results.manifest().recordsSteps()
-                && Files.exists(stepsFile())
-                && new StepTable(results.manifest()).read(stepsFile(), results)) {
-            extended.add(stepsFile());
-        }
-        return extended;
-    }
+ /** Adds the stored rows to the results, and returns whether the user has added columns to their table. */
+ boolean readRows(Results results) {
+   return Files.exists(episodesFile()) && new EpisodeTable(results.manifest()).read(episodesFile(), results);
+ }
 
-    /** Whether a run was killed before it wrote anything here. */
+    /** Returns whether the folder is absent, or its run was killed before it wrote anything. */
     public boolean neverBegan() {
         String[] names = path.toFile()
                 .list((unused, name) -> !name.equals(FolderLock.FILE) && !name.endsWith(AtomicFile.PARTIAL));
         return names == null ? !Files.exists(path) : names.length == 0;
     }
 
-    /** Its copy of a file that the study reads, by the setting that stands for it. */
+    /** Returns the folder's copy of an input file, given the setting that holds the file's digest. */
     public Optional<InputFile> input(String setting) {
         for (File copy :
                 Objects.requireNonNullElse(path.resolve("inputs").toFile().listFiles(File::isFile), new File[0])) {
@@ -93,14 +86,14 @@ public record ResultsFolder(Path path) {
         return Optional.empty();
     }
 
-    /** Episode 0 of a variant, if it was kept. */
+    /** Returns the trajectory of a variant's episode 0, if it was stored. */
     public Optional<Trace> trace(int variant) {
         return Optional.of(traceFile(variant))
                 .filter(Files::exists)
                 .map(file -> Json.read(file, Trace.class, Trace.VERSION, Trace::migrate));
     }
 
-    /** What a failed episode threw, with its stack trace after the first line. */
+    /** Returns the cause of a failed episode on the first line, and then its stack trace. */
     public Optional<String> failure(int variant, int episode) {
         return Optional.of(failureFile(variant, episode))
                 .filter(Files::exists)

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** Brings a variant's settings, as any release wrote them, to one form in which they can be compared. */
 final class Settings {
-    /** Keys that format version 1 lacks, with the value that gives its behaviour. */
+    /** The keys that an earlier release lacked, each with the value that gives the behaviour of that release. */
     private static final Map<String, String> ADDED = Map.ofEntries(
             Map.entry("filter.rejuvenate", "false"),
             Map.entry("planner.finite-horizon", "false"),
@@ -19,11 +19,12 @@ final class Settings {
             Map.entry("planner.threads", "1"),
             Map.entry("planner.selection", "ucb"),
             Map.entry("planner.proposal", "sample"),
-            Map.entry("planner.backup", "mean"));
+            Map.entry("planner.backup", "mean"),
+ Map.entry("planner.bounds", "none"));
 
     private Settings() {}
 
-    /** The first key on which the two differ. */
+    /** Returns the first key whose values differ. */
     static Optional<String> difference(Map<String, String> first, Map<String, String> second) {
         return Stream.concat(first.keySet().stream(), second.keySet().stream())
                 .filter(key -> !valueOf(first, key).equals(valueOf(second, key)))

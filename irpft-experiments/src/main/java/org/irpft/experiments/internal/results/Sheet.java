@@ -1,4 +1,7 @@
 package org.irpft.experiments.internal.results;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -16,42 +19,56 @@ import org.irpft.experiments.internal.io.Names;
 import org.irpft.experiments.internal.io.TextLines;
 
 /**
- * Reads a table of ours as another program may have saved it: with a title, an index column, semicolons or tabs, decimal
+ * Reads a results table as another program may have saved it: with a title, an index column, semicolons or tabs, decimal
  * commas, empty rows, and its columns in any case and order.
  */
 final class Sheet {
     private static final int LONGEST_LINE = 1_000_000;
     private static final int LATEST_HEADER = 20;
+ private static final int DIGITS_OF_A_LONG = 18;
 
-    private final Map<String, Integer> places = new LinkedHashMap<>();
+    private static final Pattern BLANK_ROW = Pattern.compile("[\\s,;\"]*");
+ private static final Pattern MISSING = Pattern.compile("(?i)|nan?|#n/a");
+
+ private final List<String> required;
+ private final UnaryOperator<List<String>> migration;
+ private final Map<String, Integer> places = new LinkedHashMap<>();
     private char delimiter;
     private int width;
     private List<String> fields = List.of();
 
-    private Sheet() {}
-
     /**
-     * Shows each row to the reader, whose {@link IllegalArgumentException} is blamed on that line.
-     *
-     * @param notices told of a last line that is left out
-     * @return the names of the columns
-     */
-    static Set<String> read(Path file, List<String> required, Consumer<Sheet> reader, Consumer<String> notices) {
-        Sheet sheet = new Sheet();
+ * Creates a reader for one file.
+ *
+ * @param migration brings the names of an older format's header up to date
+ */
+ Sheet(List<String> required, UnaryOperator<List<String>> migration) { this.required = required; this.migration = migration; }
+
+ /** Returns the names of the columns, without reading the rows. */
+ Set<String> readHeader(Path file) { return read(file, null, unused -> {}); }
+
+ /**
+ * Shows each row to the reader, and returns the names of the columns. An {@link IllegalArgumentException} of the reader is
+ * reported with the number of the line.
+ *
+ * @param reader null to stop after the header
+ * @param notices receives a message if the last line is left out
+ */
+ Set<String> read(Path file, @Nullable Consumer<Sheet> reader, Consumer<String> notices) {
         List<String> lacking = List.of();
         try (TextLines lines = TextLines.ofJournal(file, LONGEST_LINE)) {
             for (String line = lines.next(); line != null; line = lines.next()) {
-                if (line.matches("[\\s,;\"]*")) {
+                if (BLANK_ROW.matcher(line).matches()) {
                     continue;
                 }
-                if (sheet.width == 0) {
-                    List<String> here = sheet.findHeader(line, required);
+                if (width == 0) {
+                    List<String> here = findHeader(line);
                     lacking = lacking.isEmpty() || here.size() < lacking.size() ? here : lacking;
-                    if (sheet.width == 0 && lines.number() >= LATEST_HEADER) {
+                    if (width == 0 && lines.number() >= LATEST_HEADER) {
                         break;
                     }
-                } else if (lines.isTerminated()) {
-                    sheet.readRow(line, reader, lines);
+                } else if (reader == null) { break; } else if (lines.isTerminated()) {
+                    readRow(line, reader, lines);
                 } else {
                     notices.accept(
                             file + ":" + lines.number()
@@ -62,16 +79,14 @@ final class Sheet {
         if (!lacking.isEmpty()) {
             throw new InputException(file + ": the header lacks the column(s) " + String.join(", ", lacking));
         }
-        return sheet.places.keySet();
+        return places.keySet();
     }
 
-    /** Takes the line for the header if it has all these columns, and returns those that it lacks. */
-    private List<String> findHeader(String line, List<String> required) {
+    /** Takes the line as the header if it has all the required columns, and returns the required columns that it lacks. */
+    private List<String> findHeader(String line) {
         List<String> fewest = required;
         for (char candidate : new char[] {',', ';', '\t'}) {
-            List<String> names = Csv.fields(line, candidate).orElse(List.of()).stream()
-                    .map(Sheet::plain)
-                    .toList();
+            List<String> names = migration.apply(Csv.fields(line, candidate).orElse(List.of()).stream().map(Sheet::plain).toList());
             List<String> lacking = required.stream()
                     .filter(name -> !names.contains(plain(name)))
                     .toList();
@@ -104,11 +119,9 @@ final class Sheet {
         }
     }
 
-    Set<String> columns() {
-        return places.keySet();
-    }
+    
 
-    /** Empty for a column that the table lacks. */
+    /** Returns the current row's text in a column, or an empty text if the table lacks the column. */
     String text(String column) {
         Integer place = places.containsKey(column) ? places.get(column) : places.get(plain(column));
         if (place != null && place < 0) {
@@ -117,26 +130,30 @@ final class Sheet {
         return place == null ? "" : fields.get(place).replace('\u00A0', ' ').strip();
     }
 
-    /** Where commas part the fields, one inside a number could as well part its thousands. */
+    /** Reads a number. Where commas separate the fields, {@code 1,234} is ambiguous and is not read as a number. */
     Optional<BigDecimal> number(String text) {
         return Scalars.number(
                 delimiter != ',' || !text.matches("[-+]?[1-9]\\d{0,2},\\d{3}") ? text.replace(',', '.') : text);
     }
 
-    double real(String column) {
-        return number(text(column))
-                .map(BigDecimal::doubleValue)
+    double real(String column) { String text = text(column); if (Csv.isPlainNumber(text)) { return Double.parseDouble(text); } return number(text).map(BigDecimal::doubleValue)
                 .filter(Double::isFinite)
                 .orElseThrow(() -> refusal(column));
     }
 
-    /** NaN if it is empty. */
-    double optional(String column) {
-        return text(column).matches("(?i)|nan?|#n/a") ? Double.NaN : real(column);
-    }
+    /** Returns a number, or NaN if the cell is empty. */
+ double optional(String column) { return MISSING.matcher(text(column)).matches() ? Double.NaN : real(column); }
+
+ /** Returns an optional number as a text for our own table. */
+ String numberText(String column) { String text = text(column); return Csv.isPlainNumber(text) ? text : Csv.number(optional(column)); }
 
     long count(String column, long most) {
-        // In a count, three digits after a point or comma are thousands, and no program's 1.0.
+        String text = text(column);
+ if (Csv.isPlainNumber(text) && text.length() <= DIGITS_OF_A_LONG && text.indexOf('.') < 0) {
+   long value = Long.parseLong(text);
+   if (value >= 0 && value <= most) { return value; }
+ }
+ // In a count, "1.000" may mean one thousand, so it is refused. No program writes 1 that way.
         return number(text(column))
                 .filter(value -> !text(column).matches("[1-9]\\d{0,2}[.,]000")
                         && value.signum() >= 0

@@ -1,129 +1,161 @@
 package org.irpft.experiments.internal.results;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.List;
+import java.nio.file.Path;
 import org.irpft.experiments.internal.episode.Row;
+import java.util.TreeSet;
+import java.util.Collection;
 import org.irpft.experiments.internal.episode.Steps;
+import java.util.function.UnaryOperator;
+import java.io.BufferedOutputStream;
+import java.util.ArrayList;
+import java.nio.file.StandardOpenOption;
+import java.io.OutputStream;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.io.IOException;
 import org.irpft.experiments.internal.io.Disk;
+import java.util.function.Consumer;
+import java.util.Comparator;
+import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
-/** The format of {@code steps.csv}. Its last columns are those that its episodes bring. */
+/**
+ * The format of {@code steps.csv}. Its last columns depend on the states and actions that its episodes meet. The file is
+ * always streamed, because it can be far larger than the memory.
+ */
 final class StepTable {
-    private static final List<String> GROUPS = List.of("state_", "mean_", "action_");
+    private static final List<String> PREFIXES = List.of("state_", "mean_", "action_");
+    private static final List<String> FIXED = Stream.of(List.of("episode", "step"), Steps.FIXED, List.of("action"))
+            .flatMap(List::stream)
+            .toList();
+
+    @FunctionalInterface
+    private interface RowReader {
+        void accept(int variant, Row episode, int step, Sheet values);
+    }
 
     private final Manifest manifest;
+    private final VariantColumns variantColumns;
+    private final List<String> required;
     private final Set<String> further =
-            new TreeSet<>(Comparator.comparingInt(StepTable::groupOf).thenComparing(Comparator.naturalOrder()));
+            new TreeSet<>(Comparator.comparingInt(StepTable::prefixOf).thenComparing(Comparator.naturalOrder()));
 
     StepTable(Manifest manifest) {
         this.manifest = manifest;
+        variantColumns = new VariantColumns(manifest, FIXED);
+        required = Stream.concat(variantColumns.header().stream(), FIXED.stream()).toList();
     }
 
-    private static int groupOf(String column) {
-        return IntStream.range(0, GROUPS.size())
-                .filter(group -> column.startsWith(GROUPS.get(group)))
+    private static int prefixOf(String column) {
+        return IntStream.range(0, PREFIXES.size())
+                .filter(index -> column.startsWith(PREFIXES.get(index)))
                 .findFirst()
-                .orElse(GROUPS.size());
+                .orElse(PREFIXES.size());
     }
 
-    /** Returns whether they bring a new column, so that the file must be written again. */
-    boolean widen(Steps steps) {
-        return further.addAll(steps.columns().stream()
-                .filter(column -> !Steps.FIXED.contains(column))
+    private boolean isRequired(String column) {
+        return required.stream().map(Sheet::plain).anyMatch(column::equals);
+    }
+
+    /** Adds the columns that are new, and returns whether there are any. The file must then be written again. */
+    boolean widen(Collection<String> columns) {
+        return further.addAll(columns.stream()
+                .filter(column -> !further.contains(column) && !Steps.FIXED.contains(column))
+                .filter(column -> prefixOf(column) < PREFIXES.size() && !isRequired(column))
                 .toList());
     }
 
-    private List<String> required() {
-        return Stream.of(Results.cellHeader(manifest), List.of("episode", "step"), Steps.FIXED, List.of("action"))
-                .flatMap(List::stream)
-                .toList();
+    private Set<String> columnsOf(Path file) {
+        return Files.exists(file) ? new Sheet(required, variantColumns::migrate).readHeader(file) : Set.of();
     }
 
-    String lines(int variant, int episode, Steps steps) {
-        int[] fixed = Steps.FIXED.stream().mapToInt(steps.columns()::indexOf).toArray();
-        int[] others = further.stream().mapToInt(steps.columns()::indexOf).toArray();
-        StringBuilder text = new StringBuilder();
-        for (int step = 0; step < steps.lines().size(); step++) {
-            Steps.Line line = steps.lines().get(step);
-            List<String> fields = new ArrayList<>(Results.cellFields(manifest.cell(variant)));
-            fields.addAll(List.of(Integer.toString(episode), Integer.toString(step)));
-            Arrays.stream(fixed).forEach(column -> fields.add(Csv.number(line.number(column))));
-            fields.add(Csv.inert(line.action()));
-            Arrays.stream(others).forEach(column -> fields.add(Csv.number(line.number(column))));
-            text.append(Csv.line(fields));
+    /** Returns whether the user has added columns to the file. */
+    boolean hasAddedColumns(Path file) {
+        return columnsOf(file).stream().anyMatch(name -> prefixOf(name) == PREFIXES.size() && !isRequired(name));
+    }
+
+    private String line(int variant, int episode, int step, String action, UnaryOperator<String> number) {
+        List<String> fields = new ArrayList<>(variantColumns.fields(variant));
+        fields.add(Integer.toString(episode));
+        fields.add(Integer.toString(step));
+        Steps.FIXED.forEach(column -> fields.add(number.apply(column)));
+        fields.add(Csv.inert(action));
+        further.forEach(column -> fields.add(number.apply(column)));
+        return Csv.line(fields);
+    }
+
+    /** Appends an episode's steps to a file that has all their columns. */
+    void append(Path file, int variant, int episode, Steps steps) throws IOException {
+        List<String> columns = steps.columns();
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND))) {
+            steps.forEach((step, line) -> out.write(
+                    line(variant, episode, step, line.action(), name -> Csv.number(line.number(columns.indexOf(name))))
+                            .getBytes(UTF_8)));
         }
-        return text.toString();
     }
 
-    void write(Path file, Results results) {
-        IntStream.range(0, manifest.variants().size())
-                .forEach(variant -> results.stepsOf(variant).values().forEach(this::widen));
-        Disk.write(file, out -> {
-            out.write(Csv.line(
-                            Stream.concat(required().stream(), further.stream()).toList())
-                    .getBytes(UTF_8));
-            for (int variant = 0; variant < manifest.variants().size(); variant++) {
-                for (Map.Entry<Integer, Steps> episode :
-                        results.stepsOf(variant).entrySet()) {
-                    out.write(
-                            lines(variant, episode.getKey(), episode.getValue()).getBytes(UTF_8));
-                }
+    /** Writes the target's file again from the sources, in order, and returns the episodes whose steps it then has. */
+    EpisodeSet write(ResultsFolder target, List<Source> sources, Results results) {
+        sources.forEach(source -> widen(columnsOf(source.folder().stepsFile())));
+        EpisodeSet written = new EpisodeSet();
+        try (SortedLines sorted = new SortedLines(target.path())) {
+            for (Source source : sources) {
+                read(source, results, results::addNotice, (variant, row, step, values) -> {
+                    String action = values.text("action");
+                    String text = action.startsWith("'") ? action.substring(1) : action;
+                    sorted.add(variant, row.episode(), step, line(variant, row.episode(), step, text, values::numberText));
+                });
+            }
+            Disk.write(target.stepsFile(), out -> {
+                out.write(Csv.line(Stream.concat(required.stream(), further.stream()).toList()).getBytes(UTF_8));
+                sorted.writeCompleteEpisodes(
+                        out, (variant, episode) -> requireNonNull(results.of(variant).get(episode)).steps(), written);
+            });
+        }
+        return written;
+    }
+
+    /** Checks every value of the source's file, and returns the episodes that have all their steps. */
+    EpisodeSet check(Source source, Results results) {
+        StepCoverage coverage = new StepCoverage();
+        widen(columnsOf(source.folder().stepsFile()));
+        read(source, results, results::addNotice, (variant, row, step, values) -> {
+            Steps.FIXED.forEach(values::numberText);
+            further.forEach(values::numberText);
+            coverage.add(variant, row, step);
+        });
+        return coverage.complete();
+    }
+
+    /** Shows the visitor each step of the source's episodes once, in the order of the file. */
+    void forEachStep(Source source, Results results, StepVisitor visitor) {
+        StepCoverage coverage = new StepCoverage();
+        read(source, results, alreadyNoted -> {}, (variant, row, step, values) -> {
+            if (coverage.add(variant, row, step)) {
+                visitor.visit(variant, row.episode(), step, values::optional);
             }
         });
     }
 
-    /**
-     * Reads the steps of the episodes that have a row, for the others were cut off. Returns whether the file has columns of
-     * someone else's.
-     */
-    boolean read(Path file, Results results) {
-        VariantNames variants = new VariantNames(manifest);
-        List<String> columns = new ArrayList<>();
-        List<String> naming =
-                Results.cellHeader(manifest).stream().map(Sheet::plain).toList();
-        Set<String> found = Sheet.read(
-                file,
-                required(),
-                values -> {
-                    if (columns.isEmpty()) {
-                        values.columns().stream()
-                                .filter(name -> Steps.FIXED.contains(name)
-                                        || (groupOf(name) < GROUPS.size() && !naming.contains(name)))
-                                .forEach(columns::add);
-                    }
-                    int variant = variants.of(values);
-                    Row row = results.of(variant).get((int) values.count("episode", manifest.episodes() - 1));
-                    if (row != null && !row.failed()) {
-                        List<Steps.Line> lines = results.stepsOf(variant)
-                                .computeIfAbsent(
-                                        row.episode(),
-                                        unused -> new Steps(columns, Arrays.asList(new Steps.Line[row.steps()])))
-                                .lines();
-                        lines.set(
-                                (int) values.count("step", row.steps() - 1),
-                                new Steps.Line(
-                                        values.text("action").replaceFirst("^'", ""),
-                                        columns.stream()
-                                                .mapToDouble(values::optional)
-                                                .toArray()));
-                    }
-                },
-                results.notices()::add);
-        IntStream.range(0, manifest.variants().size())
-                .forEach(variant -> results.stepsOf(variant)
-                        .values()
-                        .removeIf(steps -> steps.lines().contains(null)));
-        return found.stream()
-                .anyMatch(name -> groupOf(name) == GROUPS.size()
-                        && required().stream().map(Sheet::plain).noneMatch(name::equals));
+    private void read(Source source, Results results, Consumer<String> notices, RowReader reader) {
+        Path file = source.folder().stepsFile();
+        if (!Files.exists(file)) {
+            return;
+        }
+        VariantNames variants = new VariantNames(variantColumns);
+        new Sheet(required, variantColumns::migrate)
+                .read(
+                        file,
+                        values -> {
+                            int variant = variants.of(values);
+                            int episode = (int) values.count("episode", manifest.episodes() - 1);
+                            if (source.finished().contains(variant, episode)) {
+                                Row row = requireNonNull(results.of(variant).get(episode));
+                                reader.accept(variant, row, (int) values.count("step", row.steps() - 1), values);
+                            }
+                        },
+                        notices);
     }
 }

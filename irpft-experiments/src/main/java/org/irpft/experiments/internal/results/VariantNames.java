@@ -11,20 +11,17 @@ import java.util.stream.IntStream;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.io.Names;
 
-/** Finds the variant that a row names, however another program has spelt its values. */
+/** Finds the variant that a row names, even if another program has changed the spelling of its values. */
 final class VariantNames {
-    /** What pandas reads as missing, and so writes back as nothing. */
+    /** The texts that pandas reads as missing values, and then writes back as empty cells. */
     private static final Set<String> MISSING = Set.of("none", "null", "na", "n/a", "nan");
 
     private final List<String> columns;
     private final List<List<String>> names;
     private final Map<List<String>, Integer> known = new HashMap<>();
 
-    VariantNames(Manifest manifest) {
-        columns = Results.cellHeader(manifest);
-        names = manifest.variants().stream()
-                .map(entry -> Results.cellFields(entry.cell()))
-                .toList();
+    VariantNames(VariantColumns table) { columns = table.header();
+ names = IntStream.range(0, table.variantCount()).mapToObj(table::fields).toList();
         IntStream.range(0, names.size()).forEach(variant -> known.put(names.get(variant), variant));
     }
 
@@ -52,7 +49,7 @@ final class VariantNames {
                         + Names.shorten(String.join(", ", valid));
             }
         }
-        return Names.shorten(found.toString()) + " names no one variant of this study";
+        return Names.shorten(found.toString()) + " does not name exactly one variant of this study";
     }
 
     private static boolean isAlike(String found, String own, Sheet row) {

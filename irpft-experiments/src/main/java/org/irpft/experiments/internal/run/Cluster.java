@@ -1,4 +1,5 @@
 package org.irpft.experiments.internal.run;
+import org.irpft.experiments.internal.results.Finished;
 
 import java.util.List;
 import java.util.ServiceLoader;

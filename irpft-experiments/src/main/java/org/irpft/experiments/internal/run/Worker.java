@@ -1,42 +1,83 @@
 package org.irpft.experiments.internal.run;
-
-import java.time.Duration;
-import java.util.ArrayList;
+import java.util.stream.IntStream;
+import org.irpft.experiments.internal.io.Json;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.irpft.api.Deadline;
-import org.irpft.api.Pomdp;
-import org.irpft.api.internal.AxisNoise;
-import org.irpft.core.internal.kernel.Arithmetic;
-import org.irpft.experiments.internal.episode.Played;
-import org.irpft.experiments.internal.episode.Player;
-import org.irpft.experiments.internal.episode.StepRecorder;
+import java.time.Duration;
+import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.episode.Tracer;
+import org.irpft.experiments.internal.episode.Played;
+import org.irpft.core.internal.kernel.Arithmetic;
+import org.irpft.api.Deadline;
+import org.irpft.experiments.internal.episode.Player;
+import java.util.Optional;
+import java.util.ArrayList;
+import org.irpft.experiments.internal.episode.Preparation;
+import org.irpft.api.internal.AxisNoise;
+import org.irpft.api.Pomdp;
+import java.util.stream.Stream;
+import org.irpft.experiments.internal.study.Variant;
+import org.irpft.experiments.internal.episode.StepRecorder;
 import org.irpft.experiments.internal.episode.Watcher;
 import org.irpft.experiments.internal.episode.Wiring;
-import org.irpft.experiments.internal.io.Json;
-import org.irpft.experiments.internal.study.Study;
 
-/** Does the jobs of a study, on this machine or on a cluster's. Threads may share it. */
+import org.irpft.experiments.internal.results.Finished;
+/** Plays the episodes of a study, on this machine or on an executor of a cluster. After {@link #prepare}, threads may share it. */
 public final class Worker {
     private static final int STEPS_DRAWN = 200;
     private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(3);
     private static final Duration WARM_UP_DECISION = Duration.ofMillis(50);
-    /** A warm-up plays at most one episode for this many that are to be recorded. */
+
+    /** The warm-up plays at most one episode for this many that are to be recorded. */
     private static final int JOBS_PER_WARM_UP = 4;
 
-    private final Study study;
-    private final List<Player<?, ?, ?>> players;
-    private final int firstDrawn;
-    private final String kernel = Arithmetic.best().name();
+    /** The warm-up does not repeat set-up that took longer than this. */
+ private static final double LONG_SET_UP_SECONDS = 0.5;
 
-    /** Wires every variant, and throws if one cannot be. */
+ /** The same limit for making a variant's objects, which includes loading their classes. */
+ private static final double LONG_WIRING_SECONDS = 1.5;
+
+    private final Study study;
+    private final List<Player<?, ?, ?>> unprepared = new ArrayList<>();
+ private final List<Player<?, ?, ?>> players;
+    private final Preparation preparation;
+    private final double[] setUpSeconds;
+    private final int firstOfLastPoint;
+    private final String kernel = Arithmetic.best().name();
+ private boolean longSetUp;
+
     public Worker(Study study) {
+        this(study, Preparation.silent());
+    }
+
+    /** Makes the objects of every variant, and throws if a variant cannot be played. */
+    public Worker(Study study, Preparation preparation) {
         this.study = study;
+        this.preparation = preparation;
+        setUpSeconds = new double[study.variants().size()];
         Wiring wiring = new Wiring();
-        players = study.variants().stream().<Player<?, ?, ?>>map(wiring::wire).toList();
-        firstDrawn = players.size() - study.lastPoint().size();
+        for (Variant variant : study.variants()) {
+            long start = System.nanoTime();
+            unprepared.add(wiring.wire(variant));
+ double seconds = secondsSince(start);
+ setUpSeconds[unprepared.size() - 1] = seconds;
+ longSetUp |= seconds > LONG_WIRING_SECONDS || !variant.files().isEmpty();
+ }
+ players = new ArrayList<>(unprepared);
+        firstOfLastPoint = players.size() - study.lastPoint().size();
+    }
+
+    private static double secondsSince(long nanoTime) {
+        return (System.nanoTime() - nanoTime) / 1e9;
+    }
+
+    /** Does the one-off set-up of the variants, which are given by their indices, and then warms up for so many jobs. */
+    public void prepare(List<Integer> variants, long jobs) {
+        for (int variant : variants) {
+            long start = System.nanoTime();
+            players.set(variant, preparation.prepare(players.get(variant)));
+            double seconds = secondsSince(start); setUpSeconds[variant] += seconds; longSetUp |= seconds > LONG_SET_UP_SECONDS || preparation.hasRunTasks();
+        }
+        warmUp(variants, jobs);
     }
 
     public Finished run(Job job) {
@@ -46,7 +87,7 @@ public final class Worker {
     private <S, A, O> Finished run(Job job, Player<S, A, O> player) {
         Pomdp<S, A, O> world = player.world();
         boolean drawn = job.episode() == 0
-                && job.variant() >= firstDrawn
+                && job.variant() >= firstOfLastPoint
                 && world.coordinates()
                         .filter(axes -> AxisNoise.noisyAxes(axes).length > 0)
                         .isPresent();
@@ -58,24 +99,34 @@ public final class Worker {
                         .reduce(Watcher::and)
                         .orElseGet(Watcher::none));
         boolean finished = played.failure() == null;
+        if (!finished && recorder != null) {
+            recorder.steps().close();
+        }
         return new Finished(
                 job.variant(),
                 played,
                 finished && tracer != null ? Json.write(tracer.trace()) : null,
                 finished && recorder != null ? recorder.steps() : null,
-                kernel);
+                kernel,
+                setUpSeconds[job.variant()]);
     }
 
-    /** Plays unrecorded episodes, on problems of their own, so that the JIT compiler's work is not charged to the first planner. */
-    public void warmUp(long jobs) {
+    /**
+     * Plays unrecorded episodes, so that the JIT compiler's work is not charged to the first planner. They are played on spare
+     * problems, which leaves the real problems untouched, unless a spare would repeat long set-up.
+     */
+    private void warmUp(List<Integer> variants, long jobs) {
+        
         Deadline end = Deadline.after(LONGEST_WARM_UP);
         Wiring wiring = new Wiring();
-        List<Player<?, ?, ?>> spares = new ArrayList<>();
+        Preparation ofSpares = Preparation.silent();
+        List<Player<?, ?, ?>> warming = new ArrayList<>();
         for (int round = 0; round < jobs / JOBS_PER_WARM_UP && !end.hasPassed(); round++) {
-            if (round < players.size()) {
-                spares.add(wiring.wire(study.variants().get(round)));
+            if (round < variants.size()) {
+                Player<?, ?, ?> real = players.get(variants.get(round));
+                warming.add(longSetUp ? real : ofSpares.prepare(wiring.wire(real.variant())));
             }
-            warmUp(spares.get(round % players.size()), -1 - round, end);
+            warmUp(warming.get(round % variants.size()), -1 - round, end);
         }
     }
 
@@ -93,12 +144,17 @@ public final class Worker {
         });
     }
 
-    /** What the planners of the sweep's last point say against their problem. */
-    public List<String> warnings() {
-        return players.stream()
-                .skip(firstDrawn)
-                .flatMap(player -> player.newPlanner().warnings().stream())
-                .distinct()
-                .toList();
-    }
+    /** Returns the warnings that the planners at the sweep's last point have before any episode. */
+ public List<String> warnings() {
+   return IntStream.range(firstOfLastPoint, players.size()).mapToObj(this::warningsOf).flatMap(List::stream).distinct().toList();
+ }
+
+ private List<String> warningsOf(int variant) {
+   try {
+     // No episode uses the set-up of a problem from which each episode draws its own.
+     return (players.get(variant).drawsProblems() ? unprepared : players).get(variant).newPlanner().warnings();
+   } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError recordedByTheEpisodes) {
+     return List.of();
+   }
+ }
 }

@@ -1,4 +1,5 @@
 package org.irpft.experiments.internal.report;
+import org.irpft.experiments.internal.episode.Metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,7 +9,6 @@ import org.irpft.api.Normal;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.Shell;
 import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.episode.Vitals;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,7 @@ class IntervalTest {
                                 0,
                                 0,
                                 0,
-                                Vitals.UNKNOWN));
+                                Metrics.NONE));
                 results.add(
                         1,
                         new Row(
@@ -61,7 +61,7 @@ class IntervalTest {
                                 0,
                                 0,
                                 0,
-                                Vitals.UNKNOWN));
+                                Metrics.NONE));
             }
             Summary summary = Summary.of(results).get(1);
             assertThat(new double[] {

@@ -1,11 +1,11 @@
 package org.irpft.experiments.internal.report;
+import org.irpft.experiments.internal.episode.Metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.irpft.experiments.Shell;
 import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.episode.Vitals;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class SummaryTest {
                 0,
                 reusedWeight,
                 0,
-                Vitals.UNKNOWN);
+                Metrics.NONE);
     }
 
     private static List<Summary> summaries(Row baseline, Row other) {
