@@ -19,4 +19,4 @@ scaffold() {
 }
 
 # The rows of a study without a sweep, timings aside.
-rows() { cut -d, -f1-6,8- "$1/episodes.csv"; }
+rows() { cut -d, -f1-6,8-17 "$1/episodes.csv"; }

@@ -1,5 +1,4 @@
 package org.irpft.experiments;
-import org.irpft.experiments.internal.episode.Metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +15,7 @@ import org.irpft.core.OnDepletion;
 import org.irpft.core.ParticleFilter;
 import org.irpft.core.TreeSearch;
 import org.irpft.core.internal.Streams;
+import org.irpft.experiments.internal.episode.Metrics;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,8 +43,10 @@ class FilterHealthTest {
                         "Raise search.particles",
                         "Raise filter.particles",
                         "weight degeneracy");
-        assertThat(shell.mean("pft-dpw", row -> row.metrics().get(Metrics.SEARCH_EFFECTIVE_PARTICLES))).isBetween(1.0, 1.1);
-        assertThat(shell.mean("pft-dpw", row -> row.metrics().get(Metrics.FILTER_COLLAPSED))).isGreaterThan(0.8);
+        assertThat(shell.mean("pft-dpw", row -> row.metrics().get(Metrics.SEARCH_EFFECTIVE_PARTICLES)))
+                .isBetween(1.0, 1.1);
+        assertThat(shell.mean("pft-dpw", row -> row.metrics().get(Metrics.FILTER_COLLAPSED)))
+                .isGreaterThan(0.8);
         assertThat(shell.read("out/report.html")).contains(COLLAPSE);
         assertThat(Shell.irpft("check", "awkward", "--set", "model=" + model)
                         .succeeds()

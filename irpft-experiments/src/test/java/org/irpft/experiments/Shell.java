@@ -94,7 +94,10 @@ public record Shell(Path folder) {
 
     /** The lines of a folder's table, without the timings. */
     public List<String> rows(String results) {
-        return read(results + "/episodes.csv").lines().map(line -> line.replaceFirst(",[^,]*((,[^,]*){10})(,[^,]*){2}$", "$1")).toList();
+        return read(results + "/episodes.csv")
+                .lines()
+                .map(line -> line.replaceFirst(",[^,]*((,[^,]*){10})(,[^,]*){2}$", "$1"))
+                .toList();
     }
 
     public double mean(String planner, ToDoubleFunction<Row> column) {

@@ -16,7 +16,6 @@ import org.irpft.api.Objective;
 import org.irpft.core.Agent;
 import org.irpft.estimators.Boers;
 import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.episode.Steps;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.junit.jupiter.api.Tag;
@@ -46,8 +45,15 @@ class StepsTest {
                         "search.particles,planner,episode,step,reward,entropy,state_reward,effective_particles,plan_seconds,action,state_x,state_y,mean_x,mean_y,action_x,action_y\n3,pft-dpw,0,0,");
         Results results = new ResultsFolder(shell.out()).read();
         results.of(3).forEach((episode, row) -> {
-            Function<String, double[]> column = name -> { double[] values = new double[3];
- results.forEachStep((variant, number, step, numbers) -> { if (variant == 3 && number == episode) { values[step] = numbers.applyAsDouble(name); } }); return values; };
+            Function<String, double[]> column = name -> {
+                double[] values = new double[3];
+                results.forEachStep((variant, number, step, numbers) -> {
+                    if (variant == 3 && number == episode) {
+                        values[step] = numbers.applyAsDouble(name);
+                    }
+                });
+                return values;
+            };
             assertThat(Arrays.stream(column.apply("reward")).sum()).isCloseTo(row.accumulatedReward(), within(1e-9));
             assertThat(IntStream.range(0, 3)
                             .mapToDouble(step -> -Math.pow(0.95, step)

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.results.ResultsFolder;
@@ -86,7 +85,7 @@ class StoredFormatsTest {
         Path stored = FIXTURES.resolveSibling("version-2").resolve("results");
         Shell.irpft("merge", stored, "--out", folder).succeeds();
         assertThat(folder.resolve("steps.csv")).hasSameTextualContentAs(stored.resolve("steps.csv"));
- startsLineByLineWith(Files.readString(folder.resolve("episodes.csv")), "../version-2/results/episodes.csv");
+        startsLineByLineWith(Files.readString(folder.resolve("episodes.csv")), "../version-2/results/episodes.csv");
         assertThat(Shell.irpft("run", folder, "--set", "episodes=3")
                         .exits(0, "1 episodes to run")
                         .out())

@@ -1,22 +1,23 @@
 package org.irpft.spark.internal;
-import java.util.List;
-import java.io.PrintWriter;
-import org.irpft.experiments.internal.episode.Preparation;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Serializable;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.SparkFiles;
 import org.irpft.api.spi.InputFile;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.episode.Preparation;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.run.Worker;
 import org.irpft.experiments.internal.study.Study;
@@ -53,7 +54,7 @@ final class Shipment implements Serializable {
     }
 
     /** Returns the worker of this executor. The first call unpacks the study, does the set-up of these variants and warms up. */
- synchronized Worker worker(List<Integer> variants, int jobs) throws IOException {
+    synchronized Worker worker(List<Integer> variants, int jobs) throws IOException {
         if (worker == null) {
             // Spark removes this folder when the executor ends.
             Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "plugins");
@@ -61,8 +62,11 @@ final class Shipment implements Serializable {
             Catalog catalog = new Catalog(
                     entries.stream().map(folder::resolve).filter(Files::exists).toList());
             inputs.forEach((name, bytes) -> catalog.files().add(InputFile.of(name, bytes)));
-            Worker made = new Worker(Study.of(StudyFile.parse("study", experiment, "experiment.yaml"), catalog), new Preparation(new PrintWriter(System.err, true, UTF_8)));
- made.prepare(variants, jobs); worker = made;
+            Worker made = new Worker(
+                    Study.of(StudyFile.parse("study", experiment, "experiment.yaml"), catalog),
+                    new Preparation(new PrintWriter(System.err, true, UTF_8)));
+            made.prepare(variants, jobs);
+            worker = made;
         }
         return worker;
     }

@@ -12,8 +12,8 @@ import org.apache.spark.broadcast.Broadcast;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.io.RunException;
-import org.irpft.experiments.internal.run.Cluster;
 import org.irpft.experiments.internal.results.Finished;
+import org.irpft.experiments.internal.run.Cluster;
 import org.irpft.experiments.internal.run.Job;
 import org.irpft.experiments.internal.study.Study;
 import scala.reflect.ClassTag;
@@ -28,7 +28,9 @@ public final class SparkCluster implements Cluster {
     @Override
     public void run(String master, Study study, Catalog catalog, List<Job> jobs, Consumer<Finished> sink) {
         try (JavaSparkContext spark = new JavaSparkContext(configuration(master, study))) {
-            int count = jobs.size(); List<Integer> variants = jobs.stream().map(Job::variant).distinct().sorted().toList();
+            int count = jobs.size();
+            List<Integer> variants =
+                    jobs.stream().map(Job::variant).distinct().sorted().toList();
             Broadcast<Shipment> shipment = spark.broadcast(new Shipment(study, catalog));
             JavaRDD<Finished> results = spark.parallelize(jobs, Math.min(count, MOST_TASKS))
                     .map(job -> shipment.value().worker(variants, count).run(job));
@@ -64,9 +66,9 @@ public final class SparkCluster implements Cluster {
                 .setIfMissing("spark.app.name", "irpft " + study.file().name())
                 .set("spark.ui.showConsoleProgress", "false")
                 // Spark limits the total size of a job's results, to protect a driver that collects them in memory.
- // This driver writes each result to disk as it arrives and keeps none, so the total does not matter.
- .set("spark.driver.maxResultSize", "0")
- // Kryo cannot write records, and the recorded steps stream themselves through Java's serialization.
+                // This driver writes each result to disk as it arrives and keeps none, so the total does not matter.
+                .set("spark.driver.maxResultSize", "0")
+                // Kryo cannot write records, and the recorded steps stream themselves through Java's serialization.
                 .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
         if (!master.isEmpty()) {
             conf.setMaster(master);

@@ -1,12 +1,11 @@
 package org.irpft.experiments.internal.cli;
-import java.io.InputStream;
-import java.time.Duration;
-import org.irpft.experiments.internal.episode.Preparation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.irpft.experiments.internal.catalog.BundledStudies;
@@ -14,13 +13,14 @@ import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.catalog.InputFiles;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.YamlWriter;
+import org.irpft.experiments.internal.episode.Preparation;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.report.Report;
+import org.irpft.experiments.internal.results.Finished;
 import org.irpft.experiments.internal.results.Journal;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.run.Cluster;
-import org.irpft.experiments.internal.results.Finished;
 import org.irpft.experiments.internal.run.Job;
 import org.irpft.experiments.internal.run.Progress;
 import org.irpft.experiments.internal.run.Shard;
@@ -34,9 +34,8 @@ import picocli.CommandLine.Option;
 
 @Command(name = "run", description = "Run a study, or what is missing of it, and make its report.")
 final class RunCommand extends StudyCommand {
- /** A refusal of the study usually comes sooner than this, and so stays the only message. */
- private static final Duration PAUSE_BEFORE_NEWS = Duration.ofSeconds(10);
-
+    /** A refusal of the study usually comes sooner than this, and so stays the only message. */
+    private static final Duration PAUSE_BEFORE_NEWS = Duration.ofSeconds(10);
 
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder; by default results/STUDY.")
     @Nullable
@@ -72,29 +71,36 @@ final class RunCommand extends StudyCommand {
         Threads pool = threads.threads();
         Cluster cluster = master == null ? null : Cluster.find();
         Preparation preparation = new Preparation(err());
- Worker worker = new Preparation(err(), PAUSE_BEFORE_NEWS).withHeartbeat("making the problems and planners", () -> new Worker(checked, preparation));
+        Worker worker = new Preparation(err(), PAUSE_BEFORE_NEWS)
+                .withHeartbeat("making the problems and planners", () -> new Worker(checked, preparation));
         ResultsFolder results = new ResultsFolder(folder != null ? folder : defaultFolder(checked, shard));
         try (Journal journal = Journal.open(results, Manifest.of(checked))) {
             showNotices(checked);
-            
+
             int episodes = journal.results().manifest().episodes();
             Disk.write(
                     results.experimentFile(),
                     YamlWriter.file(checked.effective().with("episodes", Node.Scalar.of(episodes))));
             checked.inputs()
-                    .forEach(input -> Disk.write(
-                            InputFiles.copyIn(results.path(), input.name()), out -> { try (InputStream in = input.open()) { in.transferTo(out); } }));
+                    .forEach(input -> Disk.write(InputFiles.copyIn(results.path(), input.name()), out -> {
+                        try (InputStream in = input.open()) {
+                            in.transferTo(out);
+                        }
+                    }));
             List<Job> jobs = shard.missing(journal.results(), checked.episodes(), retryFailed);
             err().println(checked.file().name() + ": " + jobs.size() + " episodes to run, into " + results.path());
-            if (cluster == null) { worker.prepare(jobs.stream().map(Job::variant).distinct().sorted().toList(), jobs.size()); }
- worker.warnings().forEach(warning -> err().println("irpft: " + warning));
- try (Progress progress = new Progress("episodes", jobs.size(), err())) {
+            if (cluster == null) {
+                worker.prepare(
+                        jobs.stream().map(Job::variant).distinct().sorted().toList(), jobs.size());
+            }
+            worker.warnings().forEach(warning -> err().println("irpft: " + warning));
+            try (Progress progress = new Progress("episodes", jobs.size(), err())) {
                 Consumer<Finished> sink = finished -> {
                     journal.store(finished);
                     progress.step();
                 };
                 if (cluster == null) {
-                    
+
                     pool.forEach(jobs.size(), index -> sink.accept(worker.run(jobs.get(index))));
                 } else if (!jobs.isEmpty()) {
                     cluster.run(requireNonNull(master), checked, catalog, jobs, sink);

@@ -1,7 +1,8 @@
 package org.irpft.experiments.internal.episode;
-import java.util.TreeMap;
-import java.util.NavigableMap;
+
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * A histogram of the times that decisions took, cut to three significant digits. Histograms can be added, so a percentile

@@ -1,11 +1,11 @@
 package org.irpft.experiments.internal.episode;
-import java.util.Map;
-import java.util.List;
-import java.util.OptionalInt;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
@@ -13,6 +13,7 @@ import org.irpft.api.Decision;
 import org.irpft.api.Health;
 import org.irpft.api.ModelException;
 import org.irpft.api.Planner;
+import org.irpft.api.SetUp;
 import org.irpft.core.Agent;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,7 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
     private @Nullable Planner<S, A> planner;
     private final DoubleSummaryStatistics reusedWeights = new DoubleSummaryStatistics();
     private final DecisionTimes decisionTimes = new DecisionTimes();
- private int steps;
+    private int steps;
     private double accumulatedReward;
     private double discountedReturn;
     private long nanos;
@@ -48,7 +49,9 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         long start = System.nanoTime();
         Decision<A> decision = requireNonNull(planner().plan(belief, deadline, random), "Planner.plan returned null");
-        long elapsed = System.nanoTime() - start; nanos += elapsed; decisionTimes.add(elapsed, 1);
+        long elapsed = System.nanoTime() - start;
+        nanos += elapsed;
+        decisionTimes.add(elapsed, 1);
         simulations += decision.simulations();
         reusedSimulations += decision.reusedSimulations();
         beliefUpdates += decision.beliefUpdates();
@@ -64,11 +67,28 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
         nanos += System.nanoTime() - start;
     }
 
-    @Override public List<String> warnings() { return planner().warnings(); }
+    @Override
+    public void advance(A action, Object observation) {
+        long start = System.nanoTime();
+        planner().advance(action, observation);
+        nanos += System.nanoTime() - start;
+    }
 
- Map<Long, Long> decisionNanos() { return decisionTimes.counts(); }
+    @Override
+    public void prepare(SetUp setUp) {
+        planner().prepare(setUp);
+    }
 
- void step(double beliefReward, double discountedReward, int depletionsSoFar) {
+    @Override
+    public List<String> warnings() {
+        return planner().warnings();
+    }
+
+    Map<Long, Long> decisionNanos() {
+        return decisionTimes.counts();
+    }
+
+    void step(double beliefReward, double discountedReward, int depletionsSoFar) {
         steps++;
         accumulatedReward += beliefReward;
         discountedReturn += discountedReward;
@@ -96,17 +116,18 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
                 beliefUpdates,
                 reusedWeights.getAverage(),
                 depletions,
-                failed || agent == null ? Metrics.NONE : metrics(agent)); }
+                failed || agent == null ? Metrics.NONE : metrics(agent));
+    }
 
- private Metrics metrics(Agent<S, A, ?> watched) {
-   OptionalInt distinct = watched.distinctParticles();
-   return Metrics.of(Map.ofEntries(
-     Map.entry(Metrics.SEARCH_EFFECTIVE_PARTICLES, searchHealth.effectiveParticles()),
-     Map.entry(Metrics.SEARCH_COLLAPSED, searchHealth.collapsedShare()),
-     Map.entry(Metrics.FILTER_EFFECTIVE_PARTICLES, watched.health().effectiveParticles()),
-     Map.entry(Metrics.FILTER_COLLAPSED, watched.health().collapsedShare()),
-     Map.entry(Metrics.DISTINCT_PARTICLES, distinct.isPresent() ? distinct.getAsInt() : Double.NaN),
-     Map.entry(Metrics.DECISION_SECONDS_P99, decisionTimes.percentile(99)),
-     Map.entry(Metrics.DECISION_SECONDS_MAX, decisionTimes.percentile(100))));
- }
+    private Metrics metrics(Agent<S, A, ?> watched) {
+        OptionalInt distinct = watched.distinctParticles();
+        return Metrics.of(Map.ofEntries(
+                Map.entry(Metrics.SEARCH_EFFECTIVE_PARTICLES, searchHealth.effectiveParticles()),
+                Map.entry(Metrics.SEARCH_COLLAPSED, searchHealth.collapsedShare()),
+                Map.entry(Metrics.FILTER_EFFECTIVE_PARTICLES, watched.health().effectiveParticles()),
+                Map.entry(Metrics.FILTER_COLLAPSED, watched.health().collapsedShare()),
+                Map.entry(Metrics.DISTINCT_PARTICLES, distinct.isPresent() ? distinct.getAsInt() : Double.NaN),
+                Map.entry(Metrics.DECISION_SECONDS_P99, decisionTimes.percentile(99)),
+                Map.entry(Metrics.DECISION_SECONDS_MAX, decisionTimes.percentile(100))));
+    }
 }

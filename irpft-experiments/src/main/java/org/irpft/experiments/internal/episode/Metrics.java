@@ -1,8 +1,9 @@
 package org.irpft.experiments.internal.episode;
+
+import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.List;
-import java.io.Serializable;
 
 /**
  * An immutable map from the names of an episode's metrics to their values. Each metric is a column of

@@ -22,20 +22,24 @@ final class Numbers {
     }
 
     /** Returns the values under their axes' names, as they stand in columns. */
- static Map<String, Double> named(List<String> axes, double[] values) {
-   Map<String, Double> numbers = new LinkedHashMap<>();
-   for (int axis = 0; axis < values.length; axis++) { putUnderFreeName(numbers, columnName(axes.get(axis)), axis, values[axis]); }
-   return numbers;
- }
+    static Map<String, Double> named(List<String> axes, double[] values) {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        for (int axis = 0; axis < values.length; axis++) {
+            putUnderFreeName(numbers, columnName(axes.get(axis)), axis, values[axis]);
+        }
+        return numbers;
+    }
 
- /** Adds a value. If its name is taken, the name gets the value's index as a suffix. */
- static void putUnderFreeName(Map<String, Double> numbers, String name, int index, double value) {
-   String free = name;
-   while (numbers.containsKey(free)) { free += "_" + index; }
-   numbers.put(free, value);
- }
+    /** Adds a value. If its name is taken, the name gets the value's index as a suffix. */
+    static void putUnderFreeName(Map<String, Double> numbers, String name, int index, double value) {
+        String free = name;
+        while (numbers.containsKey(free)) {
+            free += "_" + index;
+        }
+        numbers.put(free, value);
+    }
 
- private static String columnName(String words) {
+    private static String columnName(String words) {
         return Text.key(words).replaceAll("[^\\p{L}\\p{N}]+", "_");
     }
 
@@ -46,7 +50,10 @@ final class Numbers {
         }
         String prefix = name.isEmpty() ? "" : name + "_";
         if (value instanceof Number || value instanceof Boolean || value instanceof Enum) {
-            putUnderFreeName(numbers, name.isEmpty() ? "value" : name, numbers.size(),
+            putUnderFreeName(
+                    numbers,
+                    name.isEmpty() ? "value" : name,
+                    numbers.size(),
                     value instanceof Number number
                             ? number.doubleValue()
                             : value instanceof Enum<?> constant

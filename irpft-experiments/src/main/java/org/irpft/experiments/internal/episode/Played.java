@@ -1,12 +1,13 @@
 package org.irpft.experiments.internal.episode;
-import org.irpft.core.DepletionException;
-import java.io.StringWriter;
-import java.util.Map;
+
 import java.io.PrintWriter;
-import java.util.List;
-import org.irpft.api.ModelException;
 import java.io.Serializable;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import org.irpft.api.ModelException;
 import org.irpft.api.internal.Text;
+import org.irpft.core.DepletionException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,19 +1,20 @@
 package org.irpft.experiments.internal.episode;
-import org.irpft.core.internal.Model;
-import java.util.List;
-import org.irpft.api.Decision;
-import org.irpft.core.Agent;
-import org.irpft.api.SetUp;
-import org.irpft.api.Objective;
-import org.irpft.experiments.internal.io.RunException;
-import org.irpft.api.Planner;
+
 import java.time.Duration;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.List;
 import java.util.Optional;
-import org.irpft.api.Pomdp;
-import org.irpft.experiments.internal.study.Variant;
-import org.irpft.core.internal.Streams;
 import java.util.function.Supplier;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Decision;
+import org.irpft.api.Objective;
+import org.irpft.api.Planner;
+import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
+import org.irpft.core.Agent;
+import org.irpft.core.internal.Model;
+import org.irpft.core.internal.Streams;
+import org.irpft.experiments.internal.io.RunException;
+import org.irpft.experiments.internal.study.Variant;
 
 /**
  * Plays the episodes of one variant. Threads may share it.

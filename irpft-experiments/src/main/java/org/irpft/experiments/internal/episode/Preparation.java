@@ -23,7 +23,7 @@ public final class Preparation {
     private final Duration firstPause;
     private final Map<Pomdp<?, ?, ?>, SetUp> setUps = new IdentityHashMap<>();
     private volatile String currentTask = "";
- private volatile boolean hasRunTasks;
+    private volatile boolean hasRunTasks;
 
     /** Creates a preparation that says what it is doing when the work lasts more than two seconds. */
     public Preparation(PrintWriter err) {
@@ -62,9 +62,12 @@ public final class Preparation {
     }
 
     /** Returns whether a planner has asked its {@link SetUp} for any work. */
- public boolean hasRunTasks() { return hasRunTasks; }
+    public boolean hasRunTasks() {
+        return hasRunTasks;
+    }
 
- private void noteProgress(String task, double fraction) { hasRunTasks = true;
+    private void noteProgress(String task, double fraction) {
+        hasRunTasks = true;
         currentTask = fraction >= 1 ? "" : String.format(Locale.ROOT, " (%s: %.0f %%)", task, 100 * fraction);
     }
 

@@ -1,6 +1,7 @@
 package org.irpft.experiments.internal.episode;
-import java.util.List;
+
 import java.io.Serializable;
+import java.util.List;
 import org.irpft.api.spi.Score;
 
 /** One episode's row of {@code episodes.csv}. A failed episode has NaN for its scores, and no metrics. */
@@ -35,7 +36,18 @@ public record Row(
 
     /** Returns this row with exactly the named metrics, and shares the list of names. */
     public Row withMetricsNamed(List<String> names) {
-        return new Row(episode, steps, outcome, accumulatedReward, discountedReturn, planSeconds, simulations,
-                reusedSimulations, beliefUpdates, reusedWeight, depletions, Metrics.of(names, metrics::get));
+        return new Row(
+                episode,
+                steps,
+                outcome,
+                accumulatedReward,
+                discountedReturn,
+                planSeconds,
+                simulations,
+                reusedSimulations,
+                beliefUpdates,
+                reusedWeight,
+                depletions,
+                Metrics.of(names, metrics::get));
     }
 }

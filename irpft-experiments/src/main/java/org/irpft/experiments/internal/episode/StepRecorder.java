@@ -1,14 +1,15 @@
 package org.irpft.experiments.internal.episode;
+
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Decision;
-import org.irpft.api.Belief;
-import org.irpft.core.toolkit.Beliefs;
 import org.irpft.api.Planner;
-import java.util.LinkedHashMap;
-import org.irpft.api.internal.Text;
 import org.irpft.api.Pomdp;
+import org.irpft.api.internal.Text;
+import org.irpft.core.toolkit.Beliefs;
 
 /** Records each step as numbers. It draws nothing at random, so recording does not change the episode. */
 public final class StepRecorder<S, A, O> implements Watcher<S, A, O> {

@@ -1,16 +1,18 @@
 package org.irpft.experiments.internal.episode;
-import java.util.Map;
-import java.util.List;
-import java.io.Serializable;
-import java.io.DataInputStream;
-import java.io.BufferedInputStream;
-import java.io.ObjectInputStream;
-import java.util.ArrayList;
-import org.irpft.experiments.internal.io.Spool;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.io.ObjectOutputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.irpft.experiments.internal.io.Spool;
 
 /**
  * The recorded steps of one episode, on their way to {@code steps.csv}. A long episode is kept in a temporary file, so close

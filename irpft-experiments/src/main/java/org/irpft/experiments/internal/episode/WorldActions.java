@@ -1,11 +1,12 @@
 package org.irpft.experiments.internal.episode;
-import java.util.Optional;
+
 import java.util.List;
+import java.util.Optional;
 import org.irpft.api.Belief;
 import org.irpft.api.ModelException;
-import org.irpft.experiments.internal.io.Names;
-import org.irpft.api.internal.Text;
 import org.irpft.api.Pomdp;
+import org.irpft.api.internal.Text;
+import org.irpft.experiments.internal.io.Names;
 
 /**
  * Checks at each step that a world with keys of its own has the action taken. {@link WorldCheck} tries only short episodes

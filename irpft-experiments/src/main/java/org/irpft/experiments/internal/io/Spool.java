@@ -1,16 +1,17 @@
 package org.irpft.experiments.internal.io;
-import java.io.InputStream;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import org.irpft.core.internal.AtomicFile;
+
 import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
-import java.nio.file.StandardOpenOption;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.irpft.core.internal.AtomicFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bytes that are appended and then read back. The first quarter of a megabyte stays in memory, and the rest goes to a

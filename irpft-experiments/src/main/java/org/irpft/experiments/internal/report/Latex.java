@@ -1,8 +1,9 @@
 package org.irpft.experiments.internal.report;
-import org.irpft.experiments.internal.io.Table;
+
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.irpft.experiments.internal.io.Table;
 
 /** Writes a table as a LaTeX tabular that needs no package. */
 final class Latex {
@@ -44,6 +45,9 @@ final class Latex {
         if (!NUMBERS.matcher(text).matches()) {
             return LatexText.escape(text);
         }
-        return "$" + text.replaceAll("e(-?\\d+)", " \\\\times 10^{$1}").replace("±", "\\pm").replace(" [", "\\;[") + "$";
+        return "$"
+                + text.replaceAll("e(-?\\d+)", " \\\\times 10^{$1}")
+                        .replace("±", "\\pm")
+                        .replace(" [", "\\;[") + "$";
     }
 }

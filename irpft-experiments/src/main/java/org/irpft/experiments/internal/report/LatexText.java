@@ -1,9 +1,10 @@
 package org.irpft.experiments.internal.report;
-import java.util.Map;
+
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Turns any text into ASCII that pdflatex compiles without a package. A character that LaTeX's base fonts lack is written as

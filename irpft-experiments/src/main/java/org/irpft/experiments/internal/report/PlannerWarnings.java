@@ -1,13 +1,14 @@
 package org.irpft.experiments.internal.report;
-import java.util.Map;
-import java.util.List;
-import org.irpft.experiments.internal.episode.DecisionTimes;
-import java.util.LinkedHashMap;
-import java.util.Optional;
+
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.irpft.experiments.internal.config.Scalars;
+import org.irpft.experiments.internal.episode.DecisionTimes;
 
 /** The warnings about planners: those that they raised in their episodes, and overruns of their time limits. */
 final class PlannerWarnings {
@@ -18,9 +19,10 @@ final class PlannerWarnings {
 
     private static final double OVERRUN_SECONDS = 0.002;
 
-    private static final String OVERRUN_ADVICE = " Planners that overrun by different amounts are not compared at equal time."
-            + " Use a quiet machine and fewer --threads, give the JVM more memory or a collector with short pauses"
-            + " (IRPFT_OPTS='-Xmx4g -XX:+UseZGC'), make one simulation cheaper, or raise seconds";
+    private static final String OVERRUN_ADVICE =
+            " Planners that overrun by different amounts are not compared at equal time."
+                    + " Use a quiet machine and fewer --threads, give the JVM more memory or a collector with short pauses"
+                    + " (IRPFT_OPTS='-Xmx4g -XX:+UseZGC'), make one simulation cheaper, or raise seconds";
 
     private PlannerWarnings() {}
 
@@ -32,9 +34,12 @@ final class PlannerWarnings {
             String name = tables.manifest().describe(summary.variant());
             Map<String, String> byKind = new LinkedHashMap<>();
             overrun(tables, summary).ifPresent(text -> byKind.put("overrun", text));
-            summary.diagnostics().warnings().forEach((kind, warning) -> byKind.put(
-                    kind,
-                    warning.text().replaceFirst("\\.$", "") + " (in " + warning.episodes() + " of " + summary.episodes() + " episodes)"));
+            summary.diagnostics()
+                    .warnings()
+                    .forEach((kind, warning) -> byKind.put(
+                            kind,
+                            warning.text().replaceFirst("\\.$", "") + " (in " + warning.episodes() + " of "
+                                    + summary.episodes() + " episodes)"));
             byKind.forEach((kind, text) -> {
                 if (firstTexts.putIfAbsent(kind, name + ": " + text) != null) {
                     others.computeIfAbsent(kind, unused -> new ArrayList<>()).add(name);

@@ -1,9 +1,10 @@
 package org.irpft.experiments.internal.report;
+
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.List;
 import java.util.stream.Collectors;
-import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** Reports the time spent on set-up, which is not part of any planner's time. */
@@ -15,12 +16,16 @@ final class SetUpCost {
     static List<String> lines(SummaryTables tables) {
         return Stream.of(
                         line(tables, "Set-up before the first episode", VariantDiagnostics::setUpSeconds),
-                        line(tables, "Set-up of the problems drawn for single episodes", VariantDiagnostics::episodeSetUpSeconds))
+                        line(
+                                tables,
+                                "Set-up of the problems drawn for single episodes",
+                                VariantDiagnostics::episodeSetUpSeconds))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static Optional<String> line(SummaryTables tables, String subject, ToDoubleFunction<VariantDiagnostics> cost) {
+    private static Optional<String> line(
+            SummaryTables tables, String subject, ToDoubleFunction<VariantDiagnostics> cost) {
         ToDoubleFunction<Summary> seconds = summary -> cost.applyAsDouble(summary.diagnostics());
         List<Summary> slowestFirst = tables.summaries().stream()
                 .filter(summary -> seconds.applyAsDouble(summary) > 0)

@@ -1,13 +1,13 @@
 package org.irpft.experiments.internal.report;
-import java.util.stream.Collectors;
-import org.irpft.experiments.internal.episode.Metrics;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.apache.commons.statistics.descriptive.Median;
 import org.irpft.api.spi.Score;
+import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
@@ -39,13 +39,16 @@ record Summary(
         Interval difference,
         Interval speedup,
         Interval updateSaving,
-        Map<String, Interval> metrics, double distinct, VariantDiagnostics diagnostics) {
+        Map<String, Interval> metrics,
+        double distinct,
+        VariantDiagnostics diagnostics) {
     private static final double LEAST_WEIGHT_SHOWN = 1e-6;
 
     static List<Summary> of(Results results) {
         Manifest manifest = results.manifest();
         List<Summary> summaries = new ArrayList<>();
-        List<VariantDiagnostics> diagnostics = VariantDiagnostics.of(results); int baseline = 0;
+        List<VariantDiagnostics> diagnostics = VariantDiagnostics.of(results);
+        int baseline = 0;
         for (int variant = 0; variant < manifest.variants().size(); variant++) {
             baseline = manifest.cell(variant)
                             .sweep()
@@ -90,26 +93,44 @@ record Summary(
                 Interval.ofDifference(column(own, row -> row.score(kind)), column(theirs, row -> row.score(kind))),
                 saving(theirs, own, Row::planSeconds),
                 saving(theirs, own, row -> (double) row.beliefUpdates()),
-                results.manifest().metrics().stream().collect(Collectors.toMap(name -> name, name -> Interval.ofMean(known(rows, name)))),
- Median.withDefaults().evaluate(known(rows, Metrics.DISTINCT_PARTICLES)), diagnostics); }
+                results.manifest().metrics().stream()
+                        .collect(Collectors.toMap(name -> name, name -> Interval.ofMean(known(rows, name)))),
+                Median.withDefaults().evaluate(known(rows, Metrics.DISTINCT_PARTICLES)),
+                diagnostics);
+    }
 
- private static double[] known(List<Row> rows, String metric) {
-   return rows.stream().mapToDouble(row -> row.metrics().get(metric)).filter(Double::isFinite).toArray();
- }
+    private static double[] known(List<Row> rows, String metric) {
+        return rows.stream()
+                .mapToDouble(row -> row.metrics().get(metric))
+                .filter(Double::isFinite)
+                .toArray();
+    }
 
- /** Returns the mean of a metric over the episodes that have it. */
- Interval metric(String name) { return metrics.getOrDefault(name, Interval.UNKNOWN); }
+    /** Returns the mean of a metric over the episodes that have it. */
+    Interval metric(String name) {
+        return metrics.getOrDefault(name, Interval.UNKNOWN);
+    }
 
- Interval searchEffective() { return metric(Metrics.SEARCH_EFFECTIVE_PARTICLES); }
+    Interval searchEffective() {
+        return metric(Metrics.SEARCH_EFFECTIVE_PARTICLES);
+    }
 
- Interval searchCollapsed() { return metric(Metrics.SEARCH_COLLAPSED); }
+    Interval searchCollapsed() {
+        return metric(Metrics.SEARCH_COLLAPSED);
+    }
 
- Interval filterEffective() { return metric(Metrics.FILTER_EFFECTIVE_PARTICLES); }
+    Interval filterEffective() {
+        return metric(Metrics.FILTER_EFFECTIVE_PARTICLES);
+    }
 
- Interval filterCollapsed() { return metric(Metrics.FILTER_COLLAPSED); }
+    Interval filterCollapsed() {
+        return metric(Metrics.FILTER_COLLAPSED);
+    }
 
- /** Returns a percentile of the time of a decision, over all the decisions of all episodes. */
- double decisionSeconds(int percent) { return diagnostics.decisionTimes().percentile(percent); }
+    /** Returns a percentile of the time of a decision, over all the decisions of all episodes. */
+    double decisionSeconds(int percent) {
+        return diagnostics.decisionTimes().percentile(percent);
+    }
 
     /** Weights such as 1e-200 are common, and are shown as 0: an axis has no ticks at that scale. */
     Interval reusedPercent() {

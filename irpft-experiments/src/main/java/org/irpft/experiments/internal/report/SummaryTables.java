@@ -1,21 +1,22 @@
 package org.irpft.experiments.internal.report;
-import java.util.Map;
-import org.irpft.experiments.internal.results.VariantColumns;
-import java.util.List;
-import org.irpft.experiments.internal.episode.Metrics;
-import java.util.stream.Collectors;
-import java.util.function.BiConsumer;
-import java.util.Locale;
-import org.irpft.experiments.internal.results.Csv;
-import org.irpft.api.spi.Score;
-import java.util.LinkedHashMap;
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
-import org.irpft.experiments.internal.io.Table;
-import org.irpft.experiments.internal.results.Manifest;
-import java.util.function.Function;
+
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.irpft.api.spi.Score;
+import org.irpft.experiments.internal.episode.Metrics;
+import org.irpft.experiments.internal.io.Table;
+import org.irpft.experiments.internal.results.Csv;
+import org.irpft.experiments.internal.results.Manifest;
+import org.irpft.experiments.internal.results.VariantColumns;
 
 /** Lays summaries out as {@code summary.csv}, and as a table for people. */
 record SummaryTables(Manifest manifest, List<Summary> summaries) {
@@ -69,8 +70,9 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
     String csv() {
         Map<String, ToDoubleFunction<Summary>> columns = csvColumns();
         VariantColumns variants = new VariantColumns(manifest, List.copyOf(columns.keySet()));
-        StringBuilder text = new StringBuilder(Csv.line(
-                Stream.concat(variants.header().stream(), columns.keySet().stream()).toList()));
+        StringBuilder text =
+                new StringBuilder(Csv.line(Stream.concat(variants.header().stream(), columns.keySet().stream())
+                        .toList()));
         for (Summary summary : summaries) {
             List<String> fields = new ArrayList<>(variants.fields(summary.variant()));
             columns.values().forEach(column -> fields.add(Csv.number(column.applyAsDouble(summary))));
@@ -90,13 +92,16 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
                 scoreName(manifest.score()).toLowerCase(Locale.ROOT),
                 summary -> summary.score().format(plusMinus));
         columns.put(DIFFERENCE, summary -> summary.difference().format(plusMinus));
-        columns.put("ms/step", summary -> rounded(1000 * summary.secondsPerStep().mean(), ""));
+        columns.put(
+                "ms/step", summary -> rounded(1000 * summary.secondsPerStep().mean(), ""));
         columns.put(SPEEDUP, summary -> summary.speedup().format(plusMinus));
         columns.put("updates/step", summary -> rounded(summary.updatesPerStep().mean(), ""));
         columns.put(UPDATE_SAVING, summary -> summary.updateSaving().format(plusMinus));
         columns.put(
                 REUSED_WEIGHT,
-                summary -> reusedNothing(summary) ? "nothing" : rounded(summary.reusedPercent().mean(), " %"));
+                summary -> reusedNothing(summary)
+                        ? "nothing"
+                        : rounded(summary.reusedPercent().mean(), " %"));
         columns.put(
                 EFFECTIVE_PARTICLES,
                 summary -> rounded(summary.searchEffective().mean(), "") + " / "
@@ -106,7 +111,8 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
                 .removeIf(column -> !column.getKey().equals(PLANNER)
                         && summaries.stream().map(column.getValue()).allMatch(text -> text.matches("-( / -)?")));
         return new Table(
-                Stream.concat(manifest.sweptKeys().stream(), columns.keySet().stream()).toList(),
+                Stream.concat(manifest.sweptKeys().stream(), columns.keySet().stream())
+                        .toList(),
                 summaries.stream()
                         .map(summary -> Stream.concat(
                                         summary.cell().sweep().stream(),
@@ -118,7 +124,8 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
     /** Returns the table for people as a LaTeX tabular, whose last rows say what the intervals are. */
     String latex() {
         Table table = forPeople("±");
-        List<String> notes = new ArrayList<>(List.of("± is the half-width of the 95 % confidence interval of the mean."));
+        List<String> notes =
+                new ArrayList<>(List.of("± is the half-width of the 95 % confidence interval of the mean."));
         if (hasRatios(table)) {
             notes.add("Brackets hold the 95 % confidence interval of a ratio.");
         }
@@ -158,7 +165,8 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
 
     /** Returns a variant's stored setting, if the variant has the key. */
     Optional<String> setting(Summary summary, String key) {
-        return Optional.ofNullable(manifest.variants().get(summary.variant()).settings().get(key));
+        return Optional.ofNullable(
+                manifest.variants().get(summary.variant()).settings().get(key));
     }
 
     /** Returns whether the planner can reuse subtrees, had steps at which to do so, and never did. */

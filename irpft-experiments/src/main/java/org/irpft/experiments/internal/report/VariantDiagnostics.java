@@ -1,14 +1,15 @@
 package org.irpft.experiments.internal.report;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.List;
+
 import java.util.HashSet;
-import org.irpft.experiments.internal.episode.DecisionTimes;
-import org.irpft.experiments.internal.results.Results;
-import org.irpft.experiments.internal.results.Diagnostics;
-import java.util.regex.Pattern;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.irpft.experiments.internal.episode.DecisionTimes;
+import org.irpft.experiments.internal.results.Diagnostics;
+import org.irpft.experiments.internal.results.Results;
 
 /** The diagnostics of one variant, added up over its finished episodes. */
 final class VariantDiagnostics {
@@ -43,7 +44,8 @@ final class VariantDiagnostics {
         for (String text : episode.warnings()) {
             String kind = NUMBER.matcher(text).replaceAll("#");
             if (counted.add(kind) && (warnings.size() < MOST_KINDS || warnings.containsKey(kind))) {
-                warnings.merge(kind, new Warning(text, 1), (first, next) -> new Warning(first.text, first.episodes + 1));
+                warnings.merge(
+                        kind, new Warning(text, 1), (first, next) -> new Warning(first.text, first.episodes + 1));
             }
         }
     }

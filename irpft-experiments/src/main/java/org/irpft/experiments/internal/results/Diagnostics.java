@@ -1,17 +1,19 @@
 package org.irpft.experiments.internal.results;
-import java.util.Map;
-import org.irpft.experiments.internal.io.Json;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import java.nio.file.Path;
-import org.irpft.experiments.internal.episode.Played;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.irpft.experiments.internal.io.Disk;
-import org.irpft.experiments.internal.io.TextLines;
-import java.util.function.Consumer;
-import java.nio.file.Files;
+
 import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.irpft.experiments.internal.episode.Played;
+import org.irpft.experiments.internal.io.Disk;
+import org.irpft.experiments.internal.io.Json;
+import org.irpft.experiments.internal.io.TextLines;
 
 /**
  * One line of {@code diagnostics.jsonl}: the facts about a finished episode that do not fit in a row of numbers.
@@ -29,8 +31,9 @@ public record Diagnostics(
         Map<Long, Long> decisionNanos,
         List<String> warnings) {
     private static final int LONGEST_LINE = 10_000_000;
-    private static final ObjectMapper JSON =
-            Json.strict().propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE).build();
+    private static final ObjectMapper JSON = Json.strict()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .build();
 
     public Diagnostics {
         requireNonNull(decisionNanos, "decision_nanos");
@@ -64,7 +67,8 @@ public record Diagnostics(
                     continue;
                 }
                 Diagnostics found = parse(line, lines);
-                if (source.finished().contains(found.variant, found.episode) && seen.add(found.variant, found.episode)) {
+                if (source.finished().contains(found.variant, found.episode)
+                        && seen.add(found.variant, found.episode)) {
                     reader.accept(found);
                 }
             }
@@ -90,7 +94,9 @@ public record Diagnostics(
             for (Source source : sources) {
                 read(source, found -> sorted.add(found.variant, found.episode, 0, found.line()));
             }
-            Disk.write(target.diagnosticsFile(), out -> sorted.writeCompleteEpisodes(out, (variant, episode) -> 1, new EpisodeSet()));
+            Disk.write(
+                    target.diagnosticsFile(),
+                    out -> sorted.writeCompleteEpisodes(out, (variant, episode) -> 1, new EpisodeSet()));
         }
     }
 }

@@ -1,7 +1,8 @@
 package org.irpft.experiments.internal.results;
+
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.BitSet;
 
 /** A set of episodes of a study, in one bit for each. */
 final class EpisodeSet {

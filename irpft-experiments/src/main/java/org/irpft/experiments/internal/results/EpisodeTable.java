@@ -1,19 +1,20 @@
 package org.irpft.experiments.internal.results;
-import java.util.List;
+
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.irpft.api.internal.Text;
 import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.episode.Row;
-import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.ArrayList;
-import org.irpft.api.internal.Text;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.math.BigDecimal;
 import org.irpft.experiments.internal.io.Names;
-import java.util.function.ToLongFunction;
 
 /** The format of {@code episodes.csv}: the variant, the fixed columns, and then a column for each metric. */
 final class EpisodeTable {
@@ -37,7 +38,8 @@ final class EpisodeTable {
     private static final List<Column> FIXED = List.of(
             Column.count("episode", Row::episode),
             Column.count("steps", Row::steps),
-            new Column("outcome", Comparison.EXACT, row -> Text.key(row.outcome().name())),
+            new Column(
+                    "outcome", Comparison.EXACT, row -> Text.key(row.outcome().name())),
             Column.real("accumulated_reward", Row::accumulatedReward),
             Column.real("discounted_return", Row::discountedReturn),
             new Column("plan_seconds", Comparison.NONE, row -> Csv.number(row.planSeconds())),
@@ -78,7 +80,8 @@ final class EpisodeTable {
     /** Adds the file's rows to the results, and returns whether the user has added columns. Any metric may be absent. */
     boolean read(Path file, Results results) {
         VariantNames variants = new VariantNames(variantColumns);
-        List<String> required = header.subList(0, header.size() - manifest.metrics().size());
+        List<String> required =
+                header.subList(0, header.size() - manifest.metrics().size());
         Set<String> found = new Sheet(required, variantColumns::migrate)
                 .read(file, values -> results.add(variants.of(values), row(values)), results::addNotice);
         return !header.stream().map(Sheet::plain).toList().containsAll(found);

@@ -1,8 +1,9 @@
 package org.irpft.experiments.internal.results;
-import org.irpft.experiments.internal.episode.Steps;
+
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 import org.irpft.experiments.internal.episode.Played;
+import org.irpft.experiments.internal.episode.Steps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An episode that a worker has played, ready to be stored.
@@ -12,5 +13,10 @@ import org.irpft.experiments.internal.episode.Played;
  * @param setUpSeconds the time that the worker spent on the variant's one-off set-up
  */
 public record Finished(
-        int variant, Played played, @Nullable String traceJson, @Nullable Steps steps, String kernel, double setUpSeconds)
+        int variant,
+        Played played,
+        @Nullable String traceJson,
+        @Nullable Steps steps,
+        String kernel,
+        double setUpSeconds)
         implements Serializable {}

@@ -1,22 +1,24 @@
 package org.irpft.experiments.internal.results;
-import java.util.stream.IntStream;
-import org.irpft.experiments.internal.io.Json;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.episode.Steps;
+import org.irpft.experiments.internal.io.Disk;
+import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.io.Json;
+import org.irpft.experiments.internal.io.Resources;
 import org.irpft.experiments.internal.io.RunException;
 import org.jspecify.annotations.Nullable;
-import org.irpft.experiments.internal.io.Resources;
-import org.irpft.experiments.internal.episode.Played;
-import java.nio.file.StandardOpenOption;
-import java.util.Set;
-import java.io.IOException;
-import org.irpft.experiments.internal.io.Disk;
-import java.util.HashSet;
-import org.irpft.experiments.internal.io.InputException;
-import java.nio.file.Files;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Stores each episode as it ends. It holds the folder's lock until it is closed, and threads may share it. */
 public final class Journal implements AutoCloseable {
@@ -113,7 +115,9 @@ public final class Journal implements AutoCloseable {
                 stepTable.append(folder.stepsFile(), variant, row.episode(), steps);
             }
             if (!row.failed()) {
-                append(folder.diagnosticsFile(), Diagnostics.of(variant, finished.setUpSeconds(), played).line());
+                append(
+                        folder.diagnosticsFile(),
+                        Diagnostics.of(variant, finished.setUpSeconds(), played).line());
             }
             append(folder.episodesFile(), episodeTable.line(variant, row));
             boolean retried = results.of(variant).containsKey(row.episode());
@@ -148,7 +152,8 @@ public final class Journal implements AutoCloseable {
     /** Writes the rows held in memory, with the steps and diagnostics that the sources have for them. */
     synchronized void rewrite(List<Source> sources) {
         Manifest manifest = results.manifest();
-        results.storedIn(folder, manifest.recordsSteps() ? stepTable.write(folder, sources, results) : new EpisodeSet());
+        results.storedIn(
+                folder, manifest.recordsSteps() ? stepTable.write(folder, sources, results) : new EpisodeSet());
         Diagnostics.write(folder, sources);
         Disk.write(folder.episodesFile(), out -> {
             out.write(episodeTable.header().getBytes(UTF_8));

@@ -1,24 +1,24 @@
 package org.irpft.experiments.internal.results;
-import org.irpft.experiments.internal.study.VariantFacts;
-import org.irpft.experiments.internal.study.Variant;
-import java.util.stream.IntStream;
-import org.irpft.experiments.internal.episode.Metrics;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.api.spi.Score;
+import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.study.Cell;
 import org.irpft.experiments.internal.study.Study;
+import org.irpft.experiments.internal.study.Variant;
+import org.irpft.experiments.internal.study.VariantFacts;
 
 /**
  * {@code run.json}: the software and the settings that made a folder's rows. It is enough to read the rows without the study's plugins.
@@ -35,46 +35,63 @@ public record Manifest(
         int episodes,
         Score score,
         List<String> sweptKeys,
-        List<String> metrics, List<Entry> variants) { public static final int VERSION = 3;
+        List<String> metrics,
+        List<Entry> variants) {
+    public static final int VERSION = 3;
 
- /** The first format whose manifest names its metrics. */
- private static final int VERSION_WITH_METRICS = 3;
+    /** The first format whose manifest names its metrics. */
+    private static final int VERSION_WITH_METRICS = 3;
 
     /**
- * A variant.
- *
- * @param settings every setting that its rows depend on
- * @param facts what the report's advice needs to know about its problem; empty in formats 1 and 2
- */
- public record Entry(Cell cell, Map<String, String> settings, Map<String, String> facts) {
- public Entry { requireNonNull(cell, "cell"); requireNonNull(settings, "settings"); requireNonNull(facts, "facts"); }
+     * A variant.
+     *
+     * @param settings every setting that its rows depend on
+     * @param facts what the report's advice needs to know about its problem; empty in formats 1 and 2
+     */
+    public record Entry(Cell cell, Map<String, String> settings, Map<String, String> facts) {
+        public Entry {
+            requireNonNull(cell, "cell");
+            requireNonNull(settings, "settings");
+            requireNonNull(facts, "facts");
+        }
 
- private Entry withFactsOf(Entry other) { return other.facts.isEmpty() ? this : new Entry(cell, settings, other.facts); }
+        private Entry withFactsOf(Entry other) {
+            return other.facts.isEmpty() ? this : new Entry(cell, settings, other.facts);
+        }
     }
 
     public Manifest {
         if (Stream.of(productVersion, jvm, kernel, study, score, sweptKeys, metrics, variants)
                         .anyMatch(Objects::isNull)
                 || variants.isEmpty()
-                || episodes < 1 || metrics.stream().distinct().count() < metrics.size()
+                || episodes < 1
+                || metrics.stream().distinct().count() < metrics.size()
                 || (long) episodes * variants.size() > Study.MOST_EPISODES
                 || variants.stream().anyMatch(entry -> entry.cell().sweep().size() != sweptKeys.size())
                 || variants.stream().map(Entry::cell).distinct().count() < variants.size()) {
             throw new IllegalArgumentException(
-                    "a value is missing or out of range, or the variants do not fit the swept keys"); } metrics = List.copyOf(metrics);
+                    "a value is missing or out of range, or the variants do not fit the swept keys");
+        }
+        metrics = List.copyOf(metrics);
     }
 
     /** Gives a manifest of format 1 or 2 the built-in metrics and empty facts. A metric that its table lacks is read as missing. */
- static void migrate(JsonNode stored) {
-   if (stored instanceof ObjectNode keys && keys.path("format_version").intValue() < VERSION_WITH_METRICS) {
-     ArrayNode names = keys.putArray("metrics");
-     Metrics.BUILT_IN.forEach(names::add);
- for (JsonNode variant : keys.path("variants")) { if (variant instanceof ObjectNode entry) { entry.putObject("facts"); } }
-   }
- }
+    static void migrate(JsonNode stored) {
+        if (stored instanceof ObjectNode keys && keys.path("format_version").intValue() < VERSION_WITH_METRICS) {
+            ArrayNode names = keys.putArray("metrics");
+            Metrics.BUILT_IN.forEach(names::add);
+            for (JsonNode variant : keys.path("variants")) {
+                if (variant instanceof ObjectNode entry) {
+                    entry.putObject("facts");
+                }
+            }
+        }
+    }
 
- /** Returns the manifest of a study that has no rows yet. The versions and kernels are noted as rows are stored. */
-    public static Manifest of(Study study) { List<Map<String, String>> facts = VariantFacts.of(study); List<Variant> variants = study.variants();
+    /** Returns the manifest of a study that has no rows yet. The versions and kernels are noted as rows are stored. */
+    public static Manifest of(Study study) {
+        List<Map<String, String>> facts = VariantFacts.of(study);
+        List<Variant> variants = study.variants();
         return new Manifest(
                 VERSION,
                 "",
@@ -83,8 +100,11 @@ public record Manifest(
                 study.file().name(),
                 study.episodes(),
                 study.score(),
-                study.sweptKeys(), Metrics.BUILT_IN,
-                IntStream.range(0, variants.size()).mapToObj(i -> new Entry(variants.get(i).cell(), variants.get(i).settings(), facts.get(i)))
+                study.sweptKeys(),
+                Metrics.BUILT_IN,
+                IntStream.range(0, variants.size())
+                        .mapToObj(i -> new Entry(
+                                variants.get(i).cell(), variants.get(i).settings(), facts.get(i)))
                         .toList());
     }
 
@@ -133,7 +153,14 @@ public record Manifest(
                 union(kernel, other.kernel),
                 study,
                 Math.max(episodes, other.episodes),
-                other.score, sweptKeys, Stream.concat(metrics.stream(), other.metrics.stream()).distinct().toList(), IntStream.range(0, variants.size()).mapToObj(i -> variants.get(i).withFactsOf(other.variants.get(i))).toList());
+                other.score,
+                sweptKeys,
+                Stream.concat(metrics.stream(), other.metrics.stream())
+                        .distinct()
+                        .toList(),
+                IntStream.range(0, variants.size())
+                        .mapToObj(i -> variants.get(i).withFactsOf(other.variants.get(i)))
+                        .toList());
     }
 
     /** Returns this manifest, noting that a row was made by this version of irpft and the running JVM, on this kernel. */
@@ -145,7 +172,11 @@ public record Manifest(
                 union(jvm, running),
                 union(kernel, used),
                 study,
-                episodes, score, sweptKeys, metrics, variants);
+                episodes,
+                score,
+                sweptKeys,
+                metrics,
+                variants);
     }
 
     private static String union(String first, String second) {

@@ -1,8 +1,8 @@
 package org.irpft.experiments.internal.results;
-import java.util.ArrayList;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +17,7 @@ public final class Merger {
     private final List<ResultsFolder> sources;
     private final ResultsFolder largest;
     private final Results joined;
- private final List<Source> streamed = new ArrayList<>();
+    private final List<Source> streamed = new ArrayList<>();
 
     public Merger(List<ResultsFolder> sources) {
         this.sources = sources;
@@ -33,7 +33,12 @@ public final class Merger {
             manifest = manifest.including(other);
         }
         joined = new Results(manifest);
-        for (ResultsFolder source : sources) { Results stored = source.read(); stored.forEachDiagnostics(checkedByReading -> {}); copy(stored, joined, source); streamed.add(stored.sourceIn(source)); }
+        for (ResultsFolder source : sources) {
+            Results stored = source.read();
+            stored.forEachDiagnostics(checkedByReading -> {});
+            copy(stored, joined, source);
+            streamed.add(stored.sourceIn(source));
+        }
     }
 
     private static void copy(Results from, Results into, ResultsFolder blamed) {
@@ -43,7 +48,6 @@ public final class Merger {
                 for (Row row : from.of(variant).values()) {
                     into.add(variant, row);
                 }
-                
             }
         } catch (IllegalArgumentException conflict) {
             throw new InputException(blamed.path() + " conflicts with another folder: " + conflict.getMessage());
@@ -56,7 +60,9 @@ public final class Merger {
 
     /** Adds the rows to those that the target has, with their steps, diagnostics, trajectories and failures. */
     public void writeTo(Journal journal, ResultsFolder target) {
-        List<Source> all = new ArrayList<>(List.of(journal.results().sourceIn(target))); all.addAll(streamed); copy(joined, journal.results(), target);
+        List<Source> all = new ArrayList<>(List.of(journal.results().sourceIn(target)));
+        all.addAll(streamed);
+        copy(joined, journal.results(), target);
         if (journal.results().manifest().episodes() == joined.manifest().episodes()) {
             copyFile(ResultsFolder::experimentFile, List.of(largest), target);
         }

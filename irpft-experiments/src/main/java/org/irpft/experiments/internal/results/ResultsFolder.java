@@ -4,8 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.irpft.api.spi.InputFile;
@@ -31,9 +29,11 @@ public record ResultsFolder(Path path) {
         return path.resolve("steps.csv");
     }
 
-    Path diagnosticsFile() { return path.resolve("diagnostics.jsonl"); }
+    Path diagnosticsFile() {
+        return path.resolve("diagnostics.jsonl");
+    }
 
- public Path experimentFile() {
+    public Path experimentFile() {
         return path.resolve("experiment.yaml");
     }
 
@@ -55,13 +55,18 @@ public record ResultsFolder(Path path) {
     public Results read() {
         Results results = new Results(manifest());
         readRows(results);
- results.storedIn(this, results.manifest().recordsSteps() ? new StepTable(results.manifest()).check(results.sourceIn(this), results) : new EpisodeSet());
- return results; }
+        results.storedIn(
+                this,
+                results.manifest().recordsSteps()
+                        ? new StepTable(results.manifest()).check(results.sourceIn(this), results)
+                        : new EpisodeSet());
+        return results;
+    }
 
- /** Adds the stored rows to the results, and returns whether the user has added columns to their table. */
- boolean readRows(Results results) {
-   return Files.exists(episodesFile()) && new EpisodeTable(results.manifest()).read(episodesFile(), results);
- }
+    /** Adds the stored rows to the results, and returns whether the user has added columns to their table. */
+    boolean readRows(Results results) {
+        return Files.exists(episodesFile()) && new EpisodeTable(results.manifest()).read(episodesFile(), results);
+    }
 
     /** Returns whether the folder is absent, or its run was killed before it wrote anything. */
     public boolean neverBegan() {

@@ -20,7 +20,11 @@ final class Settings {
             Map.entry("planner.selection", "ucb"),
             Map.entry("planner.proposal", "sample"),
             Map.entry("planner.backup", "mean"),
- Map.entry("planner.bounds", "none"));
+            Map.entry("planner.bounds", "none"),
+            Map.entry("filter.type", "particles"),
+            Map.entry("planner.belief", "none"),
+            Map.entry("reward.entropy-axes", "[]"),
+            Map.entry("planner.reward.entropy-axes", "[]"));
 
     private Settings() {}
 

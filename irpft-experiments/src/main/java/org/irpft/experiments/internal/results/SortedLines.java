@@ -1,14 +1,16 @@
 package org.irpft.experiments.internal.results;
-import java.util.List;
-import java.util.ArrayList;
-import java.nio.file.Path;
-import java.io.OutputStream;
-import org.irpft.experiments.internal.io.Spool;
-import java.io.IOException;
-import java.util.Comparator;
-import java.io.EOFException;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
+import org.irpft.experiments.internal.io.Spool;
 
 /**
  * Sorts lines by variant, episode and step without holding them in memory. The lines go to a {@link Spool}, and only an
@@ -69,7 +71,7 @@ final class SortedLines implements AutoCloseable {
                 .thenComparingInt(block -> block.episode)
                 .thenComparingInt(block -> block.firstStep)
                 .thenComparingInt(block -> -block.endStep));
-        
+
         Spool.Reader in = spool.reader();
         int from = 0;
         while (from < blocks.size()) {
@@ -93,7 +95,6 @@ final class SortedLines implements AutoCloseable {
             }
             from = to;
         }
-        
     }
 
     private void copy(Block block, int linesToSkip, Spool.Reader in, OutputStream out) throws IOException {

@@ -1,8 +1,9 @@
 package org.irpft.experiments.internal.results;
+
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.irpft.experiments.internal.episode.Row;
-import java.util.BitSet;
 
 /** Tracks which steps of each episode have been read, in whatever order they come. */
 final class StepCoverage {

@@ -1,25 +1,27 @@
 package org.irpft.experiments.internal.results;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.irpft.experiments.internal.episode.Row;
-import java.util.TreeSet;
-import java.util.Collection;
-import org.irpft.experiments.internal.episode.Steps;
-import java.util.function.UnaryOperator;
-import java.io.BufferedOutputStream;
-import java.util.ArrayList;
-import java.nio.file.StandardOpenOption;
-import java.io.OutputStream;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.io.IOException;
-import org.irpft.experiments.internal.io.Disk;
-import java.util.function.Consumer;
-import java.util.Comparator;
-import java.nio.file.Files;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.episode.Steps;
+import org.irpft.experiments.internal.io.Disk;
 
 /**
  * The format of {@code steps.csv}. Its last columns depend on the states and actions that its episodes meet. The file is
@@ -45,7 +47,8 @@ final class StepTable {
     StepTable(Manifest manifest) {
         this.manifest = manifest;
         variantColumns = new VariantColumns(manifest, FIXED);
-        required = Stream.concat(variantColumns.header().stream(), FIXED.stream()).toList();
+        required =
+                Stream.concat(variantColumns.header().stream(), FIXED.stream()).toList();
     }
 
     private static int prefixOf(String column) {
@@ -105,13 +108,19 @@ final class StepTable {
                 read(source, results, results::addNotice, (variant, row, step, values) -> {
                     String action = values.text("action");
                     String text = action.startsWith("'") ? action.substring(1) : action;
-                    sorted.add(variant, row.episode(), step, line(variant, row.episode(), step, text, values::numberText));
+                    sorted.add(
+                            variant, row.episode(), step, line(variant, row.episode(), step, text, values::numberText));
                 });
             }
             Disk.write(target.stepsFile(), out -> {
-                out.write(Csv.line(Stream.concat(required.stream(), further.stream()).toList()).getBytes(UTF_8));
+                out.write(Csv.line(Stream.concat(required.stream(), further.stream())
+                                .toList())
+                        .getBytes(UTF_8));
                 sorted.writeCompleteEpisodes(
-                        out, (variant, episode) -> requireNonNull(results.of(variant).get(episode)).steps(), written);
+                        out,
+                        (variant, episode) ->
+                                requireNonNull(results.of(variant).get(episode)).steps(),
+                        written);
             });
         }
         return written;

@@ -1,11 +1,12 @@
 package org.irpft.experiments.internal.results;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.Collections;
 import java.util.stream.Stream;
 import org.irpft.experiments.internal.study.Cell;
 

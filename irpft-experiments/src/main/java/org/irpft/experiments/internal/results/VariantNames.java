@@ -20,8 +20,9 @@ final class VariantNames {
     private final List<List<String>> names;
     private final Map<List<String>, Integer> known = new HashMap<>();
 
-    VariantNames(VariantColumns table) { columns = table.header();
- names = IntStream.range(0, table.variantCount()).mapToObj(table::fields).toList();
+    VariantNames(VariantColumns table) {
+        columns = table.header();
+        names = IntStream.range(0, table.variantCount()).mapToObj(table::fields).toList();
         IntStream.range(0, names.size()).forEach(variant -> known.put(names.get(variant), variant));
     }
 

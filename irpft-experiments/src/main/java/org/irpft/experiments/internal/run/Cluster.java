@@ -1,11 +1,11 @@
 package org.irpft.experiments.internal.run;
-import org.irpft.experiments.internal.results.Finished;
 
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.io.InputException;
+import org.irpft.experiments.internal.results.Finished;
 import org.irpft.experiments.internal.study.Study;
 
 /** Runs jobs on other machines. The module {@code irpft-spark} provides it through {@link ServiceLoader}. */

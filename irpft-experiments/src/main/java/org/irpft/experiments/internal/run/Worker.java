@@ -1,26 +1,27 @@
 package org.irpft.experiments.internal.run;
-import java.util.stream.IntStream;
-import org.irpft.experiments.internal.io.Json;
-import java.util.List;
+
 import java.time.Duration;
-import org.irpft.experiments.internal.study.Study;
-import org.irpft.experiments.internal.episode.Tracer;
-import org.irpft.experiments.internal.episode.Played;
-import org.irpft.core.internal.kernel.Arithmetic;
-import org.irpft.api.Deadline;
-import org.irpft.experiments.internal.episode.Player;
-import java.util.Optional;
 import java.util.ArrayList;
-import org.irpft.experiments.internal.episode.Preparation;
-import org.irpft.api.internal.AxisNoise;
-import org.irpft.api.Pomdp;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.irpft.experiments.internal.study.Variant;
+import org.irpft.api.Deadline;
+import org.irpft.api.Pomdp;
+import org.irpft.api.internal.AxisNoise;
+import org.irpft.core.internal.kernel.Arithmetic;
+import org.irpft.experiments.internal.episode.Played;
+import org.irpft.experiments.internal.episode.Player;
+import org.irpft.experiments.internal.episode.Preparation;
 import org.irpft.experiments.internal.episode.StepRecorder;
+import org.irpft.experiments.internal.episode.Tracer;
 import org.irpft.experiments.internal.episode.Watcher;
 import org.irpft.experiments.internal.episode.Wiring;
-
+import org.irpft.experiments.internal.io.Json;
 import org.irpft.experiments.internal.results.Finished;
+import org.irpft.experiments.internal.study.Study;
+import org.irpft.experiments.internal.study.Variant;
+
 /** Plays the episodes of a study, on this machine or on an executor of a cluster. After {@link #prepare}, threads may share it. */
 public final class Worker {
     private static final int STEPS_DRAWN = 200;
@@ -31,19 +32,19 @@ public final class Worker {
     private static final int JOBS_PER_WARM_UP = 4;
 
     /** The warm-up does not repeat set-up that took longer than this. */
- private static final double LONG_SET_UP_SECONDS = 0.5;
+    private static final double LONG_SET_UP_SECONDS = 0.5;
 
- /** The same limit for making a variant's objects, which includes loading their classes. */
- private static final double LONG_WIRING_SECONDS = 1.5;
+    /** The same limit for making a variant's objects, which includes loading their classes. */
+    private static final double LONG_WIRING_SECONDS = 1.5;
 
     private final Study study;
     private final List<Player<?, ?, ?>> unprepared = new ArrayList<>();
- private final List<Player<?, ?, ?>> players;
+    private final List<Player<?, ?, ?>> players;
     private final Preparation preparation;
     private final double[] setUpSeconds;
     private final int firstOfLastPoint;
     private final String kernel = Arithmetic.best().name();
- private boolean longSetUp;
+    private boolean longSetUp;
 
     public Worker(Study study) {
         this(study, Preparation.silent());
@@ -58,11 +59,11 @@ public final class Worker {
         for (Variant variant : study.variants()) {
             long start = System.nanoTime();
             unprepared.add(wiring.wire(variant));
- double seconds = secondsSince(start);
- setUpSeconds[unprepared.size() - 1] = seconds;
- longSetUp |= seconds > LONG_WIRING_SECONDS || !variant.files().isEmpty();
- }
- players = new ArrayList<>(unprepared);
+            double seconds = secondsSince(start);
+            setUpSeconds[unprepared.size() - 1] = seconds;
+            longSetUp |= seconds > LONG_WIRING_SECONDS || !variant.files().isEmpty();
+        }
+        players = new ArrayList<>(unprepared);
         firstOfLastPoint = players.size() - study.lastPoint().size();
     }
 
@@ -75,7 +76,9 @@ public final class Worker {
         for (int variant : variants) {
             long start = System.nanoTime();
             players.set(variant, preparation.prepare(players.get(variant)));
-            double seconds = secondsSince(start); setUpSeconds[variant] += seconds; longSetUp |= seconds > LONG_SET_UP_SECONDS || preparation.hasRunTasks();
+            double seconds = secondsSince(start);
+            setUpSeconds[variant] += seconds;
+            longSetUp |= seconds > LONG_SET_UP_SECONDS || preparation.hasRunTasks();
         }
         warmUp(variants, jobs);
     }
@@ -116,7 +119,7 @@ public final class Worker {
      * problems, which leaves the real problems untouched, unless a spare would repeat long set-up.
      */
     private void warmUp(List<Integer> variants, long jobs) {
-        
+
         Deadline end = Deadline.after(LONGEST_WARM_UP);
         Wiring wiring = new Wiring();
         Preparation ofSpares = Preparation.silent();
@@ -145,16 +148,23 @@ public final class Worker {
     }
 
     /** Returns the warnings that the planners at the sweep's last point have before any episode. */
- public List<String> warnings() {
-   return IntStream.range(firstOfLastPoint, players.size()).mapToObj(this::warningsOf).flatMap(List::stream).distinct().toList();
- }
+    public List<String> warnings() {
+        return IntStream.range(firstOfLastPoint, players.size())
+                .mapToObj(this::warningsOf)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
 
- private List<String> warningsOf(int variant) {
-   try {
-     // No episode uses the set-up of a problem from which each episode draws its own.
-     return (players.get(variant).drawsProblems() ? unprepared : players).get(variant).newPlanner().warnings();
-   } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError recordedByTheEpisodes) {
-     return List.of();
-   }
- }
+    private List<String> warningsOf(int variant) {
+        try {
+            // No episode uses the set-up of a problem from which each episode draws its own.
+            return (players.get(variant).drawsProblems() ? unprepared : players)
+                    .get(variant)
+                    .newPlanner()
+                    .warnings();
+        } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError recordedByTheEpisodes) {
+            return List.of();
+        }
+    }
 }

@@ -1,5 +1,4 @@
 package org.irpft.experiments.internal.report;
-import org.irpft.experiments.internal.episode.Metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Normal;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.Shell;
+import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;

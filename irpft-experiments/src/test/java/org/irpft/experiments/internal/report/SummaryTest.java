@@ -1,10 +1,10 @@
 package org.irpft.experiments.internal.report;
-import org.irpft.experiments.internal.episode.Metrics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.irpft.experiments.Shell;
+import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
