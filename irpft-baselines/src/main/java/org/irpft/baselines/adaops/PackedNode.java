@@ -3,21 +3,21 @@ package org.irpft.baselines.adaops;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.irpft.baselines.internal.Best;
-import org.irpft.baselines.internal.Outline;
+import org.irpft.baselines.internal.ArgMax;
+import org.irpft.baselines.internal.InspectableNode;
 import org.irpft.core.toolkit.TreeView;
 
-/** A belief that stands for all the observations whose beliefs were near it. */
-final class PackedNode<S, A> implements Outline {
-    /** An action, with its mean reward. */
-    static final class Arm<S, A> implements Outline {
+/** A belief node. It stands for all observations whose posteriors are within the packing radius of its belief. */
+final class PackedNode<S, A> implements InspectableNode {
+    /** An action at a belief node, with its expected reward and the bounds on its value. */
+    static final class ActionNode<S, A> implements InspectableNode {
         final A action;
         final double reward;
         final List<PackedNode<S, A>> children;
         double lower;
         double upper;
 
-        Arm(A action, double reward, List<PackedNode<S, A>> children) {
+        ActionNode(A action, double reward, List<PackedNode<S, A>> children) {
             this.action = action;
             this.reward = reward;
             this.children = children;
@@ -27,8 +27,8 @@ final class PackedNode<S, A> implements Outline {
             lower = reward;
             upper = reward;
             for (PackedNode<S, A> child : children) {
-                lower += discount * child.chance * child.lower;
-                upper += discount * child.chance * child.upper;
+                lower += discount * child.probability * child.lower;
+                upper += discount * child.probability * child.upper;
             }
         }
 
@@ -49,11 +49,11 @@ final class PackedNode<S, A> implements Outline {
     }
 
     final Reweighted<S> belief;
-    final List<Arm<S, A>> arms = new ArrayList<>(0);
+    final List<ActionNode<S, A>> actions = new ArrayList<>(0);
     private final Object observation;
 
-    /** That of its observations and of the episode going on. */
-    double chance;
+    /** The probability that the episode continues with one of this node's observations. */
+    double probability;
 
     double lower;
     double upper;
@@ -64,17 +64,19 @@ final class PackedNode<S, A> implements Outline {
         this.observation = observation;
     }
 
-    Arm<S, A> mostPromising() {
-        return Best.of(arms, arm -> arm.upper);
+    ActionNode<S, A> mostPromising() {
+        return ArgMax.of(actions, node -> node.upper);
     }
 
-    double bestLower() {
-        return Best.of(arms, arm -> arm.lower).lower;
+    /** Takes the best bounds of the actions. */
+    void backUp() {
+        upper = mostPromising().upper;
+        lower = ArgMax.of(actions, node -> node.lower).lower;
     }
 
     @Override
-    public List<Arm<S, A>> branches() {
-        return arms;
+    public List<ActionNode<S, A>> branches() {
+        return actions;
     }
 
     @Override
@@ -87,8 +89,8 @@ final class PackedNode<S, A> implements Outline {
         return new TreeView(
                 String.format(
                         Locale.ROOT,
-                        "%.0f %%: like %s, at most %.2f",
-                        100 * chance,
+                        "%.0f %%: observed %s or similar, upper bound %.4g",
+                        100 * probability,
                         TreeView.labelOf(observation),
                         upper),
                 trials,

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.irpft.api.Belief;
 
-/** One weighting of states that sibling beliefs share. The weights sum to 1. */
+/** A belief over a list of states that its siblings share. The weights sum to 1, and some may be 0. */
 @SuppressWarnings("ArrayRecordComponent") // Beliefs are compared by distance.
 record Reweighted<S>(List<S> states, double[] weights) implements Belief<S> {
     @Override
@@ -31,7 +31,7 @@ record Reweighted<S>(List<S> states, double[] weights) implements Belief<S> {
         return sum;
     }
 
-    /** Whether the L1 distance from a sibling is at most this. */
+    /** Returns whether the L1 distance to a sibling's weights is at most the radius. */
     boolean isWithin(Reweighted<S> sibling, double radius) {
         double sum = 0;
         for (int i = 0; i < weights.length && sum <= radius; i++) {
@@ -40,19 +40,29 @@ record Reweighted<S>(List<S> states, double[] weights) implements Belief<S> {
         return sum <= radius;
     }
 
-    /** n·Σw². */
+    /** Returns 1 / Σw². */
+    double effectiveSampleSize() {
+        return 1 / mean(weights);
+    }
+
+    /** Returns n·Σw², the number of particles divided by the effective sample size. */
     double designEffect() {
         return weights.length * mean(weights);
     }
 
-    /** Without the states of no weight, which a problem's rules must not see. */
+    /** Returns this belief without its states of zero weight, which a problem's callbacks must never be shown. */
     Belief<S> support() {
+        int positive = 0;
+        while (positive < weights.length && weights[positive] > 0) {
+            positive++;
+        }
+        if (positive == weights.length) {
+            return this;
+        }
         int[] held =
                 IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-        return held.length == weights.length
-                ? this
-                : new Reweighted<>(
-                        Arrays.stream(held).mapToObj(states::get).toList(),
-                        Arrays.stream(held).mapToDouble(i -> weights[i]).toArray());
+        return new Reweighted<>(
+                Arrays.stream(held).mapToObj(states::get).toList(),
+                Arrays.stream(held).mapToDouble(i -> weights[i]).toArray());
     }
 }

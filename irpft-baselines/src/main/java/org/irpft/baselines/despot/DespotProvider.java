@@ -7,49 +7,65 @@ import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.spi.Inline;
 import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.baselines.Reach;
+import org.irpft.core.parts.BoundsProvider;
 
-/** The planner {@code despot}. */
+/** Makes the planner {@code despot}, with the bounds that the problem offers. {@link WithBounds} can also take other bounds. */
 public final class DespotProvider extends PlannerProvider<DespotProvider.Parameters> {
-    /** A policy whose return over the scenarios is a lower bound. */
+    private static final String NAME = "despot";
+    private static final String DESCRIPTION =
+            "DESPOT: regularised search between bounds, over fixed scenarios; needs no observation density";
+    private static final Parameters DEFAULTS =
+            new Parameters(Reach.ofDepth(90), 500, 0.01, 0.95, 0, OptionalDouble.empty(), Optional.empty());
+
+    /** A policy whose mean return over the scenarios is the lower bound. */
     public enum DefaultPolicy {
-        /** The problem's rollout policy. */
+        /** The problem's rollout policy, or random actions if it has none. */
         ROLLOUT,
-        /** The best action if the state were then revealed. */
+        /** The action that would be best if the state were revealed after it. */
         QMDP,
-        /** Draws from the action space. */
+        /** Random actions. */
         RANDOM
     }
 
-    /** Its keys. */
+    /** The keys of {@code despot}, except {@code bounds}. */
     public record Parameters(
             @Inline Reach reach,
 
             @Parameter(doc = "K, the number of scenarios", min = 1, max = 1_000_000)
             int scenarios,
 
-            @Parameter(doc = "the price of a node of the policy; 0 gives plain DESPOT", min = 0)
+            @Parameter(
+                    doc = "the regularisation: the cost of a node of the policy, in units of reward; 0 turns it off",
+                    min = 0)
             double lambda,
 
-            @Parameter(doc = "the share of the root's gap that a trial leaves", min = 0, max = 0.999)
+            @Parameter(
+                    doc = "the fraction of the gap between the root's bounds that a trial aims to leave",
+                    min = 0,
+                    max = 0.999)
             double xi,
 
-            @Parameter(doc = "the search ends when the root's bounds are this near", min = 0)
+            @Parameter(
+                    doc = "the search ends when the root's bounds differ by at most this, in units of reward",
+                    min = 0)
             double gap,
 
-            @Parameter(doc = "gives the upper bound, for a problem without value bounds or state values")
+            @Parameter(
+                    doc =
+                            "the largest reward of a step; gives the upper bound if there are no value bounds or state values")
             OptionalDouble largestReward,
 
-            @Parameter(doc = "gives the lower bound; with none, the problem's value bounds do, or else rollout")
+            @Parameter(
+                    doc =
+                            "the policy whose rollouts give the lower bound; with none, value bounds give it, or else rollout")
             Optional<DefaultPolicy> defaultPolicy) {}
 
-    /** For {@link ServiceLoader}. */
+    /** Creates the provider. */
     public DespotProvider() {
-        super(
-                "despot",
-                "regularised search between bounds, over fixed scenarios; needs no density",
-                new Parameters(Reach.ofDepth(90), 500, 0.01, 0.95, 0, OptionalDouble.empty(), Optional.empty()));
+        super(NAME, DESCRIPTION, DEFAULTS);
     }
 
     @Override
@@ -59,6 +75,35 @@ public final class DespotProvider extends PlannerProvider<DespotProvider.Paramet
 
     @Override
     public <S, A, O> Planner<S, A> create(Parameters parameters, Objective<S, A, O> objective) {
-        return new Despot<>(objective, parameters);
+        return new Despot<>(objective, parameters, Optional.empty());
+    }
+
+    /**
+     * The provider that experiment files name. It adds the key {@code bounds}.
+     *
+     * @since 0.3.0
+     */
+    public static final class WithBounds extends PlannerProvider<WithBounds.Keys> {
+        /** All keys of {@code despot}. */
+        public record Keys(
+                @Inline Parameters search,
+
+                @Parameter(doc = "the value bounds to search between; with none, those that the problem offers")
+                Optional<Part<BoundsProvider<?>>> bounds) {}
+
+        /** Creates the provider; {@link ServiceLoader} calls this constructor. */
+        public WithBounds() {
+            super(NAME, DESCRIPTION, new Keys(DEFAULTS, Optional.empty()));
+        }
+
+        @Override
+        public boolean prefersLargeFilter() {
+            return true;
+        }
+
+        @Override
+        public <S, A, O> Planner<S, A> create(Keys keys, Objective<S, A, O> objective) {
+            return new Despot<>(objective, keys.search(), keys.bounds());
+        }
     }
 }

@@ -1,84 +1,96 @@
 package org.irpft.baselines.despot;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.irpft.baselines.internal.Outline;
+import org.irpft.api.Belief;
+import org.irpft.baselines.internal.InspectableNode;
 import org.irpft.baselines.internal.Scenarios;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
-/** A node of the tree. Its bounds l and μ are weighted by its share of the scenarios and by the discount, as in the paper. */
-final class ScenarioNode<S, A> implements Outline {
+/** A belief node of the DESPOT. As in the paper, its bounds l and μ are weighted by its share of the scenarios and by γ^depth. */
+final class ScenarioNode<S, A> implements InspectableNode {
+    final ScenarioTree<S, A, ?> tree;
     final Scenarios<S> scenarios;
-    /** Null at the root. */
-    final @Nullable ScenarioArm<S, A> under;
+    /** The belief of the node's history. It is the scenarios themselves, unless the legal actions depend on the hidden state. */
+    final Belief<S> history;
+    /** The action that leads here; null at the root. */
+    final @Nullable ActionNode<S, A> via;
 
     final int depth;
     final double weight;
+    /** l₀, the weighted value of the default policy. */
+    final double defaultValue;
 
-    /** l₀, that of the default policy. */
-    final double floor;
+    /** Empty until the node is expanded. */
+    List<ActionNode<S, A>> actions = List.of();
 
-    final List<ScenarioArm<S, A>> arms = new ArrayList<>(0);
     double lower;
     double upper;
+    /** U, the upper bound that is neither weighted nor regularised. */
+    double plainUpper;
 
-    /** U, which is neither weighted nor regularised. */
-    double ceiling;
+    /** Whether the node has been pruned, and follows the default policy from now on. */
+    private boolean pruned;
 
-    /** Whether it is left to the default policy for good. */
-    private boolean closed;
-
+    /** Takes the initial bounds L₀ and U₀, which are not weighted. */
     ScenarioNode(
+            ScenarioTree<S, A, ?> tree,
             Scenarios<S> scenarios,
-            @Nullable ScenarioArm<S, A> under,
-            double weight,
-            double least,
-            double most,
-            double lambda) {
+            Belief<S> history,
+            @Nullable ActionNode<S, A> via,
+            double plainLower,
+            double plainUpper) {
+        this.tree = tree;
         this.scenarios = scenarios;
-        this.under = under;
-        this.weight = weight;
-        depth = under == null ? 0 : under.parent.depth + 1;
-        floor = weight * least;
-        ceiling = Math.max(least, most);
-        lower = floor;
-        upper = Math.max(floor, weight * ceiling - lambda);
+        this.history = history;
+        this.via = via;
+        this.plainUpper = plainUpper;
+        depth = via == null ? 0 : via.parent.depth + 1;
+        weight = via == null ? 1 : via.parent.weightOfChild(scenarios.size());
+        defaultValue = weight * plainLower;
+        lower = defaultValue;
+        upper = tree.initialUpper(depth, weight, plainLower, plainUpper);
+        pruned = depth >= tree.depth;
     }
 
-    void close() {
-        closed = true;
-        lower = floor;
-        upper = floor;
+    double weightOfChild(int childScenarios) {
+        return weight / scenarios.size() * tree.discount * childScenarios;
+    }
+
+    void prune() {
+        pruned = true;
+        lower = defaultValue;
+        upper = defaultValue;
     }
 
     @Nullable
     ScenarioNode<S, A> parent() {
-        return under == null ? null : under.parent;
+        return via == null ? null : via.parent;
     }
 
     void backUp() {
-        if (closed || arms.isEmpty()) {
+        if (pruned || actions.isEmpty()) {
             return;
         }
-        lower = floor;
-        upper = floor;
-        ceiling = Double.NEGATIVE_INFINITY;
-        for (ScenarioArm<S, A> arm : arms) {
-            lower = Math.max(lower, arm.lower);
-            upper = Math.max(upper, arm.upper);
-            ceiling = Math.max(ceiling, arm.ceiling);
+        lower = defaultValue;
+        upper = defaultValue;
+        plainUpper = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < actions.size(); i++) {
+            ActionNode<S, A> action = actions.get(i);
+            lower = Math.max(lower, action.lower);
+            upper = Math.max(upper, action.upper);
+            plainUpper = Math.max(plainUpper, action.plainUpper);
         }
     }
 
-    /** Whether an ancestor below the root cannot gain enough to pay for the nodes down to here. */
-    boolean isBlocked(double lambda) {
-        int steps = 1;
+    /** Returns whether some ancestor below the root cannot gain enough over its default policy to pay λ for each node down to here. */
+    boolean isBlocked() {
+        int nodes = 1;
         for (ScenarioNode<S, A> above = parent();
-                lambda > 0 && above != null && above.under != null;
+                tree.lambda > 0 && above != null && above.via != null;
                 above = above.parent()) {
-            if (above.weight * above.ceiling - above.floor <= lambda * steps++) {
+            if (above.weight * above.plainUpper - above.defaultValue <= tree.lambda * nodes++) {
                 return true;
             }
         }
@@ -86,8 +98,8 @@ final class ScenarioNode<S, A> implements Outline {
     }
 
     @Override
-    public List<ScenarioArm<S, A>> branches() {
-        return arms;
+    public List<ActionNode<S, A>> branches() {
+        return actions;
     }
 
     @Override
@@ -99,7 +111,10 @@ final class ScenarioNode<S, A> implements Outline {
     public TreeView view(List<TreeView> children, int omitted) {
         return new TreeView(
                 String.format(
-                        Locale.ROOT, "observed %s, at most %.2f", TreeView.labelOf(scenarios.observation), ceiling),
+                        Locale.ROOT,
+                        "observed %s, upper bound %.4g",
+                        TreeView.labelOf(scenarios.observation),
+                        plainUpper),
                 visits(),
                 lower / weight,
                 null,

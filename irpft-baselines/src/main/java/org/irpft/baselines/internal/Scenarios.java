@@ -4,33 +4,40 @@ import java.util.Arrays;
 import java.util.List;
 import org.irpft.api.Belief;
 
-/** The scenarios that have seen the same so far, each with its present state. As a belief, they have equal weights. */
+/** The scenarios that share a history of observations, each with its current state. As a belief, they have equal weights. */
 public final class Scenarios<S> implements Belief<S> {
+    /** The last observation of the history. */
     public final Object observation;
-    private Object[] states = new Object[2];
-    private int[] numbers = new int[2];
+
+    private Object[] states;
+    private int[] numbers;
     private int size;
 
-    Scenarios(Object observation) {
+    Scenarios(Object observation, int capacity) {
         this.observation = observation;
+        states = new Object[capacity];
+        numbers = new int[capacity];
     }
 
-    /** One for each state, numbered from 0. */
+    /** Returns one scenario for each state, numbered from 0. */
     public static <S> Scenarios<S> of(List<S> states) {
-        Scenarios<S> all = new Scenarios<>("");
-        states.forEach(state -> all.add(all.size(), state));
+        Scenarios<S> all = new Scenarios<>("", states.size());
+        states.forEach(state -> all.add(all.size(), state, states.size()));
         return all;
     }
 
-    void add(int number, S state) {
+    /** Adds a scenario to a group that can never hold more than {@code most}. */
+    void add(int number, S state, int most) {
         if (size == states.length) {
-            states = Arrays.copyOf(states, 4 * size);
-            numbers = Arrays.copyOf(numbers, 4 * size);
+            int capacity = Math.min(4 * size, most);
+            states = Arrays.copyOf(states, capacity);
+            numbers = Arrays.copyOf(numbers, capacity);
         }
         states[size] = state;
         numbers[size++] = number;
     }
 
+    /** Returns the number of a scenario, which selects its random streams. */
     int number(int index) {
         return numbers[index];
     }
@@ -41,7 +48,7 @@ public final class Scenarios<S> implements Belief<S> {
     }
 
     @Override
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings("unchecked") // Only add writes to the array.
     public S state(int index) {
         return (S) states[index];
     }

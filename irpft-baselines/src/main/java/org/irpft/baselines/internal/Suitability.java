@@ -10,70 +10,68 @@ import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.core.toolkit.ModelCalls;
 
-/** Finds out, by random play on a fixed seed, whether a planner over states can serve an objective. */
+/** Finds out whether a planner that simulates states suits an objective. */
 public final class Suitability {
     private static final int WALKS = 40;
-    private static final int STEPS = 25;
     private static final int OBSERVED_STEPS = 4;
     private static final int DRAWS = 300;
 
-    private record Move<S, A>(A action, S next, double reward) {}
+    private record Arrival<S, A>(A action, S state) {}
 
     private Suitability() {}
 
-    public static void requireStateRewards(Objective<?, ?, ?> objective, String user) {
+    /** Refuses an objective whose reward depends on the belief. */
+    public static void requireStateRewards(Objective<?, ?, ?> objective, String planner) {
         if (objective.problem().beliefReward().isPresent()) {
             throw new IllegalArgumentException(
-                    user
+                    planner
                             + " plans on the rewards of states, and cannot serve the problem's belief reward; use belief-graph or pft-dpw");
         }
         if (objective.entropyWeight() != 0 || objective.informationGain() != 0) {
             throw new IllegalArgumentException(
-                    user
-                            + " plans on the rewards of states, and cannot serve an entropy term; give it reward: {estimator: none} to plan without that");
+                    planner
+                            + " plans on the rewards of states, and cannot serve an entropy term; set reward: {estimator: none} to plan without that term");
         }
     }
 
-    /** Whether an observation was ever drawn twice. */
+    /** Returns whether the same observation was drawn twice at any of the first steps of random play, on a fixed seed. */
     public static <S, A, O> boolean observationsRepeat(Pomdp<S, A, O> problem) {
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(0L);
-        return play(problem).stream()
-                .limit(OBSERVED_STEPS)
-                .anyMatch(move ->
-                        Stream.generate(() -> ModelCalls.keyOf(problem.observe(move.action(), move.next(), random)))
+        List<Arrival<S, A>> arrivals = firstArrivals(problem);
+        return arrivals.isEmpty()
+                || arrivals.stream()
+                        .anyMatch(at -> Stream.generate(() ->
+                                                ModelCalls.keyOf(problem.observe(at.action(), at.state(), random)))
                                         .limit(DRAWS)
                                         .distinct()
                                         .count()
                                 < DRAWS);
     }
 
-    /** A warning if observations never repeat. */
-    public static List<String> ofObservations(Pomdp<?, ?, ?> problem, String user) {
+    /** Returns a warning if observations never repeat. */
+    public static List<String> observationWarnings(Pomdp<?, ?, ?> problem, String planner) {
         return observationsRepeat(problem)
                 ? List.of()
-                : List.of(
-                        user
-                                + " branches on equal observations, and this problem's never repeat, so it will not act to learn; use pomcpow, adaops or belief-graph");
+                : List.of(planner
+                        + " branches on equal observations, but this problem's observations never repeat, so the planner cannot"
+                        + " value information and will not act to gather it; use pomcpow, adaops or belief-graph");
     }
 
-    /** The largest reward that random play meets. */
-    public static double largestReward(Pomdp<?, ?, ?> problem) {
-        return play(problem).stream().mapToDouble(Move::reward).max().orElse(0);
-    }
-
-    private static <S, A, O> List<Move<S, A>> play(Pomdp<S, A, O> problem) {
+    /** Terminal states are left out, because no planner branches on what is observed in them. */
+    private static <S, A, O> List<Arrival<S, A>> firstArrivals(Pomdp<S, A, O> problem) {
         UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(0L);
         ModelCalls<S, A, O> model = new ModelCalls<>(problem);
-        List<Move<S, A>> moves = new ArrayList<>();
-        for (int walk = 0; walk < WALKS; walk++) {
+        List<Arrival<S, A>> arrivals = new ArrayList<>();
+        for (int walk = 0; walk < WALKS && arrivals.size() < OBSERVED_STEPS; walk++) {
             S state = problem.initialState(random);
-            for (int step = 0; step < STEPS && !problem.isTerminal(state); step++) {
+            while (arrivals.size() < OBSERVED_STEPS && !problem.isTerminal(state)) {
                 A action = problem.actions().sample(Belief.certain(state), random);
-                S next = model.nextState(state, action, random);
-                moves.add(new Move<>(action, next, model.reward(state, action, next)));
-                state = next;
+                state = model.nextState(state, action, random);
+                if (!problem.isTerminal(state)) {
+                    arrivals.add(new Arrival<>(action, state));
+                }
             }
         }
-        return moves;
+        return arrivals;
     }
 }

@@ -3,15 +3,17 @@ package org.irpft.baselines.pomcp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
+import org.irpft.api.ModelException;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
-import org.irpft.baselines.internal.Ceiling;
-import org.irpft.baselines.internal.Outline;
+import org.irpft.api.SetUp;
+import org.irpft.baselines.internal.InspectableNode;
 import org.irpft.baselines.internal.Suitability;
 import org.irpft.core.parts.Choice;
 import org.irpft.core.parts.Leaf;
@@ -19,27 +21,31 @@ import org.irpft.core.parts.Selection;
 import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Budget;
 import org.irpft.core.toolkit.Capabilities;
+import org.irpft.core.toolkit.HistoryBeliefs;
 import org.irpft.core.toolkit.ModelCalls;
 import org.irpft.core.toolkit.Policies;
+import org.irpft.core.toolkit.RewardScale;
 import org.irpft.core.toolkit.Simulator;
 import org.irpft.core.toolkit.TreeView;
 
-/** POMCP (Silver and Veness 2010). It carries one state down a tree of histories, and needs no density. */
+/** POMCP (Silver and Veness 2010). Each simulation carries one state down a tree of histories. It needs no observation density. */
 final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
     private static final String NAME = "the planner pomcp";
 
-    private record Step<A>(History<A> from, Arm<A> arm, double reward) {}
+    private record Step<S, A>(HistoryNode<S, A> from, ActionNode<S, A> taken, double reward) {}
 
     private final Objective<S, A, O> objective;
     private final Pomdp<S, A, O> problem;
     private final PomcpProvider.Parameters keys;
     private final ModelCalls<S, A, O> model;
-    private final Function<Belief<S>, List<A>> actions;
+    private final Function<Belief<S>, List<A>> legalActions;
+    private final HistoryBeliefs<S, A, O> histories;
     private final Selection selection;
     private final Leaf<S, A> leaf;
-    private final Simulator<S, A> simulator;
-    private final List<Step<A>> path = new ArrayList<>();
-    private History<A> root = new History<>("");
+    private final Simulator<S, A> stateSimulator;
+    private final List<Step<S, A>> path = new ArrayList<>();
+
+    private HistoryNode<S, A> root = new HistoryNode<>("", null);
     private int episodeStep;
 
     Pomcp(Objective<S, A, O> objective, PomcpProvider.Parameters keys) {
@@ -47,79 +53,118 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
         this.keys = keys;
         problem = objective.problem();
         Suitability.requireStateRewards(objective, NAME);
-        actions = Capabilities.finiteActions(problem, NAME);
+        legalActions = Capabilities.finiteActions(problem, NAME);
         model = new ModelCalls<>(problem);
-        simulator = Simulator.ofStates(problem);
+        histories = new HistoryBeliefs<>(problem);
+        stateSimulator = Simulator.ofStates(problem);
         selection = keys.selection()
                 .map(part -> part.<Selection>create(Selection.class, objective))
                 .orElseGet(Selection::ucb);
         leaf = keys.leaf()
                 .map(part -> part.<Leaf<S, A>>create(Leaf.class, objective))
                 .orElseGet(() -> Leaf.rollout(Policies.rollout(problem)));
-        leaf.check(simulator);
+        leaf.check(stateSimulator);
+    }
+
+    @Override
+    public void prepare(SetUp setUp) {
+        histories.prepare(setUp);
     }
 
     @Override
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         Budget.Meter meter = keys.reach().budget().start(deadline);
         Belief<S> live = Beliefs.live(belief, problem);
-        List<A> legal = actions.apply(live);
-        root = new History<>("");
+        List<A> legal = legalActions.apply(live);
+        root = new HistoryNode<>("", histories.areNeededAt(live) ? live : null);
+        long simulations = 0;
         do {
-            simulate(live.sample(random), legal, random);
-        } while (!meter.isSpent(root.selections, 0));
+            while (!simulate(live.sample(random), legal, random)) {
+                // The values so far rest on actions that were legal only by the hidden state, so the search starts
+                // again.
+                histories.noteHiddenDependence();
+                root = new HistoryNode<>("", live);
+            }
+        } while (!meter.isSpent(++simulations, 0));
+
         double share = Beliefs.liveShare(belief, problem);
-        List<Arm<A>> tried = root.branches();
+        List<ActionNode<S, A>> tried = root.branches();
         return Decision.of(tried.get(Choice.bestValue().choose(tried)).action())
                 .withValues(tried.stream()
-                        .map(arm -> new Decision.ActionValue<>(arm.action(), share * arm.value(), arm.visits()))
+                        .map(node -> new Decision.ActionValue<>(node.action(), share * node.value(), node.visits()))
                         .toList())
-                .withEffort(root.selections, 0);
+                .withEffort(simulations, 0);
     }
 
-    private void simulate(S start, List<A> legal, UniformRandomProvider random) {
+    /** Returns false, and records nothing, if beliefs are not tracked and two states of one history have different legal actions. */
+    private boolean simulate(S start, List<A> legalAtRoot, UniformRandomProvider random) {
         path.clear();
-        History<A> node = root;
+        HistoryNode<S, A> node = root;
         S state = start;
         double value = 0;
         for (int remaining = keys.reach().depthAt(episodeStep, objective) - 1; ; remaining--) {
-            Arm<A> arm = select(node, path.isEmpty() ? legal : actions.apply(Belief.certain(state)), random);
-            S next = model.nextState(state, arm.action(), random);
-            path.add(new Step<>(node, arm, model.reward(state, arm.action(), next)));
+            List<A> legal = path.isEmpty() ? legalAtRoot : legalActions.apply(beliefAt(node, state));
+            if (!node.keepsLegalActions(legal) && node.belief == null) {
+                return false;
+            }
+            ActionNode<S, A> taken = select(node, legal, random);
+            S next = model.nextState(state, taken.action(), random);
+            path.add(new Step<>(node, taken, model.reward(state, taken.action(), next)));
             if (problem.isTerminal(next) || path.size() == keys.reach().stepsLeft(episodeStep, objective)) {
                 break;
             }
-            O seen = model.observe(arm.action(), next, random);
-            node = arm.children.get(ModelCalls.keyOf(seen));
-            if (node == null) {
-                arm.children.put(ModelCalls.keyOf(seen), new History<>(seen));
+            O observation = model.observe(taken.action(), next, random);
+            HistoryNode<S, A> child = taken.children.get(ModelCalls.keyOf(observation));
+            boolean isNew = child == null;
+            if (child == null) {
+                child = new HistoryNode<>(
+                        observation,
+                        node.belief == null
+                                ? null
+                                : histories.after(node.belief, taken.action(), observation, next, random));
+                taken.children.put(ModelCalls.keyOf(observation), child);
             }
-            if (node == null || remaining == 0) {
-                Belief<S> known = Belief.certain(next);
-                value = Ceiling.finite(leaf.value(known, remaining, simulator, random), "the leaf value", known);
+            if (isNew || remaining == 0) {
+                value = leafValue(child, next, remaining, random);
                 break;
             }
+            node = child;
             state = next;
         }
         for (int i = path.size() - 1; i >= 0; i--) {
-            Step<A> step = path.get(i);
+            Step<S, A> step = path.get(i);
             value = step.reward() + problem.discount() * value;
-            step.arm().record(value);
+            step.taken().record(value);
             step.from().selections++;
         }
+        return true;
     }
 
-    /** An untried action, else the rule's choice among those that are legal for the state at hand. */
-    @SuppressWarnings("ReferenceEquality") // Identity only saves work.
-    private Arm<A> select(History<A> node, List<A> legal, UniformRandomProvider random) {
-        node.listed = node.arms.isEmpty() || node.listed == legal ? legal : null;
-        if (node.listed != null && node.arms.size() < legal.size()) {
-            return node.add(legal.get(node.arms.size()));
+    private Belief<S> beliefAt(HistoryNode<S, A> node, S state) {
+        Belief<S> certain = Belief.certain(state);
+        return node.belief == null ? certain : HistoryBeliefs.including(node.belief, certain);
+    }
+
+    private double leafValue(HistoryNode<S, A> node, S state, int remaining, UniformRandomProvider random) {
+        double value = node.belief == null
+                ? leaf.value(Belief.certain(state), remaining, stateSimulator, random)
+                : leaf.value(node.belief, remaining, histories.simulator(), random);
+        if (!Double.isFinite(value)) {
+            throw new ModelException(
+                    "the leaf value is " + value + " for a belief with the state " + TreeView.labelOf(state));
         }
-        List<Arm<A>> open = node.listed != null
-                ? node.arms
-                : legal.stream().map(node::armOf).toList();
-        for (int i = 0; node.listed == null && i < open.size(); i++) {
+        return value;
+    }
+
+    /** Returns an untried legal action if there is one, and otherwise the selection rule's choice among the legal actions. */
+    private ActionNode<S, A> select(HistoryNode<S, A> node, List<A> legal, UniformRandomProvider random) {
+        if (node.hasFixedActions() && node.actions.size() < legal.size()) {
+            return node.add(legal.get(node.actions.size()));
+        }
+        List<ActionNode<S, A>> open = node.hasFixedActions()
+                ? node.actions
+                : legal.stream().map(node::nodeOf).toList();
+        for (int i = 0; !node.hasFixedActions() && i < open.size(); i++) {
             if (open.get(i).visits() == 0) {
                 return open.get(i);
             }
@@ -135,11 +180,14 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
 
     @Override
     public List<String> warnings() {
-        return Suitability.ofObservations(problem, NAME);
+        return Stream.concat(
+                        Suitability.observationWarnings(problem, NAME).stream(),
+                        RewardScale.explorationWarnings(objective, keys.exploration()).stream())
+                .toList();
     }
 
     @Override
     public List<TreeView> tree(int nodes) {
-        return Outline.copy(root, nodes);
+        return InspectableNode.copy(root, nodes);
     }
 }

@@ -14,6 +14,7 @@ import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
 import org.irpft.api.StateValues;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.Provider.NoParameters;
@@ -56,6 +57,11 @@ public final class Qmdp<S, A> implements Planner<S, A> {
         this.problem = problem;
         values = Capabilities.stateValues(problem, NAME);
         actions = Capabilities.finiteActions(problem, NAME);
+    }
+
+    @Override
+    public void prepare(SetUp setUp) {
+        Capabilities.prepare(values, setUp);
     }
 
     @Override

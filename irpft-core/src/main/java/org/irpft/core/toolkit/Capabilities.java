@@ -8,6 +8,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
 import org.irpft.api.StateValues;
 import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.Model;
@@ -25,6 +26,21 @@ public final class Capabilities {
         return problem.stateValues()
                 .orElseThrow(() -> new MissingCapabilityException(
                         user, "values of its states", "implement Pomdp.stateValues(), perhaps with ValueIteration"));
+    }
+
+    /**
+     * Computes state values that are not yet known, as the set-up task "state values". Call it from {@link
+     * org.irpft.api.Planner#prepare}.
+     *
+     * @since 0.3.0
+     */
+    public static void prepare(StateValues<?, ?> values, SetUp setUp) {
+        setUp.once("state values", "", Boolean.class, progress -> {
+            values.prepare(progress);
+            return true;
+        });
+        // The task may have run for another instance of the same problem. Values that are ready return at once.
+        values.prepare(fraction -> {});
     }
 
     /** The state as numbers. */

@@ -3,9 +3,12 @@ package org.irpft.core.internal.search;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.Decision;
 import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
 import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Model;
+import org.irpft.core.internal.filter.HealthMeter;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.tree.ActionNode;
@@ -13,15 +16,22 @@ import org.irpft.core.internal.tree.ByObservation;
 import org.irpft.core.internal.tree.DecisionNode;
 import org.irpft.core.parts.Leaf;
 import org.irpft.core.toolkit.Capabilities;
+import org.irpft.core.toolkit.HistoryBeliefs;
 import org.irpft.core.toolkit.Simulator;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
-/** POMCPOW (Sunberg and Kochenderfer 2018): it carries one state down the tree, and sees only the state reward. */
+/** POMCPOW (Sunberg and Kochenderfer 2018): each simulation carries one state down the tree. It uses only the state reward. */
 @SuppressWarnings("NullAway.Init") // The fields of a simulation are set by begin and restart.
 public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>> {
+    /** The effective sample size of a node with fewer states says little about the sensor. */
+    private static final int FEWEST_MEASURED_STATES = 5;
+
     private final Pomdp<S, A, O> problem;
+    private final HistoryBeliefs<S, A, O> histories;
     private final Simulator<S, A> simulator;
+    private HealthMeter health = new HealthMeter();
+    private boolean tracksBeliefs;
     private Belief<S> start;
     private @Nullable HistoryNode<S, A, O> at;
     private S state;
@@ -30,6 +40,11 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
         Capabilities.requireObservationDensity(problem, "the planner pomcpow");
         this.problem = problem;
         simulator = Simulator.ofStates(problem);
+        histories = new HistoryBeliefs<>(problem);
+    }
+
+    public void prepare(SetUp setUp) {
+        histories.prepare(setUp);
     }
 
     @Override
@@ -45,6 +60,8 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
     @Override
     public void begin(LiveBelief<S> belief, UniformRandomProvider random) {
         start = belief.belief();
+        tracksBeliefs = histories.areNeededAt(start);
+        health = new HealthMeter();
     }
 
     @Override
@@ -55,7 +72,11 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
 
     @Override
     public Belief<S> belief() {
-        return at == null ? start : at;
+        if (at == null) {
+            return start;
+        }
+        // A young node holds one or two states, which would tell the action space what the agent cannot know.
+        return at.tracked == null ? at : HistoryBeliefs.including(at.tracked, Belief.certain(state));
     }
 
     @Override
@@ -67,7 +88,8 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
         HistoryNode.Entry<S> moved = move(action.action, random);
         O observation = Model.observe(problem, action.action, moved.state(), random);
         ByObservation<HistoryNode<S, A, O>> children = childrenOf(action);
-        // The state is weighted by the node's observation, so it must not also choose an old node by that observation.
+        // The state will be weighted by the child's observation. Choosing an existing child by the state's own
+        // observation would count the evidence twice.
         HistoryNode<S, A, O> child = children.repeat(observation) == null
                 ? children.add(new HistoryNode<>(observation))
                 : children.draw(random);
@@ -104,6 +126,15 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
                 problem.isTerminal(moved.state()));
         HistoryNode.Entry<S> entry = child.visits == 0 ? moved : child.draw(random);
         child.sumOfRewards += entry.reward();
+        if (!problem.isTerminal(entry.state())) {
+            if (child.arrivals >= FEWEST_MEASURED_STATES) {
+                health.add(child.effectiveSampleSize());
+            }
+            if (tracksBeliefs && child.tracked == null) {
+                Belief<S> prior = at == null || at.tracked == null ? start : at.tracked;
+                child.tracked = histories.after(prior, action.action, child.observation, entry.state(), random);
+            }
+        }
         at = child;
         state = entry.state();
         return new Step<>(node, action, child, entry.reward(), problem.isTerminal(state) ? 0 : 1);
@@ -111,7 +142,14 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
 
     @Override
     public double leafValue(HistoryNode<S, A, O> node, Leaf<S, A> leaf, int remaining, UniformRandomProvider random) {
-        return leaf.value(Particles.only(state), remaining, simulator, random);
+        return node.tracked == null
+                ? leaf.value(Particles.only(state), remaining, simulator, random)
+                : leaf.value(node.tracked, remaining, histories.simulator(), random);
+    }
+
+    @Override
+    public Decision<A> report(Decision<A> decision, DecisionNode<A, HistoryNode<S, A, O>> root) {
+        return decision.withHealth(health.read());
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Finds the first member with the largest score, and scores each only once. */
-public final class Best {
-    private Best() {}
+public final class ArgMax {
+    private ArgMax() {}
 
     public static <T> T of(List<T> members, ToDoubleFunction<T> score) {
         T best = members.get(0);

@@ -3,27 +3,27 @@ package org.irpft.baselines.pomcp;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.baselines.internal.Outline;
+import org.irpft.baselines.internal.InspectableNode;
 import org.irpft.core.parts.ActionStats;
 import org.irpft.core.toolkit.TreeView;
 
 /** An action after a history, with the returns of the simulations that took it. */
-final class Arm<A> implements ActionStats<A>, Outline {
-    final Map<Object, History<A>> children = new LinkedHashMap<>(2);
+final class ActionNode<S, A> implements ActionStats<A>, InspectableNode {
+    final Map<Object, HistoryNode<S, A>> children = new LinkedHashMap<>(2);
     private final A action;
     private long visits;
     private double value;
     private double squaredDeviations;
     private double inverseRootVisits;
 
-    Arm(A action) {
+    ActionNode(A action) {
         this.action = action;
     }
 
-    void record(double earned) {
-        double gap = earned - value;
-        value += gap / (double) ++visits;
-        squaredDeviations += gap * (earned - value);
+    void record(double sampledReturn) {
+        double deviation = sampledReturn - value;
+        value += deviation / (double) ++visits;
+        squaredDeviations += deviation * (sampledReturn - value);
         inverseRootVisits = 1 / Math.sqrt((double) visits);
     }
 
@@ -53,7 +53,7 @@ final class Arm<A> implements ActionStats<A>, Outline {
     }
 
     @Override
-    public List<History<A>> branches() {
+    public List<HistoryNode<S, A>> branches() {
         return List.copyOf(children.values());
     }
 

@@ -9,11 +9,11 @@ import java.util.Set;
 import org.irpft.core.toolkit.TreeView;
 
 /** A node of a baseline's tree, as {@code inspect} needs it. Actions and what is observed after them take turns. */
-public interface Outline {
+public interface InspectableNode {
     /** Nodes below this many levels are left out, so that a copy costs little stack. */
     int DEEPEST = 60;
 
-    List<? extends Outline> branches();
+    List<? extends InspectableNode> branches();
 
     /** The simulations, scenarios or trials that came here. */
     long visits();
@@ -21,18 +21,19 @@ public interface Outline {
     TreeView view(List<TreeView> children, int omitted);
 
     /** The root's actions, with about this many of the most visited nodes under them. */
-    static List<TreeView> copy(Outline root, int nodes) {
+    static List<TreeView> copy(InspectableNode root, int nodes) {
         return copy(root, root, nodes);
     }
 
     /** The same, where the favourite is opened before other nodes with as many visits. */
-    static List<TreeView> copy(Outline root, Outline favourite, int nodes) {
-        Set<Outline> opened = Collections.newSetFromMap(new IdentityHashMap<>());
-        PriorityQueue<Outline> waiting = new PriorityQueue<>(Comparator.<Outline>comparingLong(node -> -node.visits())
-                .thenComparing(node -> !node.equals(favourite)));
+    static List<TreeView> copy(InspectableNode root, InspectableNode favourite, int nodes) {
+        Set<InspectableNode> opened = Collections.newSetFromMap(new IdentityHashMap<>());
+        PriorityQueue<InspectableNode> waiting =
+                new PriorityQueue<>(Comparator.<InspectableNode>comparingLong(node -> -node.visits())
+                        .thenComparing(node -> !node.equals(favourite)));
         waiting.add(root);
         for (int shown = 0; shown < nodes && !waiting.isEmpty(); ) {
-            Outline node = waiting.remove();
+            InspectableNode node = waiting.remove();
             opened.add(node);
             waiting.addAll(node.branches());
             shown += node.branches().size();
@@ -40,7 +41,7 @@ public interface Outline {
         return copyBranches(root, opened, 0);
     }
 
-    private static List<TreeView> copyBranches(Outline node, Set<Outline> opened, int depth) {
+    private static List<TreeView> copyBranches(InspectableNode node, Set<InspectableNode> opened, int depth) {
         return node.branches().stream()
                 .map(branch -> opened.contains(branch) && depth < DEEPEST
                         ? branch.view(copyBranches(branch, opened, depth + 1), 0)
