@@ -12,7 +12,13 @@ class StreamsTest {
     void aStreamIsTheSameInEveryRelease() {
         // The first output of SplitMix64 from 0, as its authors publish it.
         assertThat(Streams.derive(0)).isEqualTo(0xE220A8397B1DCDAFL);
-        assertThat(Streams.of(1, 2, 3).nextLong()).isEqualTo(Streams.of(1, 2, 3).nextLong());
+        // The other numbers are those of release 0.2.0. Every seeded result depends on them.
+        assertThat(Streams.of(1, 2, 3).longs(3).toArray())
+                .containsExactly(8987842135230422633L, 5782621435601344714L, 5431697130811355522L);
+        assertThat(Streams.derive(1, 2, 3)).isEqualTo(7702586659592502839L);
+        assertThat(Streams.derive(1, -3)).isEqualTo(3416750472713694478L);
+        assertThat(Streams.of(1, 0, 1).nextDouble()).isEqualTo(0.8648577890152004);
+        assertThat(Streams.of(7).nextInt(1000)).isEqualTo(749);
     }
 
     @Test

@@ -66,7 +66,7 @@ public record Fingerprint(int version, List<Double> problem, List<Double> reward
             A first = problem.actions().sample(belief, random);
             rewards.add(
                     version == 1
-                            ? Simulator.of(objective)
+                            ? Simulator.of(objective.withParticleFilter())
                                     .step(belief, first, random)
                                     .reward()
                             : new FixedUpdate<>(problem, belief, first, random).reward(objective));

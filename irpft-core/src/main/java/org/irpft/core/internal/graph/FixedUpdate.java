@@ -50,9 +50,12 @@ final class FixedUpdate<S, A, O> implements BeliefUpdate<S, A> {
     double reward(Objective<S, A, O> objective) {
         double reward = problem.beliefReward().map(own -> own.reward(this)).orElseGet(this::expectedStateReward);
         double entropyCost = objective.entropyWeight() + objective.informationGain() * objective.informationDiscount();
-        return entropyCost == 0
-                ? reward
-                : reward - entropyCost * objective.newEstimator().orElseThrow().entropy(this);
+        // An entropy in closed form has no settings that could differ, and cannot be taken of particles.
+        return objective
+                .newEstimator()
+                .filter(estimator -> entropyCost != 0 && estimator.needsParticles())
+                .map(estimator -> reward - entropyCost * estimator.entropy(this))
+                .orElse(reward);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 final class Chances {
     private static final int TABLE_STEPS = 1024;
     private static final int LONGEST_SCAN = 32;
+    private static final long RARE_GROUP = StableHash.mix(-1);
     private static final double[] ARCSINES = IntStream.rangeClosed(0, TABLE_STEPS)
             .mapToDouble(i -> StrictMath.asin((double) i / TABLE_STEPS))
             .toArray();
@@ -40,14 +41,49 @@ final class Chances {
         }
     }
 
-    /** Of each value with arcsin √p rounded to so many levels a radian, in any order. */
+    /**
+     * Returns a hash of each value with its level, in any order. The level of a probability p is arcsin √p, rounded to so
+     * many levels a radian. Values of level 0 are rare, and count only as a group.
+     */
     long hash(double levels) {
         long hash = 0;
+        double rareMass = 0;
         for (int place = 0; place < size; place++) {
-            long level =
-                    Math.round(levels * ARCSINES[(int) (Math.sqrt(Math.min(1, totals[place])) * TABLE_STEPS + 0.5)]);
-            hash += level * StableHash.mix(Double.doubleToRawLongBits(labels[place]));
+            long level = level(totals[place], levels);
+            hash += level * labelHash(place);
+            rareMass += level == 0 ? totals[place] : 0;
         }
-        return hash;
+        return hash + level(rareMass, levels) * (rareMass > 0.5 ? hashOfRareValues(levels) : RARE_GROUP);
+    }
+
+    private static long level(double probability, double levels) {
+        return Math.round(levels * ARCSINES[(int) (Math.sqrt(Math.min(1, probability)) * TABLE_STEPS + 0.5)]);
+    }
+
+    private long labelHash(int place) {
+        return StableHash.mix(Double.doubleToRawLongBits(labels[place]));
+    }
+
+    /**
+     * Tells apart beliefs that are spread over very many values, by the binary logarithm of their effective number of values
+     * and by a weighted MinHash. The MinHash is the value with the least −ln(u) / p, where u in (0, 1] is a hash of the value.
+     * Two beliefs have the same MinHash about as often as they overlap, and disjoint beliefs never do.
+     */
+    private long hashOfRareValues(double levels) {
+        long minHash = 0;
+        double least = Double.POSITIVE_INFINITY;
+        double squares = 0;
+        for (int place = 0; place < size; place++) {
+            if (totals[place] > 0 && level(totals[place], levels) == 0) {
+                double uniform = (double) ((labelHash(place) >>> 11) + 1) * 0x1p-53;
+                double rank = -StrictMath.log(uniform) / totals[place];
+                if (rank < least) {
+                    least = rank;
+                    minHash = labelHash(place);
+                }
+                squares += totals[place] * totals[place];
+            }
+        }
+        return StableHash.mix(minHash + Math.getExponent(Math.sqrt(2) / squares));
     }
 }

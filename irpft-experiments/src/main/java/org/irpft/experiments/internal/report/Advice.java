@@ -122,7 +122,7 @@ record Advice(SummaryTables tables) {
 
     private Optional<String> fact(Summary summary, String name) {
         return Optional.ofNullable(
-                tables.manifest().variants().get(summary.variant()).settings().get(name));
+                tables.manifest().variants().get(summary.variant()).facts().get(name));
     }
 
     /** Returns a line for each remedy of a trouble. The line has the figures of the first variant, and names the others. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.AxisNoise;
-import org.irpft.api.spi.ProblemProvider;
 
 /**
  * Facts about a variant's problem that its settings do not show. They are stored with the results, because a report must
@@ -29,19 +28,20 @@ public final class VariantFacts {
     public static List<Map<String, String>> of(Study study) {
         Map<List<Object>, Map<String, String>> byProblem = new HashMap<>();
         return study.variants().stream()
-                .map(Variant::problem)
-                .map(named -> byProblem.computeIfAbsent(
-                        List.of(named.provider(), named.parameters()), unused -> of(study, named)))
+                .map(variant -> byProblem.computeIfAbsent(
+                        List.of(variant.problem().provider(), variant.problem().parameters()),
+                        unused -> of(study, variant, Component.problem(variant.problem()))))
                 .toList();
     }
 
-    private static Map<String, String> of(Study study, Component<ProblemProvider<?>> named) {
-        Pomdp<?, ?, ?> problem = Component.problem(named);
+    /** Returns the facts of a variant whose problem has been made already. */
+    public static Map<String, String> of(Study study, Variant variant, Pomdp<?, ?, ?> problem) {
         Map<String, String> facts = new TreeMap<>();
         facts.put(REJUVENATION, Boolean.toString(problem.rejuvenation().isPresent()));
         problem.coordinates()
                 .ifPresent(axes -> facts.put(DIMENSIONS, Integer.toString(AxisNoise.noisyAxes(axes).length)));
-        Optional.ofNullable(study.scoreWarnings().get(named.provider().name()))
+        Optional.ofNullable(
+                        study.scoreWarnings().get(variant.problem().provider().name()))
                 .ifPresent(warning -> facts.put(SCORE_WARNING, warning));
         return facts;
     }
