@@ -9,11 +9,11 @@ import java.util.Set;
 import org.irpft.api.internal.Text;
 import org.irpft.core.toolkit.TreeView;
 
-/** Copies the most visited part of a tree. */
+/** Copies the most visited part of a search tree, for {@code inspect}. */
 public final class TreeCopier<A, C extends DecisionNode<A, C>> {
     private static final int DEEPEST = 40;
 
-    /** Describes a node under an action, given the copies of its own actions. */
+    /** Makes the copy of a belief node, given the copies of the node's actions and the number of actions left out. */
     @FunctionalInterface
     public interface Describer<A, C> {
         TreeView describe(ActionNode<A, C> parent, C node, List<TreeView> actions, int omitted);
