@@ -80,9 +80,10 @@ public final class BeliefGraph<S, A> implements Planner<S, A>, TreeView.Source, 
 
     @Override
     public Optional<String> explainChoice() {
-        return Optional.of(choosesByDefaultRule
-                ? search.copier(1).explainChoice(requireNonNull(latestAction))
-                : "The action was chosen by the rule that is set as the planner's choice.");
+        return Optional.of(
+                choosesByDefaultRule
+                        ? search.copier(1).explainChoice(requireNonNull(latestAction))
+                        : "The action was chosen by the rule that is set as the planner's choice.");
     }
 
     @Override

@@ -79,9 +79,7 @@ public final class GraphCopier<S, A> {
                 }
             }
         }
-        return new GraphView(
-cells,                links,
-                Math.max(0, allCells + 1 - places.size()));
+        return new GraphView(cells, links, Math.max(0, allCells + 1 - places.size()));
     }
 
     /** Returns the fewest steps from the root to each cell, by breadth-first search. */

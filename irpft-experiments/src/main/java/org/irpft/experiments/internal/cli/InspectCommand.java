@@ -12,9 +12,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "inspect", description = "Play one episode, and write it with its search trees as a page and as JSON. Given an inspect.json in place of a study, write its page again.")
+@Command(
+        name = "inspect",
+        description =
+                "Play one episode, and write it with its search trees as a page and as JSON. Given an inspect.json in place of a study, write its page again.")
 final class InspectCommand extends StudyCommand {
-    private static final List<String> PLAYING_OPTIONS = List.of("--episode", "--planner", "--nodes", "--steps", "--set");
+    private static final List<String> PLAYING_OPTIONS =
+            List.of("--episode", "--planner", "--nodes", "--steps", "--set");
 
     @Option(
             names = "--episode",
@@ -23,7 +27,10 @@ final class InspectCommand extends StudyCommand {
                     "The number of the episode, counted from 0; by default 0. In a sweep, the last point is played unless --set fixes another point.")
     int episode;
 
-    @Option(names = "--planner", paramLabel = "LABEL", description = "Play only the planner with this label; by default all planners.")
+    @Option(
+            names = "--planner",
+            paramLabel = "LABEL",
+            description = "Play only the planner with this label; by default all planners.")
     @Nullable
     String planner;
 
@@ -36,7 +43,10 @@ final class InspectCommand extends StudyCommand {
     @Option(names = "--steps", paramLabel = "N", description = "Keep the first N steps of the episode; by default 200.")
     int steps = 200;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write to; by default results/STUDY-episode-E.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder to write to; by default results/STUDY-episode-E.")
     @Nullable
     Path folder;
 
@@ -51,7 +61,8 @@ final class InspectCommand extends StudyCommand {
         between("--episode", episode, 0, Study.MOST_EPISODES);
         between("--steps", steps, 1, 100_000);
         between("--nodes", nodes, 1, 1_000_000);
-        Path target = folder != null ? folder : Path.of("results", checked.file().name() + "-episode-" + episode);
+        Path target =
+                folder != null ? folder : Path.of("results", checked.file().name() + "-episode-" + episode);
         Disk.requireWritableFolder(target);
         Inspection inspection = Inspection.of(checked, variants, new Preparation(err()), episode, steps, nodes);
         showNotices(checked);

@@ -34,8 +34,8 @@ public record Trace(
      *
      * @param position the true state's coordinates
      * @param mean the mean of the whole belief on each axis
-     * @param particles the coordinates of equally weighted draws from the belief; empty unless the belief is sampled
-     * @param covariances for each body, the covariance matrix of its axes; empty if the belief is sampled
+     * @param particles the coordinates of equally weighted draws from the belief; empty if the belief is continuous
+     * @param covariances for each body, the covariance matrix of its axes; empty unless the belief is continuous, as a Gaussian is
      * @param belief the probabilities of the most probable states and of the true state; empty if there are axes
      * @param entropy the belief's entropy in nats; null before the first step, and without an estimator
      * @param move the decision that followed; null at the end

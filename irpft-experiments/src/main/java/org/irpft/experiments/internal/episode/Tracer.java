@@ -141,8 +141,8 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
                 name,
                 shown(truth),
                 shown(mean),
-                particles(known, coordinates, mean),
-                List.of(),
+                known.isContinuous() ? List.of() : particles(known, coordinates, mean),
+                known.isContinuous() ? blocksOfBodies(known.covariance(coordinates)) : List.of(),
                 Map.of(),
                 entropy,
                 null);
@@ -152,6 +152,16 @@ public final class Tracer<S, A, O> implements Watcher<S, A, O> {
         int count = Math.max(LEAST_PARTICLES, Math.min(MOST_PARTICLES, NUMBERS_PER_FRAME / axes.length));
         return Beliefs.evenDraws(belief, count).stream()
                 .map(particle -> shown(unwrapped(coordinates.toArray(particle), mean)))
+                .toList();
+    }
+
+    private List<List<List<Double>>> blocksOfBodies(double[][] covariance) {
+        return bodies.stream()
+                .map(body -> body.axes().stream()
+                        .map(row -> body.axes().stream()
+                                .map(column -> covariance[axes[row]][axes[column]])
+                                .toList())
+                        .toList())
                 .toList();
     }
 

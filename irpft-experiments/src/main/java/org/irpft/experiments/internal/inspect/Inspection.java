@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** One episode as each planner played it: the contents of {@code inspect.json}. */
 public record Inspection(int formatVersion, String study, int episode, List<Run> runs) {
     private static final int VERSION = 3;
-    private static final List<String> SCRIPTS = List.of("inspect-drawing.js", "inspect-belief.js", "inspect-graph.js", "inspect-tree.js", "inspect.js");
+    private static final List<String> SCRIPTS =
+            List.of("inspect-drawing.js", "inspect-belief.js", "inspect-graph.js", "inspect-tree.js", "inspect.js");
 
     /**
      * One planner's episode.
@@ -69,7 +70,8 @@ public record Inspection(int formatVersion, String study, int episode, List<Run>
     }
 
     /** Plays the episode as a full run would. */
-    public static Inspection of(Study study, List<Variant> variants, Preparation preparation, int episode, int steps, int nodes) {
+    public static Inspection of(
+            Study study, List<Variant> variants, Preparation preparation, int episode, int steps, int nodes) {
         Wiring wiring = new Wiring();
         List<Player<?, ?, ?>> players =
                 variants.stream().<Player<?, ?, ?>>map(wiring::wire).toList();
@@ -115,7 +117,8 @@ public record Inspection(int formatVersion, String study, int episode, List<Run>
                                 Html.escape(study + ", episode " + episode),
                                 "data",
                                 Json.write(this).replace("<", "\\u003c"),
-"scripts", SCRIPTS.stream().map(Resources::text).collect(Collectors.joining("\n")))));
+                                "scripts",
+                                SCRIPTS.stream().map(Resources::text).collect(Collectors.joining("\n")))));
         return page;
     }
 }
