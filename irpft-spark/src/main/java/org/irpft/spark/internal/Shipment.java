@@ -24,7 +24,7 @@ import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
 import org.jspecify.annotations.Nullable;
 
-/** A study with its plugins and the files that it reads. It is broadcast, so each executor unpacks it once, into the same worker that runs local episodes. */
+/** A study with its plugins and the files that it reads. It is broadcast, and each executor unpacks it once into a {@link Worker}. */
 final class Shipment implements Serializable {
     private static final long serialVersionUID = 1;
 

@@ -22,7 +22,7 @@ import scala.runtime.BoxedUnit;
 
 /** Makes each episode a task, and stores each result on the driver as it arrives. Spark repeats the tasks of a lost executor. */
 public final class SparkCluster implements Cluster {
-    /** Beyond this, episodes share tasks, so that the scheduler is not swamped. */
+    /** With more episodes than this, several share a task, so that Spark's scheduler is not overloaded. */
     private static final int MOST_TASKS = 20_000;
 
     @Override

@@ -2,6 +2,7 @@ package org.irpft.experiments.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.irpft.experiments.internal.io.BackgroundHeartbeat;
 import org.irpft.experiments.internal.report.Report;
 import org.irpft.experiments.internal.results.Journal;
 import org.irpft.experiments.internal.results.Merger;
@@ -26,15 +27,15 @@ final class MergeCommand extends BaseCommand {
         List<ResultsFolder> given = sources.stream().map(ResultsFolder::new).toList();
         List<ResultsFolder> begun =
                 given.stream().filter(source -> !source.neverBegan()).toList();
-        Merger merger = new Merger(begun.isEmpty() ? given : begun);
+        BackgroundHeartbeat heartbeat = BackgroundHeartbeat.patient(err());
+        Merger merger = heartbeat.during("checking the folders", () -> new Merger(begun.isEmpty() ? given : begun));
         given.stream()
                 .filter(ResultsFolder::neverBegan)
                 .forEach(source -> err().println("irpft: " + source.path()
                         + " is left out, because it is empty or absent; its shard may have died at the start"));
         ResultsFolder target = new ResultsFolder(folder);
         try (Journal journal = Journal.open(target, merger.manifest())) {
-            merger.writeTo(journal, target);
-            Results results = journal.results();
+            Results results = heartbeat.during("joining the tables", () -> merger.writeTo(journal, target));
             Report.write(target, results, out(), err());
             results.gaps().stream().limit(GAPS_SHOWN).forEach(gap -> err().println("irpft: " + gap));
             if (results.missing() > 0) {

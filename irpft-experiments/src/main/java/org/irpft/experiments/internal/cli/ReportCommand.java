@@ -1,6 +1,7 @@
 package org.irpft.experiments.internal.cli;
 
 import java.nio.file.Path;
+import org.irpft.experiments.internal.io.BackgroundHeartbeat;
 import org.irpft.experiments.internal.report.Report;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import picocli.CommandLine;
@@ -14,7 +15,11 @@ final class ReportCommand extends BaseCommand {
     @Override
     public Integer call() {
         ResultsFolder stored = new ResultsFolder(folder);
-        Report.write(stored, stored.read(), out(), err());
+        Report.write(
+                stored,
+                BackgroundHeartbeat.patient(err()).during("reading the results folder", stored::read),
+                out(),
+                err());
         return SUCCESS;
     }
 }

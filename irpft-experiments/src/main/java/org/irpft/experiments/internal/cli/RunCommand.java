@@ -5,20 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import org.irpft.api.spi.InputFile;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.catalog.InputFiles;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.episode.Preparation;
+import org.irpft.experiments.internal.io.BackgroundHeartbeat;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.report.Report;
 import org.irpft.experiments.internal.results.Finished;
 import org.irpft.experiments.internal.results.Journal;
-import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.run.Cluster;
 import org.irpft.experiments.internal.run.Job;
@@ -32,10 +32,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "run", description = "Run a study, or what is missing of it, and make its report.")
+@Command(name = "run", description = "Run a study, or its missing episodes, and write its report.")
 final class RunCommand extends StudyCommand {
-    /** A refusal of the study usually comes sooner than this, and so stays the only message. */
-    private static final Duration PAUSE_BEFORE_NEWS = Duration.ofSeconds(10);
 
     @Option(names = "--out", paramLabel = "DIR", description = "The results folder; by default results/STUDY.")
     @Nullable
@@ -70,23 +68,14 @@ final class RunCommand extends StudyCommand {
         Shard shard = part == null ? Shard.WHOLE : Shard.parse(part);
         Threads pool = threads.threads();
         Cluster cluster = master == null ? null : Cluster.find();
-        Preparation preparation = new Preparation(err());
-        Worker worker = new Preparation(err(), PAUSE_BEFORE_NEWS)
-                .withHeartbeat("making the problems and planners", () -> new Worker(checked, preparation));
+        BackgroundHeartbeat heartbeat = BackgroundHeartbeat.patient(err());
+        Worker worker = heartbeat.during(
+                "creating the problems and planners", () -> new Worker(checked, new Preparation(err())));
         ResultsFolder results = new ResultsFolder(folder != null ? folder : defaultFolder(checked, shard));
-        try (Journal journal = Journal.open(results, Manifest.of(checked))) {
+        try (Journal journal =
+                heartbeat.during("reading the results folder", () -> Journal.open(results, worker.manifest()))) {
             showNotices(checked);
-
-            int episodes = journal.results().manifest().episodes();
-            Disk.write(
-                    results.experimentFile(),
-                    YamlWriter.file(checked.effective().with("episodes", Node.Scalar.of(episodes))));
-            checked.inputs()
-                    .forEach(input -> Disk.write(InputFiles.copyIn(results.path(), input.name()), out -> {
-                        try (InputStream in = input.open()) {
-                            in.transferTo(out);
-                        }
-                    }));
+            storeStudy(checked, journal.results().manifest().episodes(), results);
             List<Job> jobs = shard.missing(journal.results(), checked.episodes(), retryFailed);
             err().println(checked.file().name() + ": " + jobs.size() + " episodes to run, into " + results.path());
             if (cluster == null) {
@@ -100,15 +89,27 @@ final class RunCommand extends StudyCommand {
                     progress.step();
                 };
                 if (cluster == null) {
-
                     pool.forEach(jobs.size(), index -> sink.accept(worker.run(jobs.get(index))));
                 } else if (!jobs.isEmpty()) {
                     cluster.run(requireNonNull(master), checked, catalog, jobs, sink);
                 }
             }
-            journal.sort();
-            Report.write(results, journal.results(), out(), err());
+            Report.write(results, heartbeat.during("sorting the tables", journal::sort), out(), err());
             return journal.results().failures() > 0 ? FAILURE : SUCCESS;
+        }
+    }
+
+    /** Writes the effective experiment file and copies of its input files, so that the folder can be run by itself. */
+    private static void storeStudy(Study checked, int episodes, ResultsFolder results) {
+        Disk.write(
+                results.experimentFile(),
+                YamlWriter.file(checked.effective().with("episodes", Node.Scalar.of(episodes))));
+        for (InputFile input : checked.inputs()) {
+            Disk.write(InputFiles.copyIn(results.path(), input.name()), out -> {
+                try (InputStream in = input.open()) {
+                    in.transferTo(out);
+                }
+            });
         }
     }
 

@@ -6,34 +6,26 @@ import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.irpft.api.Pomdp;
 import org.irpft.api.SetUp;
+import org.irpft.experiments.internal.io.BackgroundHeartbeat;
 
 /**
  * Does the one-off work of variants before their first episode, so that no planner's time includes it. Variants that
  * share a problem object share its {@link SetUp}. Call it from one thread.
  */
 public final class Preparation {
-    private static final long LONGEST_PAUSE_MILLIS = 30_000;
 
     private final PrintWriter err;
-    private final Duration firstPause;
+    private final BackgroundHeartbeat heartbeat;
     private final Map<Pomdp<?, ?, ?>, SetUp> setUps = new IdentityHashMap<>();
     private volatile String currentTask = "";
     private volatile boolean hasRunTasks;
 
     /** Creates a preparation that says what it is doing when the work lasts more than two seconds. */
     public Preparation(PrintWriter err) {
-        this(err, Duration.ofMillis(Long.getLong("irpft.heartbeat", 2000)));
-    }
-
-    /** Creates a preparation that says what it is doing when the work lasts longer than the pause. */
-    public Preparation(PrintWriter err, Duration firstPause) {
         this.err = err;
-        this.firstPause = firstPause;
+        heartbeat = new BackgroundHeartbeat(err, Duration.ofMillis(Long.getLong("irpft.heartbeat", 2000)));
     }
 
     public static Preparation silent() {
@@ -48,7 +40,8 @@ public final class Preparation {
         Player<S, A, O> player = wired.preparedBy(
                 setUps.computeIfAbsent(wired.objective().problem(), unused -> SetUp.reportingTo(this::noteProgress)));
         String activity = "set-up of " + player.variant().cell().planner();
-        return withHeartbeat(activity, () -> {
+        currentTask = "";
+        return heartbeat.during(activity, () -> currentTask, () -> {
             try {
                 if (!player.drawsProblems()) {
                     player.decideDry();
@@ -69,34 +62,5 @@ public final class Preparation {
     private void noteProgress(String task, double fraction) {
         hasRunTasks = true;
         currentTask = fraction >= 1 ? "" : String.format(Locale.ROOT, " (%s: %.0f %%)", task, 100 * fraction);
-    }
-
-    /** Does the work, while another thread says at growing intervals that the work goes on. */
-    public <T> T withHeartbeat(String activity, Supplier<T> work) {
-        CountDownLatch done = new CountDownLatch(1);
-        Thread heartbeat = new Thread(() -> beatUntil(done, activity), "irpft-heartbeat");
-        heartbeat.setDaemon(true);
-        currentTask = "";
-        heartbeat.start();
-        try {
-            return work.get();
-        } finally {
-            done.countDown();
-        }
-    }
-
-    private void beatUntil(CountDownLatch done, String activity) {
-        long start = System.nanoTime();
-        try {
-            for (long pause = Math.max(1, firstPause.toMillis());
-                    !done.await(pause, TimeUnit.MILLISECONDS);
-                    pause = Math.min(LONGEST_PAUSE_MILLIS, pause + (pause + 1) / 2)) {
-                err.println(String.format(
-                        Locale.ROOT, "%s: %.0f s so far%s", activity, (System.nanoTime() - start) / 1e9, currentTask));
-                err.flush();
-            }
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 }

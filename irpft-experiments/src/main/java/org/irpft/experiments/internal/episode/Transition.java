@@ -6,10 +6,10 @@ import java.util.function.Supplier;
 import org.irpft.api.Belief;
 
 /**
- * What came of a step, for those who watch.
+ * The result of a step, as a {@link Watcher} sees it.
  *
- * @param belief the agent's after it; empty if the episode has ended
- * @param entropy estimates that of the posterior when it is asked
+ * @param belief the agent's belief after the step; empty if the episode has ended
+ * @param entropy estimates the entropy of the posterior belief on demand
  */
 public record Transition<S, O>(
         S next,

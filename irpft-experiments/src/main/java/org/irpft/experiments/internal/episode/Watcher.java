@@ -6,29 +6,29 @@ import org.irpft.api.Belief;
 import org.irpft.api.Decision;
 import org.irpft.api.Planner;
 
-/** Looks on while an episode is played. The defaults change nothing. */
+/** Observes an episode while it is played. The default methods change nothing. */
 public interface Watcher<S, A, O> {
     static <S, A, O> Watcher<S, A, O> none() {
         return new Watcher<>() {};
     }
 
-    /** The planner has chosen, and still has its tree. */
+    /** Is called after each decision, while the planner still has its search tree. */
     default void planned(S state, Belief<S> belief, Decision<A> decision, Planner<S, A> planner) {}
 
-    /** The world has answered. */
+    /** Is called after the world has made its transition and the agent has updated its belief. */
     default void moved(Transition<S, O> step) {}
 
-    /** False cuts the episode short. */
+    /** Returns false to end the episode early. */
     default boolean goesOn() {
         return true;
     }
 
-    /** A limit on each decision, beside the planner's own. */
+    /** Returns a time limit for each decision, which applies in addition to the planner's own budget. */
     default Optional<Duration> timeLimit() {
         return Optional.empty();
     }
 
-    /** Tells this watcher and then another, and lets the episode go as it would unwatched. */
+    /** Returns a watcher that notifies this watcher and then the other, and never shortens the episode or its decisions. */
     default Watcher<S, A, O> and(Watcher<S, A, O> other) {
         Watcher<S, A, O> first = this;
         return new Watcher<>() {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** Rows of text under a header, for a terminal or a page. */
 public record Table(List<String> header, List<List<String>> rows) {
-    /** Aligned columns; the header is left out if it is empty. */
+    /** Returns the table in aligned columns. An empty header is left out. */
     public String toText() {
         List<List<String>> lines = header.isEmpty()
                 ? rows

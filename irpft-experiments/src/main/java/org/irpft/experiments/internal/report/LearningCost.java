@@ -10,11 +10,11 @@ import org.irpft.core.graph.Knowledge;
 import org.irpft.experiments.internal.episode.Provenance;
 import org.irpft.experiments.internal.results.ResultsFolder;
 
-/** What the knowledge that a study starts from cost to learn. No column of the table includes it. */
+/** Reports the cost of learning the knowledge that a study starts from. No column of the table includes this cost. */
 final class LearningCost {
     private LearningCost() {}
 
-    /** A line for each file, told by the last variant that uses it. */
+    /** Returns a line for each knowledge file, which names the last variant that uses the file. */
     static List<String> lines(ResultsFolder folder, SummaryTables tables) {
         Map<String, Summary> users = new LinkedHashMap<>();
         tables.summaries()
@@ -28,11 +28,11 @@ final class LearningCost {
                                 .flatMap(LearningCost::read)
                                 .map(knowledge -> cost(knowledge, user.getValue()))
                                 .orElse(" is no longer in this folder, so its cost is unknown")
-                        + ". That is in no column.")
+                        + ". No column of the table includes this cost.")
                 .toList();
     }
 
-    /** A plugin's planner may have a key of that name, with files of its own. */
+    /** A plugin's planner may also have a key named {@code knowledge}, with files in a format of its own. */
     private static Optional<Knowledge> read(InputFile file) {
         try {
             return Optional.of(Knowledge.of(file));

@@ -10,7 +10,7 @@ import java.nio.file.StandardOpenOption;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.io.InputException;
 
-/** Keeps other processes out of a results folder. The system frees it when its process dies, however that happens. */
+/** Keeps other processes out of a results folder. The system releases the lock when its process ends, even by a kill. */
 public final class FolderLock implements AutoCloseable {
     static final String FILE = ".lock";
 

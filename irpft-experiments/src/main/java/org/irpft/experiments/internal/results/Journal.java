@@ -142,11 +142,12 @@ public final class Journal implements AutoCloseable {
         Files.write(file, line.getBytes(UTF_8), StandardOpenOption.APPEND);
     }
 
-    /** Writes the tables again in order, without any line that was cut off. */
-    public synchronized void sort() {
+    /** Writes the tables again in order, without any line that was cut off, and returns the rows. */
+    public synchronized Results sort() {
         if (!sorted) {
             rewrite(List.of(results.sourceIn(folder)));
         }
+        return results;
     }
 
     /** Writes the rows held in memory, with the steps and diagnostics that the sources have for them. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,7 +19,6 @@ import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.study.Cell;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.Variant;
-import org.irpft.experiments.internal.study.VariantFacts;
 
 /**
  * {@code run.json}: the software and the settings that made a folder's rows. It is enough to read the rows without the study's plugins.
@@ -90,7 +90,11 @@ public record Manifest(
 
     /** Returns the manifest of a study that has no rows yet. The versions and kernels are noted as rows are stored. */
     public static Manifest of(Study study) {
-        List<Map<String, String>> facts = VariantFacts.of(study);
+        return of(study, variant -> Map.of());
+    }
+
+    /** Returns the manifest of a study that has no rows yet, with the facts of each variant by its index. */
+    public static Manifest of(Study study, IntFunction<Map<String, String>> facts) {
         List<Variant> variants = study.variants();
         return new Manifest(
                 VERSION,
@@ -104,7 +108,7 @@ public record Manifest(
                 Metrics.BUILT_IN,
                 IntStream.range(0, variants.size())
                         .mapToObj(i -> new Entry(
-                                variants.get(i).cell(), variants.get(i).settings(), facts.get(i)))
+                                variants.get(i).cell(), variants.get(i).settings(), facts.apply(i)))
                         .toList());
     }
 

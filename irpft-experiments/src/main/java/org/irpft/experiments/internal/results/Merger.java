@@ -58,8 +58,8 @@ public final class Merger {
         return joined.manifest();
     }
 
-    /** Adds the rows to those that the target has, with their steps, diagnostics, trajectories and failures. */
-    public void writeTo(Journal journal, ResultsFolder target) {
+    /** Adds the rows to the target, with their steps, diagnostics, trajectories and failures, and returns all its rows. */
+    public Results writeTo(Journal journal, ResultsFolder target) {
         List<Source> all = new ArrayList<>(List.of(journal.results().sourceIn(target)));
         all.addAll(streamed);
         copy(joined, journal.results(), target);
@@ -78,6 +78,7 @@ public final class Merger {
                     .forEach(row -> copyFile(folder -> folder.failureFile(variant, row.episode()), sources, target));
         }
         journal.rewrite(all);
+        return journal.results();
     }
 
     private static void copyFile(Function<ResultsFolder, Path> file, List<ResultsFolder> from, ResultsFolder target) {

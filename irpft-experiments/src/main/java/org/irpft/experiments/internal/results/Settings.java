@@ -21,10 +21,7 @@ final class Settings {
             Map.entry("planner.proposal", "sample"),
             Map.entry("planner.backup", "mean"),
             Map.entry("planner.bounds", "none"),
-            Map.entry("filter.type", "particles"),
-            Map.entry("planner.belief", "none"),
-            Map.entry("reward.entropy-axes", "[]"),
-            Map.entry("planner.reward.entropy-axes", "[]"));
+            Map.entry("planner.belief", "none"));
 
     private Settings() {}
 

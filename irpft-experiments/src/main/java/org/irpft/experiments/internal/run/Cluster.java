@@ -10,7 +10,7 @@ import org.irpft.experiments.internal.study.Study;
 
 /** Runs jobs on other machines. The module {@code irpft-spark} provides it through {@link ServiceLoader}. */
 public interface Cluster {
-    /** Runs the jobs, and hands each result to the sink soon after it is known, once. */
+    /** Runs the jobs, and hands each result to the sink exactly once, soon after its episode ends. */
     void run(String master, Study study, Catalog catalog, List<Job> jobs, Consumer<Finished> sink);
 
     static Cluster find() {

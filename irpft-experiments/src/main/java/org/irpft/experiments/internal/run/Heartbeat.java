@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import org.irpft.api.Deadline;
 
-/** Says how far some work has come, at most once in a few seconds, so that quick work says nothing. */
+/** Prints the progress of some work at most once in each pause, so that quick work prints nothing. */
 public final class Heartbeat {
     private final PrintWriter err;
     private final Duration pause;

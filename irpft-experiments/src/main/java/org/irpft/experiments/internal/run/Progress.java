@@ -10,7 +10,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A bar on a terminal; elsewhere a plain line at each tenth. Threads may share it. */
+/** Shows a progress bar on a terminal, and elsewhere prints a line at each tenth of the work. Threads may share it. */
 public final class Progress implements AutoCloseable {
     private static final int WIDTH = 78;
 
@@ -36,7 +36,8 @@ public final class Progress implements AutoCloseable {
                 : null;
     }
 
-    /** Java can tell only whether standard output is a terminal, so the launcher says it of standard error; failing that, Linux does. */
+    /** Returns whether standard error is a terminal. Java can tell this only of standard output, so the launcher sets a property.
+     * Without the property, the answer comes from Linux's {@code /proc}. */
     private static boolean isTerminal() {
         String told = System.getProperty("irpft.terminal");
         try {

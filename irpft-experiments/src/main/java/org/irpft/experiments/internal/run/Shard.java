@@ -8,7 +8,7 @@ import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.results.Results;
 
-/** The episodes whose number leaves the remainder {@code index} − 1 on division by {@code count}. */
+/** The part of a study that has the episodes e with e mod {@code count} = {@code index} − 1. */
 public record Shard(int index, int count) {
     public static final Shard WHOLE = new Shard(1, 1);
 
@@ -23,7 +23,7 @@ public record Shard(int index, int count) {
         return shard;
     }
 
-    /** This shard's jobs that have no row yet. Variants take turns, and each goes first in turn, so that all are timed alike. */
+    /** Returns this shard's jobs that have no row yet. The order of the variants rotates, so that all are timed under equal conditions. */
     public List<Job> missing(Results results, int episodes, boolean retryFailed) {
         int variants = results.manifest().variants().size();
         List<Job> jobs = new ArrayList<>();

@@ -12,7 +12,7 @@ import org.irpft.experiments.internal.io.RunException;
 
 /** Does tasks on several threads. */
 public record Threads(int count) {
-    /** Starts the tasks in order. The first that throws stops the rest from starting, and is thrown again here. */
+    /** Starts the tasks in order. If a task throws, no further task starts, and this method throws the same exception. */
     public void forEach(int tasks, IntConsumer task) {
         AtomicInteger next = new AtomicInteger();
         Callable<Void> loop = () -> {

@@ -19,8 +19,10 @@ import org.irpft.experiments.internal.episode.Watcher;
 import org.irpft.experiments.internal.episode.Wiring;
 import org.irpft.experiments.internal.io.Json;
 import org.irpft.experiments.internal.results.Finished;
+import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.Variant;
+import org.irpft.experiments.internal.study.VariantFacts;
 
 /** Plays the episodes of a study, on this machine or on an executor of a cluster. After {@link #prepare}, threads may share it. */
 public final class Worker {
@@ -65,6 +67,16 @@ public final class Worker {
         }
         players = new ArrayList<>(unprepared);
         firstOfLastPoint = players.size() - study.lastPoint().size();
+    }
+
+    /** Returns the manifest of the study, with the facts about the problems that this worker has created. */
+    public Manifest manifest() {
+        return Manifest.of(
+                study,
+                variant -> VariantFacts.of(
+                        study,
+                        study.variants().get(variant),
+                        players.get(variant).objective().problem()));
     }
 
     private static double secondsSince(long nanoTime) {
@@ -147,7 +159,7 @@ public final class Worker {
         });
     }
 
-    /** Returns the warnings that the planners at the sweep's last point have before any episode. */
+    /** Returns the warnings that the planners and filters at the sweep's last point have before any episode. */
     public List<String> warnings() {
         return IntStream.range(firstOfLastPoint, players.size())
                 .mapToObj(this::warningsOf)
@@ -159,10 +171,11 @@ public final class Worker {
     private List<String> warningsOf(int variant) {
         try {
             // No episode uses the set-up of a problem from which each episode draws its own.
-            return (players.get(variant).drawsProblems() ? unprepared : players)
-                    .get(variant)
-                    .newPlanner()
-                    .warnings();
+            Player<?, ?, ?> player = (players.get(variant).drawsProblems() ? unprepared : players).get(variant);
+            return Stream.concat(
+                            player.newPlanner().warnings().stream(),
+                            player.objective().newFilter().stream().flatMap(filter -> filter.warnings().stream()))
+                    .toList();
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError recordedByTheEpisodes) {
             return List.of();
         }

@@ -1,7 +1,5 @@
 package org.irpft.experiments.internal.study;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -23,16 +21,6 @@ public final class VariantFacts {
     public static final String SCORE_WARNING = "score-warning";
 
     private VariantFacts() {}
-
-    /** Returns the facts of each variant, in the order of the study's variants. */
-    public static List<Map<String, String>> of(Study study) {
-        Map<List<Object>, Map<String, String>> byProblem = new HashMap<>();
-        return study.variants().stream()
-                .map(variant -> byProblem.computeIfAbsent(
-                        List.of(variant.problem().provider(), variant.problem().parameters()),
-                        unused -> of(study, variant, Component.problem(variant.problem()))))
-                .toList();
-    }
 
     /** Returns the facts of a variant whose problem has been made already. */
     public static Map<String, String> of(Study study, Variant variant, Pomdp<?, ?, ?> problem) {
