@@ -103,7 +103,7 @@ final class Figures {
                 "reused-weight",
                 "Weight on reused children (%)",
                 "The share of the importance weight on reused children, at the root actions that have any. Near 0, reuse adds visits but hardly changes the values.",
-                Summary::reusedPercent);
+                summary -> summary.reusedWeight().times(100));
         if (curves.sweepsBudget()) {
             addAgainstCost("score-against-updates", "Belief updates per step", Summary::updatesPerStep, score);
             addAgainstCost("score-against-seconds", "Planning time per step (s)", Summary::secondsPerStep, score);
