@@ -34,7 +34,10 @@ import org.irpft.core.internal.filter.UpdateReward;
 import org.irpft.core.toolkit.Capabilities;
 import org.jspecify.annotations.Nullable;
 
-/** An agent's belief through one episode, as equally weighted particles. It serves one thread. */
+/**
+ * A particle filter that keeps an agent's belief through one episode, as equally weighted particles. An instance is
+ * used by one thread.
+ */
 public final class ParticleFilter<S, A, O> {
     private static final int DRAWS_PER_PARTICLE = 100;
 
@@ -77,7 +80,7 @@ public final class ParticleFilter<S, A, O> {
         propagated = belief.toList();
     }
 
-    /** A filter that starts at the problem's initial belief. */
+    /** Returns a filter that starts at the problem's initial belief. */
     public static <S, A, O> ParticleFilter<S, A, O> of(
             Objective<S, A, O> objective, int particles, OnDepletion onDepletion, UniformRandomProvider random) {
         Require.between("particles", particles, 1, Limits.PARTICLES);
@@ -99,7 +102,7 @@ public final class ParticleFilter<S, A, O> {
                 random);
     }
 
-    /** A filter that starts with draws from the live states of a belief. */
+    /** Returns a filter that starts with draws from the non-terminal states of a belief. */
     public static <S, A, O> ParticleFilter<S, A, O> startingAt(
             Belief<S> start,
             Objective<S, A, O> objective,
@@ -116,17 +119,21 @@ public final class ParticleFilter<S, A, O> {
     }
 
     /**
-     * From now on, spreads out copies wherever the problem's {@link Rejuvenation} finds most particles to be such.
+     * Switches rejuvenation on. Whenever most particles are copies on an axis of the problem's {@link Rejuvenation},
+     * the filter then moves them apart, and keeps their mean and covariance.
      *
      * @return this filter
-     * @throws MissingCapabilityException if the problem has none
+     * @throws MissingCapabilityException if the problem has no {@code Rejuvenation}
      */
     public ParticleFilter<S, A, O> rejuvenating() {
         rejuvenator = new Rejuvenator<>(problem);
         return this;
     }
 
-    /** The entropy after the latest step, in nats, whatever its weight in the reward. Empty before the first, or if the objective has no estimator. */
+    /**
+     * Returns the estimated entropy after the latest step, in nats, even if its weight in the reward is 0. The result
+     * is empty before the first step, or if the objective has no estimator.
+     */
     public OptionalDouble entropy() {
         if (estimator == null) {
             estimator = objective.newEstimator().orElse(null);
@@ -136,19 +143,23 @@ public final class ParticleFilter<S, A, O> {
                 : OptionalDouble.of(estimator.entropy(step));
     }
 
-    /** 1 / Σw² at the latest step; 0 if no particle explained it, and NaN before the first. */
+    /**
+     * Returns the effective sample size 1 / Σw² at the latest step. It is 0 if no particle explained the observation,
+     * and NaN before the first step.
+     */
     public double effectiveParticles() {
         return effectiveParticles;
     }
 
-    /** How evenly the observations so far spread their weight. */
+    /** Returns the statistics of the effective sample size over the updates so far. */
     public Health health() {
         return health.read();
     }
 
     /**
-     * How many different values the particles had after their latest move, on the axis with the fewest. Only axes on which
-     * the first particles all differed count, or without coordinates whole states; it is empty if there is none.
+     * Returns the number of different values that the particles had after their latest transition, on the axis with the
+     * fewest. An axis counts only if the initial particles all differed on it. If the problem has no coordinates, whole
+     * states are compared. The result is empty if no axis counts.
      */
     public OptionalInt distinctParticles() {
         return variety.count(propagated);
@@ -186,7 +197,7 @@ public final class ParticleFilter<S, A, O> {
                 .toList();
     }
 
-    /** The current belief. It holds no terminal state, and later updates leave it as it is. */
+    /** Returns the current belief. It holds no terminal state, and later updates do not change it. */
     public Belief<S> belief() {
         return belief;
     }
@@ -195,16 +206,17 @@ public final class ParticleFilter<S, A, O> {
         return problem;
     }
 
-    /** How often the filter has had to recover. */
+    /** Returns how often no particle explained an observation, so that the filter had to recover. */
     public int depletions() {
         return depletions;
     }
 
     /**
-     * Takes in a step after which the episode goes on.
+     * Updates the belief with a step after which the episode goes on.
      *
-     * @return the belief reward r(b, a, b'); if no particle explains the observation, that of an observation that says nothing
-     * @throws DepletionException if no live particle explains the observation, under {@link OnDepletion#FAIL}
+     * @return the belief reward r(b, a, b'); if no particle explains the observation, the reward is computed as if
+     *     nothing had been observed
+     * @throws DepletionException if no non-terminal particle explains the observation, under {@link OnDepletion#FAIL}
      */
     public double update(A action, O observation) {
         boolean explained = weigh(action, observation);
@@ -226,9 +238,9 @@ public final class ParticleFilter<S, A, O> {
         return earned;
     }
 
-    /** The belief reward of a step that ended the episode. The belief stays as it was before that step. */
+    /** Returns the belief reward of a step that ended the episode. The belief stays as it was before that step. */
     public double end(A action, O observation) {
-        // Terminal states may well be all alike.
+        // Terminal states are often all equal, so they must not count as a loss of distinct particles.
         List<S> live = propagated;
         weigh(action, observation);
         propagated = live;

@@ -11,12 +11,16 @@ import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
 
-/** Makes an agent from the text of an experiment file, so that a script in another language names its parts as a study does. */
+/**
+ * Makes an agent from the text of an experiment file, so that a script in another language can configure an agent as a
+ * study does.
+ */
 public final class Agents {
     private Agents() {}
 
     /**
-     * The agent that the file's first planner would be in episode 0. Only {@code problem} and {@code planners} are required.
+     * Returns the agent that the file's first planner would have in episode 0. Only the keys {@code problem} and {@code
+     * planners} are required.
      *
      * @param plugins jars or folders, as for {@code --plugins}
      * @throws IllegalArgumentException naming the line and the key of a mistake

@@ -11,7 +11,7 @@ public final class Irpft {
 
     /** Runs a command, and exits with 0 for success, 2 for bad input, or 1 for a failed run or check. */
     public static void main(String[] arguments) {
-        // Java has then lost the name's characters already, and only the launcher can prevent that.
+        // In such a locale Java has already lost characters of the name, which only the launcher can prevent.
         if (!"UTF-8".equals(System.getProperty("sun.jnu.encoding"))
                 && (System.getProperty("user.dir") + String.join("", arguments)).contains("\uFFFD")) {
             System.err.println(
@@ -21,7 +21,7 @@ public final class Irpft {
         System.setProperty("java.awt.headless", "true");
         // Guice's generated classes make newer JDKs print warnings.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        // Without them picocli loads no converters for dates and databases.
+        // Loading picocli's converters for dates and databases would slow the start.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.exit(Cli.execute(
                 new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), arguments));

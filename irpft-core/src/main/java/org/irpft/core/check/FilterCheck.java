@@ -16,7 +16,10 @@ import org.irpft.core.ParticleFilter;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Warnings;
 
-/** Follows random episodes with particle filters: for uncertain beliefs to try the model on, and for their health. */
+/**
+ * Follows random episodes with particle filters. This gives uncertain beliefs on which to try the model, and shows
+ * whether the filters degenerate.
+ */
 final class FilterCheck<S, A, O> {
     private static final int SEARCH_PARTICLES = 20;
     private static final int SEARCH_EPISODES = 40;
@@ -38,7 +41,10 @@ final class FilterCheck<S, A, O> {
         this.random = random;
     }
 
-    /** Plays with as many particles as a search has by default, and shows each belief before an action is taken at it. */
+    /**
+     * Plays with as many particles as a search has by default, and passes each belief to the check before an action is
+     * taken.
+     */
     void walk(Consumer<Belief<S>> check) {
         for (int episode = 0; episode < SEARCH_EPISODES; episode++) {
             health = health.plus(play(SEARCH_PARTICLES, SEARCH_STEPS, check).health());
@@ -88,8 +94,8 @@ final class FilterCheck<S, A, O> {
             Belief<S> belief = filter.belief();
             check.accept(belief);
             A action = problem.actions().sample(belief, random);
-            // As in a search, the observation comes from the belief itself, so a lost filter does not count as
-            // collapsed.
+            // As in a search, the observation is drawn from the belief itself, so a filter that has lost the true state
+            // does not count as degenerate.
             S next = Model.nextState(problem, belief.sample(random), action, random);
             if (problem.isTerminal(next)) {
                 break;

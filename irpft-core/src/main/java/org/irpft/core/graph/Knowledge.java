@@ -12,7 +12,10 @@ import org.irpft.core.internal.graph.GraphFormat;
 import org.irpft.core.internal.graph.StoredGraph;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link BeliefGraph} has learnt, apart from any episode. Immutable, so threads may share it. */
+/**
+ * The nodes and values that a {@link BeliefGraph} has learnt, in a form that can be stored and used in later episodes.
+ * It is immutable, so threads may share it.
+ */
 public final class Knowledge {
     final StoredGraph graph;
 
@@ -21,25 +24,28 @@ public final class Knowledge {
     }
 
     /**
-     * Reads a file.
+     * Reads a knowledge file.
      *
-     * @throws IllegalArgumentException with the cause, if it is damaged or of another format
+     * @throws IllegalArgumentException with the cause, if the file is damaged or has another format
      */
     public static Knowledge read(Path file) throws IOException {
         return of(InputFile.read(file));
     }
 
-    /** The same for a file that a study names. */
+    /** Reads a knowledge file that a study names, and throws as {@link #read} does. */
     public static Knowledge of(InputFile file) {
         return file.parsed(Knowledge.class, unread -> new Knowledge(GraphFormat.read(unread)));
     }
 
-    /** Replaces the file in one step, so that a loss of power leaves the old contents or the new. */
+    /**
+     * Writes the knowledge. The file is replaced atomically, so a loss of power leaves either the old contents or the
+     * new.
+     */
     public void write(Path file) throws IOException {
         AtomicFile.write(file, out -> GraphFormat.write(graph, out));
     }
 
-    /** The same knowledge with remarks on where it came from, which are stored with it. */
+    /** Returns the same knowledge with notes on its origin, which are stored in the file. */
     public Knowledge withNotes(Map<String, String> notes) {
         return new Knowledge(graph.withNotes(notes));
     }
@@ -62,17 +68,17 @@ public final class Knowledge {
         return Collections.unmodifiableMap(graph.notes());
     }
 
-    /** The number of its cells. */
+    /** Returns the number of cells. A cell is a node that similar beliefs share. */
     public int cells() {
         return graph.size();
     }
 
-    /** The episodes in which it was learnt. */
+    /** Returns the number of episodes in which the knowledge was learnt. */
     public long episodes() {
         return graph.episodes();
     }
 
-    /** The belief updates that it cost. */
+    /** Returns the number of belief updates that learning took. */
     public long updates() {
         return graph.updates();
     }

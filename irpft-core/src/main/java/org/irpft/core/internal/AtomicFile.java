@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
-/** Writes a file so that a crash leaves the old contents or the new, never a part. */
+/** Writes a file so that a crash leaves either the old contents or the new contents, and never a part of them. */
 public final class AtomicFile {
-    /** The ending of a file that is still being written. */
+    /** The suffix of a file that is still being written. */
     public static final String PARTIAL = ".partial";
 
     /** Writes a file's contents. */

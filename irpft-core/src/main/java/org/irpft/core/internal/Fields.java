@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The fields that hold a user's value. */
+/** Reads the instance fields of a user's value by reflection. */
 public final class Fields {
     private static final ClassValue<Optional<List<Field>>> FIELDS = new ClassValue<>() {
         @Override
@@ -27,7 +27,9 @@ public final class Fields {
 
     private Fields() {}
 
-    /** Empty for a class that is closed to reflection. */
+    /**
+     * Returns the fields that hold an instance's data. The result is empty for a class that is closed to reflection.
+     */
     public static Optional<List<Field>> of(Class<?> type) {
         return FIELDS.get(type);
     }

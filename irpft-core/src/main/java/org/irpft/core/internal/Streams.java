@@ -3,19 +3,22 @@ package org.irpft.core.internal;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 
-/** Independent random streams, each named by a seed and a path of numbers. */
+/** Makes independent random streams. Each stream is identified by a seed and a path of numbers. */
 public final class Streams {
     private static final int STATE_WORDS = 4;
 
     private Streams() {}
 
-    /** The xoshiro256++ generator of this path. */
+    /** Returns the xoshiro256++ generator for this seed and path. */
     public static UniformRandomProvider of(long seed, long... path) {
         UniformRandomProvider mixer = splitMix(derive(seed, path));
         return RandomSource.XO_SHI_RO_256_PP.create(mixer.longs(STATE_WORDS).toArray());
     }
 
-    /** A seed for this path. Each number is hashed in turn, so that near seeds and near paths share nothing. */
+    /**
+     * Returns a seed for this path. Each number is hashed in turn, so that similar seeds and paths give unrelated
+     * streams.
+     */
     public static long derive(long seed, long... path) {
         long hash = splitMix(seed).nextLong();
         for (long part : path) {

@@ -14,11 +14,12 @@ import org.irpft.api.internal.ValueKey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts how many different values a filter's particles still have where they began with all different ones. Only motion
- * makes new values, so on an axis without noise resampling leaves ever fewer, however even the weights look.
+ * Measures sample impoverishment, by counting the different values that a filter's particles still have. Only
+ * transitions create new values, so on an axis without transition noise each resampling leaves fewer, even if the
+ * weights look even.
  */
 public final class DistinctValues<S> {
-    /** Fewer draws could all differ by chance on a small discrete axis. */
+    /** With fewer draws, all could differ by accident on a small discrete axis. */
     private static final int LEAST_DRAWS = 10;
 
     private static final int MOST_DRAWS = 1000;
@@ -27,7 +28,10 @@ public final class DistinctValues<S> {
     private final int[] axes;
     private final boolean wholeStates;
 
-    /** Watches the axes on which the first particles all differ; without coordinates, whole states if they do. */
+    /**
+     * Watches the axes on which the initial particles all differ. Without coordinates, watches whole states if those
+     * all differ.
+     */
     public DistinctValues(Pomdp<S, ?, ?> problem, Belief<S> start) {
         Coordinates<S> known = problem.coordinates().orElse(null);
         List<S> draws = IntStream.range(0, Math.min(MOST_DRAWS, start.size()))
@@ -51,7 +55,10 @@ public final class DistinctValues<S> {
         return values.size() >= LEAST_DRAWS && new HashSet<>(values).size() == values.size();
     }
 
-    /** The fewest different values on a watched axis; empty if none is watched. Copies must be neighbours. */
+    /**
+     * Returns the least number of different values on a watched axis, or empty if none is watched. Copies of a particle
+     * must be adjacent.
+     */
     public OptionalInt count(List<S> particles) {
         if (coordinates == null) {
             return wholeStates

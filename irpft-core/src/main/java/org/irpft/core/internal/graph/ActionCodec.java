@@ -24,8 +24,9 @@ import org.irpft.core.internal.key.Survey;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes actions into a knowledge file. One that is listed at the start is its index there. Any other must be made of
- * records, enums, numbers, text, lists and arrays. Reading makes no class but the problem's own records and enums.
+ * Encodes actions for a knowledge file. An action that the problem lists at its initial state is stored as its index in
+ * that list. Any other action must be made of records, enums, numbers, text, lists and arrays. Decoding instantiates no
+ * class except the problem's own records and enums.
  */
 final class ActionCodec<A> {
     private static final List<Class<?>> SCALARS = List.of(

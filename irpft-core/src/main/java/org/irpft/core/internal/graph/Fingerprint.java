@@ -89,7 +89,7 @@ public record Fingerprint(int version, List<Double> problem, List<Double> reward
         return new Fingerprint(version, model, rewards, cells, finiteHorizon);
     }
 
-    /** What the other was made for, if not for the same. */
+    /** Says what the other fingerprint was made for, if the two differ. */
     public Optional<String> difference(Fingerprint other) {
         return !isNear(problem, other.problem)
                 ? Optional.of("another problem: its discount, moves, observations or rewards differ")

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A cell as a file has it. Nothing changes it, so threads may share it. */
+/** A cell of the graph as a knowledge file holds it. It is immutable, so threads may share it. */
 record StoredCell(long key, double value, double doubt, double spread, List<StoredCell.Action> actions) {
-    /** An edge, with its children by their keys. */
+    /** An edge of the graph, which names its children by their keys. */
     @SuppressWarnings("ArrayRecordComponent") // Cells are never compared.
     record Action(
             byte[] code,

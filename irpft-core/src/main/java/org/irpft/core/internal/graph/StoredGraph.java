@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
- * A graph apart from its planner. It holds no state of the problem. Immutable.
+ * An immutable copy of a graph, without its planner. It holds no state of the problem.
  *
- * @param updates the belief updates that went into it, over so many episodes
+ * @param updates the belief updates that were made in all its episodes
  */
 public record StoredGraph(
         Fingerprint fingerprint,

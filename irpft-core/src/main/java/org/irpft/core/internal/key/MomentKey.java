@@ -13,18 +13,27 @@ import org.irpft.core.toolkit.Capabilities;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cells that are as wide as their beliefs. On each axis, s² is the belief's variance plus that of one step's noise. s is
- * rounded to a power of two, and the mean to the resolution times that. An axis with s = 0 is exact. The chance p of each
- * value of a category is rounded in arcsin √p, in which the error of a sample does not depend on p.
+ * Aggregates beliefs into cells whose width follows the belief's standard deviation.
+ *
+ * <p>On each continuous axis, s² is the belief's variance plus the variance of one step's transition noise. The key
+ * rounds s to a power of two, and the mean to a multiple of the resolution times the rounded s. An axis with s = 0 is
+ * compared exactly. On a categorical axis, the probability p of each value is rounded as arcsin √p, whose sampling
+ * error does not depend on p.
  */
 public final class MomentKey<S> implements BeliefKey<S> {
-    /** Under sampled actions no place is reached twice, so an axis without noise gets this share of a step in its stead. */
+    /**
+     * With continuous actions no position is reached twice, so an axis without noise uses this share of a typical step
+     * in place of the noise.
+     */
     private static final double LEAST_SHARE_OF_STEP = 0.1;
 
-    private static final double CHANCE_LEVELS = 9;
+    private static final double PROBABILITY_LEVELS = 9;
 
     private static final int EXACT_BITS = 20;
-    /** Two equal modes have a kurtosis of 1, and a uniform belief 1.8. */
+    /**
+     * A belief with a lower kurtosis counts as bimodal. Two equal modes have a kurtosis of 1, and a uniform belief has
+     * 1.8.
+     */
     private static final double TWO_MODES_BELOW = 1.2;
 
     private final Pomdp<S, ?, ?> problem;
@@ -35,7 +44,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
     private final double[] units;
     private final double resolution;
     private final double[] position;
-    private final Chances chances = new Chances();
+    private final CategoryProbabilities probabilities = new CategoryProbabilities();
     private double[][] columns = new double[0][];
     private double[] weights = new double[0];
 
@@ -80,7 +89,7 @@ public final class MomentKey<S> implements BeliefKey<S> {
         }
         for (int axis = 0; axis < kinds.length; axis++) {
             floors[axis] = Math.max(noise[axis], leastShareOfStep * leastShareOfStep * steps[axis]);
-            // Single precision, so that the last digits of another machine's arithmetic move no cell.
+            // Rounding to single precision keeps the cells the same on machines whose last digits differ.
             units[axis] = (float) Math.sqrt(floors[axis] > 0 ? floors[axis] : steps[axis] > 0 ? steps[axis] : 1);
         }
     }
@@ -121,9 +130,9 @@ public final class MomentKey<S> implements BeliefKey<S> {
     }
 
     private long category(double[] values, int size) {
-        chances.count(values, weights, size);
+        probabilities.count(values, weights, size);
 
-        return chances.hash(CHANCE_LEVELS / resolution);
+        return probabilities.hash(PROBABILITY_LEVELS / resolution);
     }
 
     private long line(int axis, int size) {
@@ -155,7 +164,10 @@ public final class MomentKey<S> implements BeliefKey<S> {
         return 1000L * index(origin + offset, width, isAngle) + 2L * level + (twoModes ? 1 : 0);
     }
 
-    /** The cells of an angle tile the circle. */
+    /**
+     * Returns the index of the mean's cell. For an angle, the width is adjusted so that the cells cover the circle
+     * exactly.
+     */
     private static long index(double mean, double width, boolean isAngle) {
         if (!isAngle) {
             return Math.round(mean / width);

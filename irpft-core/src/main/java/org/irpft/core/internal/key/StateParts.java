@@ -16,17 +16,20 @@ import org.irpft.api.Coordinates;
 import org.irpft.core.internal.Fields;
 import org.jspecify.annotations.Nullable;
 
-/** Finds, by reflection on some states, the parts of a state that its coordinates leave out. */
+/** Finds the parts of a state that its coordinates leave out, by reflection on a sample of states. */
 final class StateParts {
     private static final int LONGEST_ARRAY = 64;
     private static final int DEEPEST = 6;
-    /** So many states must share their coordinates with another before a part counts as fixed by them. */
+    /**
+     * A part counts as a function of the categories only if at least this many states repeat the categories of another
+     * state.
+     */
     private static final int LEAST_COINCIDENCES = 30;
 
-    /** A real number, or else a label whose hash is its value. */
+    /** A part that is left out. Its value is a real number, or else the hash of a label. */
     record Leftover(boolean isReal, ToDoubleFunction<Object> value) {}
 
-    /** A state of another shape than those surveyed has no such part, and gives null. */
+    /** Reads one part of a state. It gives null for a state whose structure differs from that of the sampled states. */
     @FunctionalInterface
     private interface Route {
         @Nullable
@@ -73,7 +76,7 @@ final class StateParts {
             boolean fixed = length <= LONGEST_ARRAY && values.stream().allMatch(value -> lengthOf(value) == length);
             IntStream.range(0, fixed ? length : 0)
                     .forEach(index -> split(state -> memberOf(route.from(state), index), depth + 1));
-            // The survey may have missed that it grows.
+            // The list or array may have other lengths in states that the sample missed.
             addLabel(fixed ? state -> lengthOf(route.from(state)) == length ? null : route.from(state) : route);
         } else {
             Class<?> type = first.getClass();
@@ -110,11 +113,14 @@ final class StateParts {
         found.add(new Leftover(false, new Label(route)));
     }
 
-    /** Whole numbers and enums stand for themselves, so that they can be found among the coordinates. */
+    /**
+     * Turns a part into a number. Integers and enums are not hashed, so that they can be recognised among the
+     * coordinates.
+     */
     private static final class Label implements ToDoubleFunction<Object> {
         private final Route route;
         private final StableHash hashes = new StableHash();
-        /** States often share a large part, such as a map. */
+        /** The latest value is cached, because states often share a large part such as a map. */
         private @Nullable Object latest;
 
         private double latestHash;
@@ -145,7 +151,10 @@ final class StateParts {
         }
     }
 
-    /** A part that did not vary is kept: it splits no cell unless it comes to vary. */
+    /**
+     * Returns whether the coordinates determine a part. A part that did not vary in the sample is kept, since it may
+     * vary later.
+     */
     private static boolean isCovered(double[] values, List<double[]> positions, Coordinates<?> coordinates) {
         if (Arrays.stream(values).allMatch(value -> value == values[0])) {
             return false;
@@ -177,7 +186,7 @@ final class StateParts {
                                 <= 1e-7 * Math.abs(slope * (values[other] - values[0])));
     }
 
-    /** Whether the categories alone fix it, as flags fix the bits that hold them. */
+    /** Returns whether the categorical axes alone determine a part, as flags determine the bit mask that holds them. */
     private static boolean isFixedBy(double[] values, List<double[]> positions, Coordinates<?> coordinates) {
         int[] categories = IntStream.range(0, coordinates.dimension())
                 .filter(axis -> coordinates.kindOf(axis) == Coordinates.Kind.CATEGORY)

@@ -12,18 +12,18 @@ import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 
 /**
- * Transitions of random play from the initial belief, on a fixed seed, so that all that is measured on them is the same
- * for every planner of a problem.
+ * A sample of transitions from random play. The seed is fixed, so every planner of a problem measures the same scales
+ * on it.
  */
 public record Survey<S>(List<Survey.Move<S>> moves, List<S> ends) {
     private static final int WALKS = 32;
     private static final int STEPS = 12;
     private static final int MOST_DRAWS = 10_000;
 
-    /** Two draws of one transition. */
+    /** Two independent draws of the next state, for one state and action. */
     public record Move<S>(S from, S to, S otherwise) {}
 
-    /** The first initial state on the fixed seed that is not terminal. */
+    /** Returns the first non-terminal initial state that the fixed seed gives. */
     public static <S> S firstLiveState(Pomdp<S, ?, ?> problem) {
         return liveState(problem, Streams.of(0));
     }
@@ -36,7 +36,10 @@ public record Survey<S>(List<Survey.Move<S>> moves, List<S> ends) {
                 .orElseThrow(() -> new ModelException("initialState gives only terminal states"));
     }
 
-    /** A walk that would end tries again from where it is, so that a problem with a stopping action is still explored. */
+    /**
+     * Samples transitions. A walk that would end stays where it is and goes on, so that a problem with a stopping
+     * action is still explored.
+     */
     public static <S, A> Survey<S> of(Pomdp<S, A, ?> problem) {
         UniformRandomProvider random = Streams.of(0);
         List<Move<S>> moves = new ArrayList<>();
@@ -67,7 +70,10 @@ public record Survey<S>(List<Survey.Move<S>> moves, List<S> ends) {
                 .toList();
     }
 
-    /** Whether a part has one value in all live states and another in some terminal ones, as a flag for the end has. */
+    /**
+     * Returns whether a part has one value in all non-terminal states and another in some terminal states, as a flag
+     * for termination has.
+     */
     boolean onlyMarksEnds(ToDoubleFunction<Object> part) {
         double live = part.applyAsDouble(moves.get(0).from());
         return ends.stream().anyMatch(end -> part.applyAsDouble(end) != live)

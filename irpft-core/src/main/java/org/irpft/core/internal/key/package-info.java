@@ -1,4 +1,4 @@
-/** The default key for beliefs: what it reads of a state, and on which scales. */
+/** The default key by which beliefs are aggregated: the parts of a state that it reads, and their scales. */
 @NullMarked
 package org.irpft.core.internal.key;
 

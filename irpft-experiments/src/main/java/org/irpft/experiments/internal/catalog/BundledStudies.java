@@ -6,9 +6,14 @@ import java.util.stream.Stream;
 import org.irpft.experiments.internal.io.Names;
 import org.irpft.experiments.internal.io.Resources;
 
-/** The experiment files in the jar. The first line of each is a comment that describes it. */
+/**
+ * The experiment files that are packed in the jar. The first line of each file is a comment that describes the study.
+ */
 public final class BundledStudies {
-    /** These have always come before a folder of their name. Later ones must not hide a folder that used to run. */
+    /**
+     * These names win over a folder of the same name. A study that was added later must not hide a folder that a user
+     * already runs.
+     */
     private static final List<String> FIRST = List.of(
             "paper",
             "reuse",

@@ -12,14 +12,17 @@ import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.io.Disk;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each file that a study names, once. */
+/** Finds the files that a study names, and reads each file once. */
 public final class InputFiles {
     private static final long LARGEST = 500_000_000;
 
     private final Map<String, InputFile> shipped = new HashMap<>();
     private final Map<List<Object>, InputFile> read = new HashMap<>();
 
-    /** Where a results folder keeps its copy of a file, so that it can be resumed anywhere. */
+    /**
+     * Returns where a results folder keeps its copy of an input file, so that the study can be resumed on another
+     * machine.
+     */
     public static Path copyIn(Path folder, String name) {
         String last = name.replaceFirst(".*[/\\\\]", "").replaceAll("[^\\w.-]", "_");
         return folder.resolve("inputs")
@@ -27,12 +30,15 @@ public final class InputFiles {
                         + last.substring(Math.max(0, last.length() - 80)));
     }
 
-    /** From now on its name means this file, whatever the disk holds. */
+    /** Makes the file's name refer to these contents from now on, whatever the disk holds. */
     public synchronized void add(InputFile file) {
         shipped.put(file.name(), file);
     }
 
-    /** Looks among a results folder's copies, then beside the file in which the name stands, then in the working folder. */
+    /**
+     * Looks for a file among a results folder's copies, then beside the experiment file, and then in the working
+     * folder.
+     */
     synchronized InputFile find(Node.Scalar name, String key) {
         InputFile known = shipped.get(name.text());
         if (known != null) {

@@ -26,7 +26,10 @@ import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.experiments.internal.io.InputException;
 
-/** The jars and class folders behind {@code --plugins}. It checks them one by one, so that an error can name the culprit. */
+/**
+ * The jars and class folders that {@code --plugins} names. Each is checked separately, so that an error can name the
+ * faulty entry.
+ */
 final class PluginPath {
     private static final String SERVICES = "META-INF/services/";
     private static final List<Class<?>> KINDS = Stream.concat(
@@ -49,7 +52,10 @@ final class PluginPath {
         return new PluginPath(List.copyOf(entries));
     }
 
-    /** A jar or a class folder stands for itself; any other folder for its jars, or else its {@code classes}, and for those in {@code lib}. */
+    /**
+     * Expands an argument. A jar or a class folder is used as it is. Any other folder stands for the jars in it, or
+     * else for its folder {@code classes}. The jars in a folder's {@code lib} are added.
+     */
     private static List<Path> expand(Path argument) {
         if (!Files.exists(argument)) {
             throw new InputException("--plugins " + argument + ": no such file or folder; has the plugin been built?");
@@ -159,7 +165,7 @@ final class PluginPath {
         }
     }
 
-    /** The jar or folder that a class came from. */
+    /** Returns the jar or folder from which a class was loaded. */
     static String locate(Class<?> type) {
         try {
             return Path.of(type.getProtectionDomain()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.irpft.api.spi.FilterProvider;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.Provider;
 import org.irpft.experiments.internal.config.Binder;
@@ -17,8 +18,11 @@ import org.irpft.experiments.internal.config.Slot;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.Names;
 
-/** The providers of one kind, by name. */
+/** Holds the providers of one kind, by name. */
 public final class ProviderRegistry<T extends Provider<?>> {
+    /** The keys of the section {@code filter} that do not belong to the provider of the filter. */
+    public static final List<String> FILTER_KEYS = List.of("type", "particles", "on-depletion", "rejuvenate");
+
     private static final List<String> RESERVED_KEYS = List.of("type", "label", "reward");
 
     private final String kind;
@@ -32,7 +36,7 @@ public final class ProviderRegistry<T extends Provider<?>> {
         this.kind = kind;
     }
 
-    /** Built-in providers come first, and give way to a plugin of their name. */
+    /** Adds a provider. Built-in providers are added first, and a plugin's provider of the same name replaces them. */
     void add(T provider, PluginPath plugins, Consumer<String> notices) {
         Optional<T> earlier = find(provider.name());
         if (earlier.isPresent()
@@ -48,7 +52,9 @@ public final class ProviderRegistry<T extends Provider<?>> {
         if (plugins.offers(provider.getClass())) {
             hasPlugins = true;
             Records.requireSupported(provider.defaults());
-            List<String> reserved = provider instanceof PlannerProvider ? RESERVED_KEYS : RESERVED_KEYS.subList(0, 1);
+            List<String> reserved = provider instanceof PlannerProvider
+                    ? RESERVED_KEYS
+                    : provider instanceof FilterProvider ? FILTER_KEYS : List.of("type");
             if (Names.same(provider.name(), "none")
                     || !Collections.disjoint(
                             reserved, Slot.keys(provider.defaults().getClass()))) {
@@ -83,7 +89,7 @@ public final class ProviderRegistry<T extends Provider<?>> {
         return Optional.empty();
     }
 
-    /** The provider that a component's {@code type} names. */
+    /** Returns the provider that a component's key {@code type} names. */
     public T named(Node.Mapping component, String path) {
         Node type = component
                 .get("type")

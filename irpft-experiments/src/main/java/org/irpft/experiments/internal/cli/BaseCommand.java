@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** What every command has: help, plugins and two streams. */
+/** The base of every command, with the options {@code --help} and {@code --plugins} and the two output streams. */
 abstract class BaseCommand implements Callable<Integer> {
     static final int SUCCESS = 0;
     static final int FAILURE = 1;

@@ -17,7 +17,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "check", description = "Test a problem's model for mistakes, and say what it can use.")
+@Command(
+        name = "check",
+        description = "Test a problem's model for mistakes, and list the planners and estimators that can use it.")
 final class CheckCommand extends BaseCommand {
     @CommandLine.Parameters(paramLabel = "PROBLEM", description = "A problem's name.")
     String problem;
@@ -28,7 +30,7 @@ final class CheckCommand extends BaseCommand {
             description = "Give one of the problem's parameters a value. May be repeated.")
     List<String> settings = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of the draws; by default 1.")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random draws; by default 1.")
     long seed = 1;
 
     @Override
@@ -43,7 +45,7 @@ final class CheckCommand extends BaseCommand {
         Component<ProblemProvider<?>> named =
                 Component.bind(document.get("problem").orElseThrow(), catalog.problems(), "problem");
         Pomdp<?, ?, ?> model = Component.problem(named);
-        // A study starts from the problem's own estimator, which some planners need.
+        // A study uses the problem's default estimator, which some planners need, so the check uses it too.
         CheckReport report = Names.same(named.provider().estimator(), "none")
                 ? ModelCheck.run(model, seed, catalog.loader())
                 : ModelCheck.run(Reward.defaultOf(named, catalog).objective(model, named), seed, catalog.loader());

@@ -25,22 +25,24 @@ final class DescribeCommand extends BaseCommand {
     @Override
     public Integer call() {
         Catalog catalog = catalog();
-        List<ProviderRegistry<?>> shelves = Stream.<ProviderRegistry<?>>concat(
+        List<ProviderRegistry<?>> registries = Stream.<ProviderRegistry<?>>concat(
                         Stream.of(catalog.problems(), catalog.planners(), catalog.estimators()),
                         catalog.parts().stream())
                 .toList();
-        String components = shelves.stream()
-                .flatMap(shelf -> shelf.find(name).map(provider -> describe(shelf.kind(), provider, catalog)).stream())
+        String components = registries.stream()
+                .flatMap(registry ->
+                        registry.find(name).map(provider -> describe(registry.kind(), provider, catalog)).stream())
                 .collect(Collectors.joining("\n"));
         Optional<String> study = BundledStudies.find(name).map(BundledStudies::text);
         if (components.isEmpty() && study.isEmpty()) {
             List<String> known = Stream.concat(
-                            shelves.stream().flatMap(shelf -> shelf.names().stream()), BundledStudies.NAMES.stream())
+                            registries.stream().flatMap(registry -> registry.names().stream()),
+                            BundledStudies.NAMES.stream())
                     .distinct()
                     .toList();
             throw new InputException("nothing is called '" + Names.shorten(name) + "'; " + Names.suggest(name, known));
         }
-        // Beside a study, the component is a comment, so that the output can be saved and run.
+        // If a study has the same name, the component is printed as a comment, so that the output can be saved and run.
         out().print(study.map(
                         text -> components.replaceAll("(?m)^(?=.)", "# ") + (components.isEmpty() ? "" : "\n") + text)
                 .orElse(components));
@@ -49,7 +51,8 @@ final class DescribeCommand extends BaseCommand {
 
     private static String describe(String kind, Provider<?> provider, Catalog catalog) {
         String defaults = provider instanceof ProblemProvider<?> problem
-                ? "Its experiments default to steps: " + problem.steps() + ", reward.estimator: " + problem.estimator()
+                ? "Studies of this problem default to steps: " + problem.steps() + ", reward.estimator: "
+                        + problem.estimator()
                         + ", reward.entropy-weight: " + Scalars.format(problem.entropyWeight()) + ", score: "
                         + Text.key(problem.score().name()) + "\n"
                 : "";

@@ -22,7 +22,9 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "estimate", description = "Give the value of a belief from a dataset alone, without planning.")
+@Command(
+        name = "estimate",
+        description = "Estimate the value of a belief from recorded trajectories, without planning.")
 final class EstimateCommand extends BaseCommand {
 
     @CommandLine.Parameters(paramLabel = "DATASET", description = "A JSON Lines file of trajectories.")
@@ -31,7 +33,8 @@ final class EstimateCommand extends BaseCommand {
     @Option(
             names = "--belief",
             paramLabel = "JSON_OR_FILE",
-            description = "A list of states; by default a draw from the initial belief.")
+            description =
+                    "The belief, as a list of equally weighted states; by default it is drawn from the initial belief.")
     @Nullable
     String belief;
 
@@ -41,7 +44,8 @@ final class EstimateCommand extends BaseCommand {
     @Option(
             names = "--horizon",
             paramLabel = "N",
-            description = "The steps that the value covers; by default the dataset's.")
+            description =
+                    "The number of steps that the value covers; by default the length of the dataset's trajectories.")
     @Nullable
     Integer horizon;
 
@@ -53,10 +57,10 @@ final class EstimateCommand extends BaseCommand {
     @Option(
             names = "--draws",
             paramLabel = "N",
-            description = "Draws of the policy's first action, for V(b); by default 64.")
+            description = "How often the policy's first action is drawn to estimate V(b); by default 64.")
     int draws = 64;
 
-    @Option(names = "--seed", paramLabel = "N", description = "The seed of those draws; by default 1.")
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of the random draws; by default 1.")
     long seed = 1;
 
     @Override

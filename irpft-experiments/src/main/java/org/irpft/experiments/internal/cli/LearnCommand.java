@@ -28,16 +28,21 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "learn",
-        description = "Play a study's episodes with one belief graph, and store it for the key knowledge.")
+        description = "Play a study's episodes with one belief graph, and store the graph as a knowledge file.")
 final class LearnCommand extends StudyCommand {
-    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The knowledge file to write.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description =
+                    "The knowledge file to write. Unfinished work is saved in FILE.unfinished, and the same command resumes it.")
     Path file;
 
     @Option(
             names = "--planner",
             paramLabel = "LABEL",
             description =
-                    "By default the first belief-graph. Of a sweep, the last point is used unless --set fixes another.")
+                    "The planner that learns; by default the first belief-graph. If the study has a sweep, its last point is used unless --set chooses another.")
     @Nullable
     String planner;
 

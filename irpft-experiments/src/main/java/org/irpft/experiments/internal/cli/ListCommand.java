@@ -6,7 +6,9 @@ import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.catalog.ProviderRegistry;
 import picocli.CommandLine.Command;
 
-@Command(name = "list", description = "Show the problems, planners, estimators, parts of planners and bundled studies.")
+@Command(
+        name = "list",
+        description = "Show the problems, planners, estimators, filters, parts of planners and bundled studies.")
 final class ListCommand extends BaseCommand {
     @Override
     public Integer call() {
@@ -14,7 +16,10 @@ final class ListCommand extends BaseCommand {
         show("Problems", catalog.problems());
         show("Planners", catalog.planners());
         show("Estimators", catalog.estimators());
-        catalog.parts().forEach(shelf -> show("Parts: " + shelf.kind(), shelf));
+        show("Filters", catalog.filters());
+        catalog.parts().stream()
+                .filter(registry -> !registry.equals(catalog.filters()))
+                .forEach(registry -> show("Parts: " + registry.kind(), registry));
         out().println("Studies");
         for (String name : BundledStudies.NAMES) {
             show(name, BundledStudies.description(name));
@@ -22,9 +27,9 @@ final class ListCommand extends BaseCommand {
         return SUCCESS;
     }
 
-    private void show(String heading, ProviderRegistry<?> shelf) {
+    private void show(String heading, ProviderRegistry<?> registry) {
         out().println(heading);
-        for (Provider<?> provider : shelf.all()) {
+        for (Provider<?> provider : registry.all()) {
             show(provider.name(), provider.description());
         }
         out().println();

@@ -36,7 +36,7 @@ final class NewCommand extends BaseCommand {
         Disk.requireAbsent(project, "choose another name, or remove it");
         if (catalog().problems().find(name).isPresent()) {
             err().println("irpft: there is a problem called " + name
-                    + " already; where you load yours, it takes that one's place");
+                    + " already; where you load yours, it replaces the existing problem");
         }
         String type = Arrays.stream(name.split("[-_]", -1))
                 .filter(word -> !word.isEmpty())

@@ -26,17 +26,22 @@ final class RecordCommand extends StudyCommand {
             names = "--planner",
             paramLabel = "LABEL",
             description =
-                    "The policy; by default the first planner. Of a sweep, the last point is used unless --set fixes another.")
+                    "The planner whose trajectories are recorded; by default the first. If the study has a sweep, its last point is used unless --set chooses another.")
     @Nullable
     String planner;
 
     @Option(
             names = "--likelihood",
             paramLabel = "KIND",
-            description = "How particles are propagated: ordered, the default, or mixture.")
+            description =
+                    "How particles are propagated: ordered (the default) moves each particle once, and mixture draws the parent of each particle at random.")
     Likelihood likelihood = Likelihood.ORDERED;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The dataset to write; by default STUDY.jsonl.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description =
+                    "The dataset to write; by default STUDY.jsonl. Unfinished work is saved in FILE.unfinished, and the same command resumes it.")
     @Nullable
     Path file;
 

@@ -33,9 +33,12 @@ abstract class StudyCommand extends BaseCommand {
         return StudyFile.load(study).withSettings(settings);
     }
 
-    /** Call it once the input is known to be good, so that a refusal stays the only message. */
+    /**
+     * Prints the study's notices. Call this after the input has been checked, so that a refusal is the only message.
+     */
     void showNotices(Study checked) {
-        // A results folder's file has every planner's defaults under search, so there each miss is meant.
+        // A results folder's file lists every planner's defaults under search, so keys that miss a planner are intended
+        // there.
         if (!Files.isRegularFile(Path.of(study, "run.json"))) {
             checked.notices().stream().limit(MOST_NOTICES).forEach(notice -> err().println("irpft: " + notice));
         }

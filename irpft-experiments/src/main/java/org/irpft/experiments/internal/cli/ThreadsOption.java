@@ -3,11 +3,14 @@ package org.irpft.experiments.internal.cli;
 import org.irpft.experiments.internal.run.Threads;
 import picocli.CommandLine.Option;
 
-/** {@code --threads}. */
+/** The option {@code --threads}. */
 final class ThreadsOption {
     private static final int MOST = 4096;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Episodes at a time; by default one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many episodes are played at the same time; by default one for each core.")
     int count = Runtime.getRuntime().availableProcessors();
 
     Threads threads() {

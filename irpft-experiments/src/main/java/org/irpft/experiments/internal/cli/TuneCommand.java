@@ -18,14 +18,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "tune", description = "Search numeric keys for a better score, and write the winning experiment file.")
+@Command(
+        name = "tune",
+        description = "Optimise numeric keys for the score, and write an experiment file with the best values.")
 final class TuneCommand extends StudyCommand {
     private static final int MOST = 1_000_000;
 
     @Option(
             names = "--range",
             paramLabel = "KEY=LOW:HIGH[:log]",
-            description = "A key to tune. May be repeated; by default exploration and the widenings.")
+            description =
+                    "A key to tune, with its range. May be repeated; by default the exploration constant and the progressive widening are tuned.")
     List<String> ranges = new ArrayList<>();
 
     @Option(
@@ -44,10 +47,15 @@ final class TuneCommand extends StudyCommand {
     @Option(
             names = "--fresh-episodes",
             paramLabel = "N",
-            description = "Episodes on which the winner is set against the start; by default 400.")
+            description =
+                    "New episodes on which the tuned values are compared with the starting values; by default 400.")
     int freshEpisodes = 400;
 
-    @Option(names = "--out", paramLabel = "FILE", description = "The file to write; by default STUDY-tuned.yaml.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            description =
+                    "The file to write; by default STUDY-tuned.yaml. Unfinished work is saved in FILE.unfinished, and the same command resumes it.")
     @Nullable
     Path file;
 

@@ -17,7 +17,7 @@ import org.irpft.api.spi.PartProvider;
 import org.irpft.experiments.internal.io.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a parameter record from a node, taking from a default record what the node leaves out. */
+/** Makes a parameter record from a YAML node. Keys that the node leaves out are taken from a default record. */
 public final class Binder {
     private final Sources sources;
 
@@ -25,18 +25,18 @@ public final class Binder {
         this.sources = sources;
     }
 
-    /** The same as {@link #read}, for a record with no parts. */
+    /** Works as {@link #read} does, for a record that has no parts and no files. */
     public static <P extends Record> P bind(Node node, P defaults, String path, String... otherValidKeys) {
         return new Binder(Sources.NONE).read(node, defaults, path, otherValidKeys);
     }
 
-    /** A record like the defaults, with the node's values. */
+    /** Returns a record of the same class as the defaults, with the values that the node gives. */
     @SuppressWarnings("unchecked") // The result has the class of the defaults.
     public <P extends Record> P read(Node node, P defaults, String path, String... otherValidKeys) {
         return (P) record(node, defaults.getClass(), defaults, path, List.of(otherValidKeys));
     }
 
-    /** A part's type and keys fall back on those that it takes the place of. */
+    /** Reads a part. A missing type, and missing keys of the same type, are taken from the default part. */
     private Part<?> part(Node node, Type type, @Nullable Part<?> fallback, String key) {
         Node.Mapping given = Node.Mapping.ofComponent(node, key);
         boolean empty = YamlWriter.inline(node).isEmpty();
@@ -109,7 +109,7 @@ public final class Binder {
             } else if (fallback instanceof Part<?> part
                     && sources.names(Slot.kindOfPart(slot.type()))
                             .contains(part.provider().name())) {
-                // A plugin may have taken the default's name.
+                // The default is looked up again, because a plugin may have replaced the provider of that name.
                 values[i] = part(Node.Mapping.EMPTY, slot.type(), part, key);
             } else if (fallback != null) {
                 values[i] = fallback;

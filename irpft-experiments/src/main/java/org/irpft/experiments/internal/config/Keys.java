@@ -10,7 +10,10 @@ import org.irpft.api.internal.Text;
 import org.irpft.experiments.internal.io.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Dotted keys, such as {@code search.action-widening.k}. A list's member is named by its index from 0, or by its label. */
+/**
+ * Handles dotted keys, such as {@code search.action-widening.k}. A member of a list is named by its index from 0, or by
+ * its label.
+ */
 public final class Keys {
     private static final int MOST_PARTS = 32;
 
@@ -20,23 +23,23 @@ public final class Keys {
         return path.isEmpty() ? key : path + "." + key;
     }
 
-    /** The one spelling of a key that may be typed in camel case, capitals or with underscores. */
+    /** Returns the standard spelling of a key that may be typed in camel case, in capitals or with underscores. */
     public static String normalise(String key) {
         return Text.key(key.strip());
     }
 
-    /** Whether one key is the other, or lies under it. */
+    /** Returns whether the key equals the outer key, or lies under the outer key. */
     public static boolean covers(String outer, String key) {
         return key.equals(outer) || key.startsWith(outer + ".");
     }
 
-    /** A copy of the document in which the key has this value. */
+    /** Returns a copy of the document in which the key has this value. */
     public static Node.Mapping set(Node.Mapping document, String key, Node value) {
         List<String> parts = List.of(key.split("\\.", -1));
         if (parts.contains("") || parts.size() > MOST_PARTS) {
             throw value.origin().error(key, "this is not a dotted key such as search.depth");
         }
-        // A swept key has dots of its own.
+        // A key under sweep is itself a dotted key, and must not be split.
         boolean swept = parts.get(0).equals("sweep") && parts.size() > 1;
         return (Node.Mapping)
                 set(document, swept ? List.of("sweep", key.substring("sweep.".length())) : parts, key, value);
@@ -67,7 +70,7 @@ public final class Keys {
         return mapping.with(parts.get(0), set(mapping.entries().get(parts.get(0)), rest, key, value));
     }
 
-    /** The value that the document gives the key. */
+    /** Returns the value that the document gives the key. */
     public static Optional<Node> get(Node.Mapping document, String key) {
         Optional<Node> found = Optional.of(document);
         for (String part : key.split("\\.", -1)) {
@@ -94,7 +97,7 @@ public final class Keys {
                 .findFirst();
     }
 
-    /** Each dotted key of a mapping, with its value on one line. */
+    /** Returns each dotted key of a mapping, with its value written on one line. */
     public static Map<String, String> flatten(Node.Mapping mapping) {
         Map<String, String> flat = new LinkedHashMap<>();
         mapping.entries().forEach((key, value) -> {

@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.irpft.experiments.internal.io.Names;
 
-/** An immutable YAML value. Under a key, its origin is the line of that key. */
+/** An immutable YAML value. The origin of a value under a key is the line of that key. */
 public sealed interface Node {
     Origin origin();
 
-    /** Text, which the key's type gives a meaning. */
+    /** A single value as text. The type of its key decides how the text is read. */
     record Scalar(String text, Origin origin) implements Node {
         public static Scalar of(Object value) {
             return new Scalar(value.toString(), Origin.DEFAULT);
         }
 
-        /** Whether it says that an optional value is absent. */
+        /** Returns whether the text says that an optional value is absent. */
         public boolean meansNone() {
             return text.equals("~") || Names.same(text, "none") || Names.same(text, "null");
         }
@@ -26,7 +26,7 @@ public sealed interface Node {
     /** A list. */
     record Sequence(List<Node> items, Origin origin) implements Node {}
 
-    /** Keys in the order in which they were written. */
+    /** Keys with their values, in the order in which they were written. */
     record Mapping(Map<String, Node> entries, Origin origin) implements Node {
         public static final Mapping EMPTY = new Mapping(Map.of(), Origin.DEFAULT);
 

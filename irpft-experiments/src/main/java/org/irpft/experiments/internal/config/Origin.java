@@ -4,14 +4,14 @@ import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.io.Names;
 
 /**
- * Where a value was written.
+ * The place where a value was written.
  *
- * @param line from 1; 0 for a command line or a default
+ * @param line counted from 1; it is 0 for the command line and for a default
  */
 public record Origin(String source, int line) {
     public static final Origin DEFAULT = new Origin("the defaults", 0);
 
-    /** A complaint about the key that stands here. */
+    /** Returns an error that names this place and the key. */
     public InputException error(String key, String problem) {
         return new InputException(message(key, problem));
     }

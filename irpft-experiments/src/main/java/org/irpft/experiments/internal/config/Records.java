@@ -22,7 +22,7 @@ import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PartProvider;
 
-/** Shows a parameter record: as the node that would bind to it, or as a table for people. */
+/** Converts a parameter record into a YAML node, or into a table of its keys for {@code describe}. */
 public final class Records {
     private static final Node NONE = Node.Scalar.of("none");
 
@@ -114,7 +114,7 @@ public final class Records {
         return Node.Scalar.of(value instanceof Enum<?> constant ? Text.key(constant.name()) : value);
     }
 
-    /** For each key, a line with its default and a line with its meaning and range. */
+    /** Returns a line for each key, with its default, its meaning and its range. */
     public static String describe(Record defaults, Sources sources) {
         StringBuilder text = new StringBuilder();
         describe(defaults, "  ", sources, text);
@@ -155,7 +155,7 @@ public final class Records {
                 : slot.range();
     }
 
-    /** A copy of the record in which each part, found under its dotted key, is replaced. */
+    /** Returns a copy of the record in which each part is replaced. The function receives the part's dotted key. */
     public static Record withParts(Record parameters, String path, BiFunction<String, Part<?>, Part<?>> replace) {
         Object[] values = Slot.own(parameters.getClass()).stream()
                 .map(slot -> replaced(
@@ -176,7 +176,7 @@ public final class Records {
         return value instanceof Record inner ? withParts(inner, key, replace) : value;
     }
 
-    /** The files that a record names, under their dotted keys. */
+    /** Returns the input files that a record names, under their dotted keys. */
     public static Map<String, InputFile> files(Record parameters, String path) {
         Map<String, InputFile> files = new LinkedHashMap<>();
         forEachKey(parameters, (slot, value) -> addFiles(value, Keys.join(path, slot.key()), files));

@@ -14,7 +14,7 @@ import org.irpft.experiments.internal.io.Names;
 
 /** Reads text as the type that its key has, and writes numbers back. */
 public final class Scalars {
-    /** A fraction was given for a key that takes whole numbers. */
+    /** Thrown if a fraction is given for a key that takes whole numbers. */
     public static final class NotWholeException extends InputException {
         private static final long serialVersionUID = 1;
 
@@ -43,7 +43,7 @@ public final class Scalars {
         return type.isEnum() || TYPES.contains(type);
     }
 
-    /** The shortest text that reads back as this number, the same on every JDK. */
+    /** Returns the shortest text that reads back as this number. The text is the same on every JDK. */
     public static String format(double value) {
         String shortest = NumberOutput.toString(value, true);
         boolean plain = value == 0 || (Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15);
@@ -52,7 +52,7 @@ public final class Scalars {
                 : shortest.replace(".0E", "E").replace('E', 'e');
     }
 
-    /** The number that a text spells, such as {@code 1e3} or {@code 10_000}. */
+    /** Parses a number such as {@code 1e3} or {@code 10_000}. The result is empty if the text is not a number. */
     public static Optional<BigDecimal> number(String text) {
         String digits = text.strip().replace('\u2212', '-');
         return digits.length() <= LONGEST_NUMBER && NUMBER.matcher(digits).matches()

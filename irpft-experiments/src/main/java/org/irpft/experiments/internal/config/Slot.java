@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One key of a parameter record. */
 public record Slot(String key, RecordComponent component) {
-    /** A record's own components, without opening those marked {@link Inline}. */
+    /** Returns a record's own components. Components marked {@link Inline} are not expanded. */
     static List<Slot> own(Class<?> type) {
         return Arrays.stream(type.getRecordComponents())
                 .map(component -> new Slot(Text.key(component.getName()), component))
                 .toList();
     }
 
-    /** All keys of a record, in order. */
+    /** Returns all keys of a record in order, with the keys of inline components. */
     public static List<String> keys(Class<?> type) {
         return own(type).stream()
                 .flatMap(slot -> slot.isInline() ? keys(slot.component.getType()).stream() : Stream.of(slot.key))
@@ -65,7 +65,7 @@ public record Slot(String key, RecordComponent component) {
                 .orElse(true);
     }
 
-    /** Its bounds in words; empty if it has none. */
+    /** Returns the key's bounds in words, or an empty text if it has none. */
     String range() {
         StringJoiner words = new StringJoiner(" and ");
         annotation().ifPresent(bounds -> {
@@ -89,7 +89,7 @@ public record Slot(String key, RecordComponent component) {
         return type instanceof Class<?> plain ? plain : Object.class;
     }
 
-    /** What a list or an optional holds; empty for any other type. */
+    /** Returns the element type of a list or an optional, or empty for any other type. */
     static Optional<Type> contents(Type type) {
         Class<?> raw = raw(type);
         if ((raw == List.class || raw == Optional.class) && type instanceof ParameterizedType generic) {
@@ -101,7 +101,7 @@ public record Slot(String key, RecordComponent component) {
                         : raw == OptionalLong.class ? long.class : raw == OptionalDouble.class ? double.class : null);
     }
 
-    /** The class of providers that a {@link Part} takes. */
+    /** Returns the class of providers that a {@link Part} accepts. */
     static Class<?> kindOfPart(Type type) {
         return type instanceof ParameterizedType part ? raw(part.getActualTypeArguments()[0]) : Object.class;
     }

@@ -4,9 +4,9 @@ import java.util.List;
 import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.PartProvider;
 
-/** Finds what a record's components name: the providers of parts, and files. */
+/** Looks up the providers of parts, and the files, that a parameter record names. */
 public interface Sources {
-    /** For records that have no such component. */
+    /** The sources for a record that names no part and no file. */
     Sources NONE = new Sources() {
         @Override
         public PartProvider<?> named(Class<?> kind, Node.Mapping part, String path) {
@@ -24,7 +24,7 @@ public interface Sources {
         }
     };
 
-    /** The provider of this kind that the mapping's {@code type} names. */
+    /** Returns the provider of this kind that the mapping's key {@code type} names. */
     PartProvider<?> named(Class<?> kind, Node.Mapping part, String path);
 
     List<String> names(Class<?> kind);

@@ -24,7 +24,10 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Builds nodes from the parser's events, which lets it bound depth and size before they cost stack or memory. */
+/**
+ * Reads YAML into nodes. It works on the parser's events, so it can refuse too deep or too large a file before the
+ * stack or the heap runs out.
+ */
 public final class YamlReader {
     public static final int LARGEST_FILE = 1_000_000;
     private static final int MOST_VALUES = 100_000;
@@ -47,12 +50,12 @@ public final class YamlReader {
         this.origins = origins;
     }
 
-    /** The text of a file. */
+    /** Reads the text of a file. */
     public static Node file(String text, String name) {
         return read(text, line -> new Origin(name, line));
     }
 
-    /** A text that stands in one place, such as an argument or one line of a file. */
+    /** Reads a text that has a single origin, such as an argument or one line of a file. */
     public static Node snippet(String text, Origin origin) {
         return read(text, line -> origin);
     }
@@ -162,7 +165,10 @@ public final class YamlReader {
         return new Node.Sequence(items, origin);
     }
 
-    /** YAML reads {@code [0,5, 1,5]} as four numbers. A list that spaces some commas and not others is taken to mean two. */
+    /**
+     * Refuses a decimal comma in a list. YAML reads {@code [0,5, 1,5]} as four numbers, but a list with spaces after
+     * only some commas probably means two.
+     */
     private void refuseDecimalComma(ScalarEvent whole, ScalarEvent fraction, String path) {
         String joined = whole.getValue() + "," + fraction.getValue();
         Mark start = whole.getStartMark().orElseThrow();

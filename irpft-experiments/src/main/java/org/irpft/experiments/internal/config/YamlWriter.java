@@ -26,12 +26,12 @@ public final class YamlWriter {
 
     private YamlWriter() {}
 
-    /** A file: two levels of blocks, and the rest inline. */
+    /** Returns the text of a file. The top two levels are written as blocks, and deeper levels inline. */
     public static String file(Node node) {
         return write(node, 0);
     }
 
-    /** One line. A scalar is its bare text. */
+    /** Returns a node on one line. A scalar is written without quotes. */
     public static String inline(Node node) {
         return node instanceof Node.Scalar scalar
                 ? scalar.text()

@@ -24,7 +24,10 @@ import org.irpft.experiments.internal.io.Json;
 import org.irpft.experiments.internal.io.Names;
 import org.jspecify.annotations.Nullable;
 
-/** Turns trajectories into lines and back. States, actions and observations are the JSON of the problem's own types. */
+/**
+ * Converts between trajectories and lines of JSON. States, actions and observations are written as the JSON of the
+ * problem's own types.
+ */
 public final class Codec<S, A, O> {
     private record Line<S, A, O>(List<S> belief, List<Step<S, A, O>> steps) {}
 
@@ -48,7 +51,7 @@ public final class Codec<S, A, O> {
         lineType = factory.constructParametricType(Line.class, types);
     }
 
-    /** A problem made of lambdas does not declare its types, so one transition shows them. */
+    /** Infers the types from one transition, because a problem that is built from lambdas does not declare them. */
     private void learnTypes(Pomdp<S, A, O> problem) {
         UniformRandomProvider random = Streams.of(0);
         S state = LiveBelief.of(
@@ -112,7 +115,7 @@ public final class Codec<S, A, O> {
         return json.treeToValue(states, json.getTypeFactory().constructCollectionType(List.class, types[0]));
     }
 
-    /** An enum's name may go without quotation marks. */
+    /** Reads an action. The name of an enum constant needs no quotation marks. */
     A action(String text) throws JsonProcessingException {
         return json.treeToValue(
                 named(
@@ -147,7 +150,7 @@ public final class Codec<S, A, O> {
         return tree;
     }
 
-    /** Jackson would let through a null, an overflowing number, and the text "NaN" as a number. */
+    /** Refuses a null, a number that overflows and the text "NaN", all of which Jackson would accept as numbers. */
     private static void requireValues(JsonNode node, String key) {
         boolean absent = (node.isNull() && !key.equals("reward")) || node.isMissingNode();
         if (absent

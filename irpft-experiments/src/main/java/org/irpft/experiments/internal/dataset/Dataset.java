@@ -31,12 +31,12 @@ import org.irpft.experiments.internal.io.Names;
 import org.irpft.experiments.internal.io.TextLines;
 import org.jspecify.annotations.Nullable;
 
-/** A dataset read into an {@link Experience}, and the questions that the command line can put to it. */
+/** A dataset that has been read into an {@link Experience}, with the queries that {@code estimate} can make. */
 public final class Dataset<S, A, O> {
     public static final int LONGEST_LINE = 4_000_000;
 
     /**
-     * How to read it.
+     * Options for reading a dataset.
      *
      * @param horizon by default the dataset's {@code steps}
      * @param everyStep whether a trajectory also counts from each later step that leaves room for the horizon
@@ -70,7 +70,7 @@ public final class Dataset<S, A, O> {
         codec = new Codec<>(player.objective().problem());
     }
 
-    /** Tells the listener how many trajectories it has read, after each. */
+    /** Reads a dataset. After each trajectory, the listener receives the number that have been read. */
     public static Dataset<?, ?, ?> read(Path file, Catalog catalog, Reading reading, IntConsumer listener) {
         try (TextLines lines = new TextLines(file, LONGEST_LINE)) {
             Documents documents = new Documents(lines);
@@ -115,12 +115,12 @@ public final class Dataset<S, A, O> {
         particles = parse(() -> add(codec.read(text), everyStep), lines::error);
     }
 
-    /** The trajectories of a joined dataset that an earlier one equals. */
+    /** Returns how many trajectories of a joined dataset equal an earlier trajectory. */
     public int repeats() {
         return repeats;
     }
 
-    /** Whatever the parser or the model throws at a value, the value is to blame. */
+    /** Runs a parser, and reports any exception of the parser or the model as a fault of the input. */
     private static <T> T parse(Parser<T> parser, Function<String, InputException> blame) {
         try {
             return parser.parse();
@@ -141,8 +141,8 @@ public final class Dataset<S, A, O> {
             throw new IllegalArgumentException("the trajectory has " + length + " steps, but the header says "
                     + header.steps() + "; one that ends sooner has an empty last posterior");
         }
-        // The last start depends on the header alone. Were it later for trajectories that ended, early ends would be
-        // over-counted.
+        // The last start must depend on the header alone. If it were later for trajectories that ended, early ends
+        // would be counted too often.
         int starts = everyStep ? Math.min(length, header.steps() - horizon + 1) : 1;
         IntStream.range(0, starts).forEach(skipped -> experience.add(trajectory.after(skipped)));
         return trajectory.start().size();
@@ -158,9 +158,9 @@ public final class Dataset<S, A, O> {
     }
 
     /**
-     * Q for each action, or with none V, under their names.
+     * Returns the query Q(b, a) for each action, or the query V(b) if there is no action, under names for printing.
      *
-     * @param beliefJson a list of states; if null, a draw from the initial belief
+     * @param beliefJson a list of states; if it is null, the belief is drawn from the initial belief
      */
     public Map<String, Query> ask(@Nullable String beliefJson, List<String> actions, int draws, long seed) {
         UniformRandomProvider random = Streams.of(seed);

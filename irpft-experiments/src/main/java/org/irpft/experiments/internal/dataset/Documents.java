@@ -3,7 +3,7 @@ package org.irpft.experiments.internal.dataset;
 import org.irpft.experiments.internal.io.TextLines;
 import org.jspecify.annotations.Nullable;
 
-/** The JSON values of a dataset: one on each line, or spread over lines if the header is. */
+/** Splits a dataset into its JSON values. Each value is on one line, unless the header is spread over several lines. */
 final class Documents {
     private final TextLines lines;
     private boolean begun;
@@ -13,7 +13,7 @@ final class Documents {
         this.lines = lines;
     }
 
-    /** Null after the last. */
+    /** Returns the next value, or null after the last. */
     @Nullable
     String next() {
         String line = lines.next();
@@ -34,7 +34,10 @@ final class Documents {
         return text.toString();
     }
 
-    /** The brackets that a line opens, less those that it closes. No JSON string runs over a line's end. */
+    /**
+     * Returns the number of brackets that a line opens minus the number that it closes. A JSON string never spans
+     * lines.
+     */
     private static int opened(String line) {
         int open = 0;
         boolean quoted = false;

@@ -20,6 +20,7 @@ import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.config.YamlReader;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.Json;
+import org.irpft.experiments.internal.study.AgentFilter;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
 import org.irpft.experiments.internal.study.Variant;
@@ -41,7 +42,7 @@ public record Header(Variant variant, boolean namesPolicy, Likelihood likelihood
             Node reward,
             Likelihood likelihood,
 
-            @Parameter(doc = "the most in a trajectory", min = 1, max = Limits.DEPTH)
+            @Parameter(doc = "the greatest number of steps in a trajectory", min = 1, max = Limits.DEPTH)
             OptionalInt steps,
 
             Optional<Node> policy) {}
@@ -80,6 +81,8 @@ public record Header(Variant variant, boolean namesPolicy, Likelihood likelihood
                         written.problem().orElseThrow(() -> origin.error("problem", "the key is missing")),
                         "reward",
                         written.reward(),
+                        "filter",
+                        Node.Scalar.of(AgentFilter.PARTICLES),
                         "planners",
                         new Node.Sequence(List.of(policy.orElse(Node.Scalar.of("random"))), origin)),
                 origin);

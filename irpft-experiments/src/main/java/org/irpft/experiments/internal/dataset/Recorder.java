@@ -36,7 +36,9 @@ import org.irpft.experiments.internal.study.Variant;
 public final class Recorder<S, A, O> {
     /** Bounds how many finished lines wait in memory for an earlier line. */
     private static final int BATCH = 64;
-    /** No state is written in fewer characters, both propagated and posterior. */
+    /**
+     * A lower bound on the characters that one particle takes in a step, as a propagated state and a posterior state.
+     */
     private static final long SHORTEST_STATE = 4;
 
     private static final int FEW_PARTICLES = 5;
@@ -48,6 +50,13 @@ public final class Recorder<S, A, O> {
 
     public Recorder(Player<S, A, O> player, Likelihood likelihood) {
         Variant variant = player.variant();
+        variant.filter().type().ifPresent(type -> {
+            throw type.origin()
+                    .error(
+                            type.path(),
+                            "a dataset stores particles, so record cannot use the filter "
+                                    + variant.filter().name() + "; add --set filter.type=particles");
+        });
         this.player = player;
         header = new Header(variant, true, likelihood, variant.steps());
         variant.problem().blame(() -> new Experience<>(player.objective(), likelihood, variant.steps()));
@@ -65,7 +74,10 @@ public final class Recorder<S, A, O> {
         }
     }
 
-    /** The planner as a stationary policy: a new one for each decision, so that nothing is carried from step to step. */
+    /**
+     * Returns the planner as a stationary policy. Each decision has a new planner, so nothing is carried from step to
+     * step.
+     */
     static <S, A> Policy<S, A> policyOf(Player<S, A, ?> player) {
         return (belief, random) ->
                 player.newPlanner().plan(belief, Deadline.none(), random).action();

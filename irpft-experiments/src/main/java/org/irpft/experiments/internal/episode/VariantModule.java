@@ -19,7 +19,7 @@ import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Reward;
 import org.irpft.experiments.internal.study.Variant;
 
-/** Turns a variant's providers and settings into its objects. */
+/** A Guice module that makes a variant's objectives, planners and parts from its providers and settings. */
 final class VariantModule extends AbstractModule {
     /** A part whose instances come from the injector. */
     private record BoundPart<K extends PartProvider<?>>(K provider, Record parameters, Provider<Object> instances)
@@ -53,7 +53,7 @@ final class VariantModule extends AbstractModule {
                         planner.path()));
     }
 
-    /** Binds a part under its dotted key, on which a refusal is then blamed. Each planner gets a new instance. */
+    /** Binds a part under its dotted key, which errors then name. Each planner gets a new instance of the part. */
     private Part<?> bindPart(String key, Part<?> part) {
         Key<Object> binding = Key.get(Object.class, Names.named(key));
         Component<PartProvider<?>> named = new Component<>(
@@ -76,7 +76,7 @@ final class VariantModule extends AbstractModule {
         return objective(variant.planningReward());
     }
 
-    /** A new one for each episode. */
+    /** Makes a new planner. Each episode has its own. */
     @Provides
     Planner<?, ?> planner(Component<PlannerProvider<?>> planner, @Named("planning") Objective<?, ?, ?> objective) {
         return planner.blame(() -> create(planner, planner.provider(), objective));
@@ -88,6 +88,7 @@ final class VariantModule extends AbstractModule {
     }
 
     private Objective<?, ?, ?> objective(Reward reward) {
-        return reward.objective(problem, variant.problem()).withSteps(variant.steps());
+        return variant.filter()
+                .attachTo(reward.objective(problem, variant.problem()).withSteps(variant.steps()));
     }
 }

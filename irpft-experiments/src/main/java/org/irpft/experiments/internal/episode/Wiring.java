@@ -8,6 +8,7 @@ import com.google.inject.TypeLiteral;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
@@ -17,7 +18,10 @@ import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Variant;
 
-/** Makes the objects of variants. Those with equal problems share one, because a problem may hold large tables. */
+/**
+ * Makes the objects that play variants. Variants with equal problems share one instance, because a problem may hold
+ * large tables.
+ */
 public final class Wiring {
     private static final Key<Objective<?, ?, ?>> OBJECTIVE = Key.get(new TypeLiteral<Objective<?, ?, ?>>() {});
     private static final Key<Planner<?, ?>> PLANNER = Key.get(new TypeLiteral<Planner<?, ?>>() {});
@@ -25,16 +29,32 @@ public final class Wiring {
     private final Map<List<Object>, Pomdp<?, ?, ?>> problems = new HashMap<>();
     private final Map<List<Object>, Pomdp<?, ?, ?>> worlds = new HashMap<>();
 
-    /** Wires a variant and makes a planner for it, so that a missing capability is refused before any episode. */
+    /**
+     * Wires a variant and makes a trial planner, so that a combination that cannot work is refused before any episode.
+     */
     public Player<?, ?, ?> wire(Variant variant) {
         Pomdp<?, ?, ?> problem = problemOf(variant.problem());
         Provenance.check(variant);
         Player<?, ?, ?> player = wire(variant, problem, variant.hasOwnWorld() ? worldOf(variant, problem) : problem);
-        player.newPlanner();
+        requireAgent(player);
         if (variant.filter().rejuvenate()) {
             variant.problem().blame(() -> new Rejuvenator<>(problem));
         }
         return player;
+    }
+
+    /** Makes a planner, and an agent too unless both its filter and its estimator use particles, which always combine. */
+    private static <S, A, O> void requireAgent(Player<S, A, O> player) {
+        Planner<S, A> planner = player.newPlanner();
+        Variant variant = player.variant();
+        Optional<Component<?>> blamed = variant.filter()
+                .type()
+                .<Component<?>>map(type -> type)
+                .or(() -> variant.reward()
+                        .estimator()
+                        .filter(chosen ->
+                                !player.objective().newEstimator().orElseThrow().needsParticles()));
+        blamed.ifPresent(component -> component.blame(() -> player.agent(planner, 0)));
     }
 
     private Pomdp<?, ?, ?> problemOf(Component<ProblemProvider<?>> named) {
@@ -65,7 +85,7 @@ public final class Wiring {
         return unwrapped(() -> injector.getInstance(key));
     }
 
-    /** Throws what a provider threw, without the injector's report around it. */
+    /** Runs an injection, and throws the provider's own exception in place of Guice's wrapper. */
     static <T> T unwrapped(Supplier<T> injection) {
         try {
             return injection.get();

@@ -10,7 +10,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.irpft.core.internal.AtomicFile;
 
-/** Writes files so that a crash leaves the old contents or the new, never a part. */
+/** Writes files atomically, and turns failures into messages that name the file. */
 public final class Disk {
     private Disk() {}
 
@@ -26,7 +26,7 @@ public final class Disk {
         }
     }
 
-    /** Refuses to go on if a command's output would replace something. */
+    /** Refuses to go on if a command's output would replace an existing file. */
     public static void requireAbsent(Path file, String wayOut) {
         if (Files.exists(file)) {
             throw new InputException(file + " already exists; " + wayOut);

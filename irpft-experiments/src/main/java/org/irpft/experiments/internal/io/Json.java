@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** JSON that is read strictly, so that nothing is misread in silence. */
+/** Reads and writes JSON. Reading is strict, so that nothing is misread without an error. */
 public final class Json {
     private static final int LARGEST_FILE = 64_000_000;
     private static final ObjectMapper OWN_FILES =
@@ -27,7 +27,7 @@ public final class Json {
 
     private Json() {}
 
-    /** Refuses unknown, missing and repeated keys, and values of another type. */
+    /** Returns a builder that refuses unknown, missing and repeated keys, and values of the wrong type. */
     public static JsonMapper.Builder strict() {
         return JsonMapper.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -59,7 +59,7 @@ public final class Json {
         }
     }
 
-    /** Reads one of our own files, of a format version from 1 to the one given. */
+    /** Reads a file that irpft wrote, whose format version is from 1 to the given version. */
     public static <T> T read(Path file, Class<T> type, int version, Consumer<JsonNode> migration) {
         try {
             JsonNode tree = OWN_FILES.readTree(TextLines.readAll(file, LARGEST_FILE));
@@ -104,7 +104,7 @@ public final class Json {
                 .replaceFirst("^Trailing token.*", "a second value follows on the same line");
     }
 
-    /** What is wrong and under which key, without Jackson's advice to programmers. */
+    /** Says what is wrong and under which key, without Jackson's advice to programmers. */
     public static String reason(JsonProcessingException failure) {
         String message = failure.getCause() instanceof IllegalArgumentException refusal
                 ? refusal.getMessage()

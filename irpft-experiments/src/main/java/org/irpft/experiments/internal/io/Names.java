@@ -14,7 +14,7 @@ public final class Names {
 
     private Names() {}
 
-    /** Whether two names differ only in case, hyphens and underscores. */
+    /** Returns whether two names differ only in case, hyphens and underscores. */
     public static boolean same(String typed, String known) {
         return squeeze(typed).equals(squeeze(known));
     }
@@ -23,7 +23,7 @@ public final class Names {
         return name.strip().toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
     }
 
-    /** The end of a message about an unknown name: the nearest valid one, and all of them. */
+    /** Returns the end of a message about an unknown name, with the nearest valid name and the list of valid names. */
     public static String suggest(String typed, Collection<String> known) {
         String wanted = squeeze(shorten(typed));
         ToDoubleFunction<String> distance = name ->
@@ -42,7 +42,7 @@ public final class Names {
                         + (known.size() > MOST_LISTED ? ", ..." : "");
     }
 
-    /** Text short enough to quote on one line. */
+    /** Shortens a text so that it can be quoted on one line. */
     public static String shorten(String text) {
         String line = text.length() <= LONGEST_COMPARED ? text : text.substring(0, LONGEST_COMPARED) + "...";
         return line.replaceAll("\\p{Cntrl}", " ");

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Text that is packed in the jar. */
+/** Reads text that is packed in the jar. */
 public final class Resources {
     private Resources() {}
 
@@ -23,7 +23,7 @@ public final class Resources {
         }
     }
 
-    /** A text with each {@code {{key}}} replaced. Values are not searched for further keys. */
+    /** Returns a resource with each {@code {{key}}} replaced by its value. Values are not searched for further keys. */
     public static String fill(String name, Map<String, String> values) {
         return Pattern.compile("\\{\\{(\\w+)}}")
                 .matcher(text(name))

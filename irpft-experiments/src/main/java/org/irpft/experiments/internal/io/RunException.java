@@ -1,6 +1,6 @@
 package org.irpft.experiments.internal.io;
 
-/** Good input could not be carried out. The message is all that the user sees, and the exit code is 1. */
+/** Thrown if a command fails although its input is valid. The user sees only the message, and the exit code is 1. */
 public final class RunException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

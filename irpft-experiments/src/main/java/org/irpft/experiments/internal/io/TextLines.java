@@ -33,7 +33,7 @@ public final class TextLines implements AutoCloseable {
         this(file, longestLine, false);
     }
 
-    /** For a file that is appended to, whose last line may end within a character. */
+    /** Opens a file to which lines are appended, so its last line may be cut off within a character. */
     public static TextLines ofJournal(Path file, int longestLine) {
         return new TextLines(file, longestLine, true);
     }
@@ -53,7 +53,7 @@ public final class TextLines implements AutoCloseable {
         }
     }
 
-    /** The whole of a file, with plain line feeds. */
+    /** Returns the whole text of a file, with a line feed after each line. */
     public static String readAll(Path file, int mostCharacters) {
         StringBuilder text = new StringBuilder();
         try (TextLines lines = new TextLines(file, mostCharacters)) {
@@ -73,7 +73,10 @@ public final class TextLines implements AutoCloseable {
         return zipped ? new BufferedInputStream(new GZIPInputStream(bytes)) : bytes;
     }
 
-    /** Our formats all begin with an ASCII character, so zero bytes tell the encoding where there is no mark. */
+    /**
+     * Detects the encoding. All our formats begin with an ASCII character, so zero bytes show the encoding if there is
+     * no byte-order mark.
+     */
     private static Charset detect(InputStream bytes) throws IOException {
         bytes.mark(4);
         String start = HexFormat.of().formatHex(bytes.readNBytes(4));
@@ -90,7 +93,7 @@ public final class TextLines implements AutoCloseable {
         return start.matches("(fffe|..00).*") ? StandardCharsets.UTF_16LE : UTF_8;
     }
 
-    /** The next line without its ending; null after the last. */
+    /** Returns the next line without its ending, or null after the last line. */
     public @Nullable String next() {
         StringBuilder line = new StringBuilder();
         while (position < filled || fill()) {
@@ -127,17 +130,17 @@ public final class TextLines implements AutoCloseable {
         }
     }
 
-    /** Whether the latest line had an ending. */
+    /** Returns whether the latest line had a line ending. */
     public boolean isTerminated() {
         return terminated;
     }
 
-    /** The number of the latest line, from 1. */
+    /** Returns the number of the latest line, counted from 1. */
     public int number() {
         return number;
     }
 
-    /** A complaint about the latest line. */
+    /** Returns an error that names the file and the latest line. */
     public InputException error(String problem) {
         return new InputException(file + ":" + number + ": " + problem);
     }

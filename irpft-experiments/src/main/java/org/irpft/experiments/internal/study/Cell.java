@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What names a variant in the results.
+ * The name of a variant in the results.
  *
- * @param sweep its value of each swept key
- * @param planner its planner's label
+ * @param sweep the variant's value of each swept key
+ * @param planner the label of the variant's planner
  */
 public record Cell(List<String> sweep, String planner) {
     private static final int LONGEST_TEXT = 1000;
@@ -22,7 +22,7 @@ public record Cell(List<String> sweep, String planner) {
         requireNonNull(planner, "planner");
     }
 
-    /** Why a text cannot name a variant, if it cannot. */
+    /** Returns the reason why a text cannot be part of a variant's name, if there is one. */
     static Optional<String> flaw(String text) {
         if (text.isBlank()) {
             return Optional.of("is empty");
@@ -42,7 +42,7 @@ public record Cell(List<String> sweep, String planner) {
                                 + "; in double quotes a backslash starts an escape, so write LaTeX in single quotes");
     }
 
-    /** Such as {@code ir-pft at search.particles=5}. */
+    /** Returns the name for people, such as {@code ir-pft at search.particles=5}. */
     public String describe(List<String> sweptKeys) {
         return planner
                 + (sweep.isEmpty()

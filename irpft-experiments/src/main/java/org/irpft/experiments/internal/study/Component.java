@@ -20,16 +20,16 @@ import org.irpft.experiments.internal.io.InputException;
 /**
  * A provider with its parameters.
  *
- * @param parameters of the same class as the provider's defaults
- * @param path the key under which it was named
+ * @param parameters a record of the same class as the provider's defaults
+ * @param path the dotted key under which the component is written
  */
 public record Component<T extends Provider<?>>(T provider, Record parameters, Origin origin, String path) {
     /** Reads {@code name} or {@code {type: name, ...}}. */
-    public static <T extends Provider<?>> Component<T> bind(Node node, ProviderRegistry<T> shelf, String path) {
+    public static <T extends Provider<?>> Component<T> bind(Node node, ProviderRegistry<T> registry, String path) {
         Node.Mapping mapping = Node.Mapping.ofComponent(node, path);
-        T provider = shelf.named(mapping, path);
+        T provider = registry.named(mapping, path);
         return new Component<>(
-                provider, shelf.binder().read(mapping, provider.defaults(), path, "type"), node.origin(), path);
+                provider, registry.binder().read(mapping, provider.defaults(), path, "type"), node.origin(), path);
     }
 
     /** Makes the problem that a component names. */
@@ -50,14 +50,14 @@ public record Component<T extends Provider<?>>(T provider, Record parameters, Or
         return owner.create(parametersOf(owner));
     }
 
-    /** Its type, and every parameter. */
+    /** Returns the component's type and all its parameters. */
     public Node.Mapping toNode() {
         Map<String, Node> entries = new LinkedHashMap<>(Map.of("type", Node.Scalar.of(provider.name())));
         entries.putAll(Records.toNode(parameters).entries());
         return new Node.Mapping(entries, origin);
     }
 
-    /** Calls the provider, and blames this place in the file if it refuses. */
+    /** Calls the provider. If the provider throws, the error names the component's place in the file. */
     public <R> R blame(Supplier<R> creation) {
         try {
             return requireNonNull(creation.get(), "create returned null");
@@ -70,7 +70,7 @@ public record Component<T extends Provider<?>>(T provider, Record parameters, Or
         }
     }
 
-    /** The parameters, typed for the provider that they were bound to. */
+    /** Returns the parameters, with the type that their provider declares. */
     @SuppressWarnings("unchecked")
     public <P extends Record> P parametersOf(Provider<P> owner) {
         return (P) owner.defaults().getClass().cast(parameters);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.irpft.api.internal.Text;
+import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.YamlWriter;
@@ -26,12 +27,18 @@ final class EffectiveFile {
         resolved = overlay(
                 resolved,
                 agreed(variants.stream().map(variant -> variant.shared(false)).toList(), written, true));
+        if (Keys.get(resolved, "reward.estimator").isEmpty()
+                && section(written, "filter").get("type").isEmpty()
+                && resolved.entries().get("filter") instanceof Node.Mapping filter) {
+            // A filter that is named would change the default estimators, which differ between the variants.
+            resolved = resolved.with("filter", filter.without("type"));
+        }
         Node.Mapping search =
                 agreed(variants.stream().map(Variant::inherited).toList(), section(written, "search"), false);
         if (!search.entries().isEmpty()) {
             resolved = resolved.with("search", search);
         }
-        // The last two sections go to the end, where people look for them.
+        // The sections planners and sweep go to the end, where people look for them.
         return overlay(
                 resolved.without("planners", "sweep"),
                 written.keep(key -> key.equals("planners")
@@ -52,7 +59,7 @@ final class EffectiveFile {
                 .orElse(Node.Mapping.EMPTY);
     }
 
-    /** The values on which the resolved mappings agree, and for other keys what was written. */
+    /** Returns the values on which all the resolved mappings agree. Other keys keep the values that the user wrote. */
     private static Node.Mapping agreed(List<Node.Mapping> resolved, Node.Mapping written, boolean everyoneHasKeys) {
         Map<String, Node> entries = new LinkedHashMap<>();
         for (String key : resolved.stream()

@@ -14,13 +14,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Text;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.api.spi.Provider;
 import org.irpft.api.spi.Score;
-import org.irpft.core.OnDepletion;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Binder;
 import org.irpft.experiments.internal.config.Node;
@@ -31,22 +31,22 @@ import org.irpft.experiments.internal.config.Slot;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.Names;
 
-/** Checks a document that has no sweep left in it, and makes a variant for each planner. */
+/** Checks the document at one point of the sweep, and makes a variant for each planner. */
 final class PointResolver {
 
     private static final int DEFAULT_PARTICLES = 20;
     private static final int LARGE_FILTER = 10_000;
-    /** An entropy estimate costs the square of the particles. */
+    /** This is smaller, because the cost of an entropy estimate can grow with the square of the number of particles. */
     private static final int LARGE_FILTER_WITH_ENTROPY = 500;
 
     /** The top-level keys. */
     record Sections(
             long seed,
 
-            @Parameter(doc = "for each variant", min = 1, max = Study.MOST_EPISODES)
+            @Parameter(doc = "the number of episodes for each variant", min = 1, max = Study.MOST_EPISODES)
             int episodes,
 
-            @Parameter(doc = "the most in an episode", min = 1, max = 10_000_000)
+            @Parameter(doc = "the greatest number of steps in an episode", min = 1, max = 10_000_000)
             OptionalInt steps,
 
             boolean recordSteps,
@@ -96,7 +96,7 @@ final class PointResolver {
                 catalog.binder().read(sections.world(), problem.parameters(), "world"),
                 sections.world().origin(),
                 "world");
-        reward = Reward.defaultOf(problem, catalog).with(sections.reward(), catalog, "reward");
+        reward = defaultReward().with(sections.reward(), catalog, "reward");
         if (sections.search() instanceof Node.Mapping keys) {
             search = keys;
         } else if (YamlWriter.inline(sections.search()).isEmpty()) {
@@ -104,6 +104,42 @@ final class PointResolver {
         } else {
             throw sections.search().origin().error("search", "expected keys, such as depth: 10");
         }
+    }
+
+    /** Returns the problem's reward, with an estimator that suits the filter if the file names a filter but no estimator. */
+    private Reward defaultReward() {
+        Reward own = Reward.defaultOf(problem, catalog);
+        boolean namesEstimator = sections.reward() instanceof Node.Mapping keys
+                && keys.get("estimator").isPresent();
+        if (own.estimator().isEmpty() || namesEstimator || !AgentFilter.namesType(sections.filter())) {
+            return own;
+        }
+        if (AgentFilter.bind(sections.filter(), AgentFilter.PARTICLES, 1, catalog)
+                .hasExactEntropy(examinedProblem())) {
+            return own.withEstimator("exact", sections.filter().origin(), catalog);
+        }
+        return own.needsParticles(examinedProblem())
+                ? own
+                : own.withEstimator("kde", sections.filter().origin(), catalog);
+    }
+
+    /** Returns the planner's choice of filter, unless the estimator needs a belief whose entropy has a closed form. */
+    private String defaultFilter(PlannerProvider<?> planner) {
+        if (!AgentFilter.namesType(sections.filter())
+                && reward.estimator().isPresent()
+                && !reward.needsParticles(examinedProblem())) {
+            if (examinedProblem().tabularModel().isPresent()) {
+                return "exact";
+            }
+            if (examinedProblem().gaussianModel().isPresent()) {
+                return "ekf";
+            }
+        }
+        return planner.defaultFilter();
+    }
+
+    private Pomdp<?, ?, ?> examinedProblem() {
+        return catalog.examined(problem.provider(), problem.parameters(), () -> Component.problem(problem));
     }
 
     int episodes() {
@@ -125,9 +161,7 @@ final class PointResolver {
                         && method.getDeclaringClass() != ProblemProvider.class);
         return !chooses
                         && (points.stream().anyMatch(point -> point.reward.countsEntropy())
-                                || Component.problem(first.problem)
-                                        .beliefReward()
-                                        .isPresent())
+                                || first.examinedProblem().beliefReward().isPresent())
                 ? Score.ACCUMULATED_REWARD
                 : provider.score();
     }
@@ -154,8 +188,11 @@ final class PointResolver {
         return warnings;
     }
 
-    /** A line if a planner has a larger filter than the others without being told to. */
-    List<String> unequalFilters(List<Variant> variants) {
+    /** Returns a notice if the defaults give one planner a larger particle filter than another. */
+    List<String> unequalFilters(List<Variant> all) {
+        List<Variant> variants = all.stream()
+                .filter(variant -> variant.filter().type().isEmpty())
+                .toList();
         return variants.stream()
                                 .anyMatch(
                                         variant -> variant.planner().provider().prefersLargeFilter())
@@ -174,7 +211,7 @@ final class PointResolver {
                 : List.of();
     }
 
-    /** A line if steps are to be recorded without their entropy. */
+    /** Returns a notice if steps are to be recorded, but there is no estimator for their entropy. */
     List<String> missingEntropy() {
         return sections.recordSteps() && reward.estimator().isEmpty()
                 ? List.of(
@@ -182,7 +219,7 @@ final class PointResolver {
                 : List.of();
     }
 
-    /** For each planner that lacks keys of {@code search}, a line that names them. */
+    /** Returns a notice for each planner that lacks some of the keys under {@code search}. */
     List<String> misses(List<Variant> variants) {
         return variants.stream()
                 .flatMap(variant -> {
@@ -210,7 +247,7 @@ final class PointResolver {
         Set<String> labels = new HashSet<>();
         int large = !reward.countsEntropy()
                 ? LARGE_FILTER
-                // Estimates of entropy compare only between filters of one size.
+                // Estimates of entropy can be compared only between filters of the same size.
                 : IntStream.range(0, entries.size())
                         .mapToObj(i -> ownFilter(
                                 planner(Node.Mapping.ofComponent(entries.get(i), "planners." + i), "planners." + i)))
@@ -235,7 +272,10 @@ final class PointResolver {
         return variants;
     }
 
-    /** A key that no planner of this study has may stay under {@code search}, but only if some planner would accept it. */
+    /**
+     * Checks a key under {@code search} that no planner of this study has. It is allowed if some other planner would
+     * accept it.
+     */
     private void checkUnused(String key, Node value) {
         Record owner = catalog.planners().all().stream()
                 .<Record>map(Provider::defaults)
@@ -271,7 +311,7 @@ final class PointResolver {
                 path);
     }
 
-    /** The size of a planner's filter where the file gives none; empty if it should be large. */
+    /** Returns the default size of a planner's filter, or empty if the planner prefers a large filter. */
     private OptionalInt ownFilter(Component<PlannerProvider<?>> planner) {
         return planner.provider().prefersLargeFilter()
                 ? OptionalInt.empty()
@@ -303,7 +343,7 @@ final class PointResolver {
                 problem,
                 world,
                 reward,
-                Binder.bind(sections.filter(), new Variant.Filter(particles, OnDepletion.RECOVER, false), "filter"),
+                AgentFilter.bind(sections.filter(), defaultFilter(provider), particles, catalog),
                 planner,
                 entry.get("reward")
                         .map(own -> reward.with(own, catalog, path + ".reward"))

@@ -85,14 +85,14 @@ public record Study(
         }
     }
 
-    /** The files that its variants read, one for each name. */
+    /** Returns the files that the variants read, one for each name. */
     public Collection<InputFile> inputs() {
         Map<String, InputFile> named = new TreeMap<>();
         variants.forEach(variant -> variant.files().values().forEach(input -> named.put(input.name(), input)));
         return named.values();
     }
 
-    /** The variants at the sweep's last point, for commands that show one point. */
+    /** Returns the variants at the sweep's last point, for commands that use a single point. */
     public List<Variant> lastPoint() {
         List<String> point = variants.get(variants.size() - 1).cell().sweep();
         return variants.stream()
@@ -100,7 +100,7 @@ public record Study(
                 .toList();
     }
 
-    /** Those of the variants that have this label; by default, that of the first. */
+    /** Returns the variants that have this label. If the label is null, the label of the first variant is used. */
     public static List<Variant> labelled(List<Variant> variants, @Nullable String typed) {
         List<String> labels = variants.stream()
                 .map(variant -> variant.cell().planner())
@@ -120,7 +120,7 @@ public record Study(
                 .toList();
     }
 
-    /** A file that gives the same study, with the defaults written out. */
+    /** Returns a file that gives the same study, with the defaults written out. */
     public Node.Mapping effective() {
         return EffectiveFile.of(this);
     }

@@ -14,9 +14,9 @@ import org.irpft.experiments.internal.io.Names;
 import org.irpft.experiments.internal.io.TextLines;
 
 /**
- * An experiment file, not yet checked.
+ * An experiment file that has been parsed but not yet checked.
  *
- * @param name fit to be a file's name
+ * @param name the study's name, which can be used as a file name
  */
 public record StudyFile(String name, Node.Mapping document) {
     /** Reads a file, a results folder's own file, or a bundled study. */
@@ -63,7 +63,7 @@ public record StudyFile(String name, Node.Mapping document) {
         return file;
     }
 
-    /** Gives a key one value, and so takes it out of the sweep. */
+    /** Gives a key a single value, and removes the key from the sweep. */
     public StudyFile with(String key, Node value) {
         Node.Mapping changed = Keys.set(document, key, value);
         if (changed.entries().get("sweep") instanceof Node.Mapping sweep) {

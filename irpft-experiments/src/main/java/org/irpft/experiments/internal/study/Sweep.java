@@ -75,7 +75,10 @@ record Sweep(List<String> keys, List<List<Node>> points) {
         return list.items();
     }
 
-    /** How a value stands in the results. Numbers have one spelling, so that {@code 1e3} and {@code 1000} give the same rows. */
+    /**
+     * Returns a value as the results show it. Each number has one spelling, so that {@code 1e3} and {@code 1000} give
+     * the same rows.
+     */
     static String text(Node value) {
         String text = YamlWriter.inline(value).replaceFirst("\n$", "");
         return Scalars.number(text)
@@ -85,7 +88,10 @@ record Sweep(List<String> keys, List<List<Node>> points) {
                 .orElse(text);
     }
 
-    /** A sweep over a key of {@code search} that no planner inherits would give identical rows under different names. */
+    /**
+     * Refuses a sweep over a key of {@code search} that every planner overrides, because it would give identical rows
+     * under different names.
+     */
     void refuseShadowedKeys(Node.Mapping document) {
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
@@ -104,7 +110,10 @@ record Sweep(List<String> keys, List<List<Node>> points) {
         }
     }
 
-    /** The document at one point. Shorter keys go first, so that a key refines the one above it. */
+    /**
+     * Returns the document at one point. Shorter keys are set first, so that a longer key can refine the section that
+     * contains it.
+     */
     Node.Mapping apply(Node.Mapping document, List<Node> point) {
         Node.Mapping applied = document;
         for (int index : IntStream.range(0, keys.size())

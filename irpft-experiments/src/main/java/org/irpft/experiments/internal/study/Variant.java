@@ -2,11 +2,8 @@ package org.irpft.experiments.internal.study;
 
 import java.util.Map;
 import org.irpft.api.spi.InputFile;
-import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
-import org.irpft.core.OnDepletion;
-import org.irpft.core.internal.Limits;
 import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Records;
@@ -14,10 +11,10 @@ import org.irpft.experiments.internal.config.Records;
 /**
  * One planner at one point of the sweep, with every setting resolved.
  *
- * @param world the problem with the keys that differ in the true world
- * @param reward what the agent is scored by
- * @param planningReward what its planner maximises
- * @param inherited the planner's keys as its defaults and {@code search} leave them
+ * @param world the problem, with the keys that differ in the true world
+ * @param reward the reward by which the agent is scored
+ * @param planningReward the reward that the planner maximises
+ * @param inherited the planner's keys as its defaults and the section {@code search} give them
  */
 public record Variant(
         Cell cell,
@@ -27,17 +24,10 @@ public record Variant(
         Component<ProblemProvider<?>> problem,
         Component<ProblemProvider<?>> world,
         Reward reward,
-        Filter filter,
+        AgentFilter filter,
         Component<PlannerProvider<?>> planner,
         Reward planningReward,
         Node.Mapping inherited) {
-    /** The agent's own filter. */
-    public record Filter(
-            @Parameter(doc = "its size", min = 1, max = Limits.PARTICLES)
-            int particles,
-
-            OnDepletion onDepletion,
-            boolean rejuvenate) {}
 
     public Variant withSeed(long other) {
         return new Variant(
@@ -57,7 +47,7 @@ public record Variant(
         return !world.parameters().equals(problem.parameters());
     }
 
-    /** The sections that its planner has no part in. */
+    /** Returns the sections that do not depend on the planner. */
     Node.Mapping shared(boolean spellOutEstimator) {
         return Node.Mapping.EMPTY
                 .with("seed", Node.Scalar.of(seed))
@@ -65,20 +55,21 @@ public record Variant(
                 .with("record-steps", Node.Scalar.of(recordSteps))
                 .with("problem", problem.toNode())
                 .with("reward", reward.toNode(spellOutEstimator))
-                .with("filter", Records.toNode(filter));
+                .with("filter", filter.toNode());
     }
 
-    /** Its entry under {@code planners}, with nothing left to {@code search}. */
+    /** Returns the variant's entry under {@code planners}, with every key written out. */
     public Node.Mapping plannerEntry() {
         return planningReward.equals(reward)
                 ? planner.toNode()
                 : planner.toNode().with("reward", planningReward.toNode(true));
     }
 
-    /** The files that it reads, under their keys in {@link #settings}. */
+    /** Returns the files that the variant reads, under their keys in {@link #settings}. */
     public Map<String, InputFile> files() {
         Map<String, InputFile> files = Records.files(problem.parameters(), "problem");
         reward.estimator().ifPresent(chosen -> files.putAll(Records.files(chosen.parameters(), "reward.estimator")));
+        filter.type().ifPresent(chosen -> files.putAll(Records.files(chosen.parameters(), "filter")));
         files.putAll(Records.files(planner.parameters(), "planner"));
         if (hasOwnWorld()) {
             files.putAll(Records.files(world.parameters(), "world"));
@@ -91,7 +82,10 @@ public record Variant(
         return files;
     }
 
-    /** All that its rows depend on. A file stands in it by its contents. */
+    /**
+     * Returns every setting that the variant's rows depend on. An input file is represented by the hash of its
+     * contents.
+     */
     public Map<String, String> settings() {
         Map<String, String> settings = Keys.flatten(shared(true).with("planner", plannerEntry()));
         Keys.flatten(world.toNode()).forEach((key, value) -> {

@@ -1,4 +1,4 @@
-/** From an experiment file to the variants that it asks for. */
+/** Resolves an experiment file into the variants that it describes. */
 @NullMarked
 package org.irpft.experiments.internal.study;
 

@@ -17,7 +17,7 @@ import org.irpft.experiments.internal.study.StudyFile;
 
 /** The values that a key may take in tuning, mapped onto the unit interval. */
 public record Range(String key, double low, double high, boolean logarithmic, boolean whole) {
-    /** What is tuned when no range is given. */
+    /** The ranges that are tuned if the user gives none. */
     public static final List<String> DEFAULTS = List.of(
             "search.exploration=0.1:300:log",
             "search.action-widening.k=0.5:10:log",
@@ -50,7 +50,7 @@ public record Range(String key, double low, double high, boolean logarithmic, bo
         return new Range(key, low, high, logarithmic, true);
     }
 
-    /** The value at a share of the way from low to high, rounded to what is worth writing down. */
+    /** Returns the value at a fraction of the way from low to high, rounded to about three significant digits. */
     double at(double share) {
         double value = logarithmic ? low * Math.pow(high / low, share) : low + share * (high - low);
         double rounded = whole

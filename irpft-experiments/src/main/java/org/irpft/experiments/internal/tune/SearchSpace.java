@@ -14,14 +14,17 @@ import org.irpft.experiments.internal.study.StudyFile;
 import org.irpft.experiments.internal.study.Variant;
 import org.jspecify.annotations.Nullable;
 
-/** The unit cube whose points stand for experiment files. */
+/** Maps the points of the unit cube to experiment files. Each axis is one tuned key. */
 public final class SearchSpace {
     private final Study start;
     private final Catalog catalog;
     private final String planner;
     private final List<Range> ranges;
 
-    /** Checks each range at both ends. With none given, it takes those of the defaults that the planner has. */
+    /**
+     * Checks each range at both ends. If no range is given, the default ranges of the keys that the planner has are
+     * used.
+     */
     public SearchSpace(Study start, Catalog catalog, @Nullable String label, List<String> given) {
         this.start = start;
         this.catalog = catalog;
@@ -72,7 +75,9 @@ public final class SearchSpace {
         return start;
     }
 
-    /** Where the study stands, or the middle of a range if it has no single value there. */
+    /**
+     * Returns the point of the study's own values. A key that has no single value starts in the middle of its range.
+     */
     double[] startingPoint() {
         Node.Mapping effective = start.effective();
         return ranges.stream()
@@ -91,7 +96,7 @@ public final class SearchSpace {
         return file;
     }
 
-    /** The tuned planner at each point of the file's sweep. */
+    /** Returns the tuned planner's variant at each point of the file's sweep. */
     List<Variant> variants(StudyFile file) {
         return Study.labelled(Study.of(file, catalog).variants(), planner);
     }

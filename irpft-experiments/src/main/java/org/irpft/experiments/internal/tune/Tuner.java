@@ -30,8 +30,9 @@ import org.irpft.experiments.internal.study.StudyFile;
 import org.irpft.experiments.internal.study.Variant;
 
 /**
- * Tunes by CMA-ES. The candidates of a generation meet the same episodes, and each generation meets new ones, so that
- * no luck of the seeds is learnt. The finalists then meet on more episodes, and the winner and the start on yet others.
+ * Tunes by CMA-ES. The candidates of a generation play the same episodes (common random numbers), and each generation
+ * plays new episodes, so that the optimiser cannot fit the seeds. The finalists are compared on further episodes. Last,
+ * the winner is compared with the starting point on episodes that played no part in the choice.
  */
 public final class Tuner {
     private static final double FIRST_STEP = 0.3;
@@ -43,11 +44,11 @@ public final class Tuner {
     /**
      * The effort to spend.
      *
-     * @param episodes for each candidate
+     * @param episodes the number of episodes for each candidate
      */
     public record Effort(int generations, int episodes, int freshEpisodes) {}
 
-    /** The winner, and its score beside the start's on fresh seeds. */
+    /** The winner, with its score and the starting point's score on fresh episodes. */
     public record Outcome(StudyFile winner, Table values, Interval start, Interval tuned, Interval gain) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Candidates are compared by score alone.
@@ -68,7 +69,7 @@ public final class Tuner {
         this.space = space;
         this.effort = effort;
         this.threads = threads;
-        // Half as many again as the usual 4 + 3 ln n, because the scores are noisy.
+        // This is 1.5 times the usual population of 4 + 3 ln n, because the scores are noisy.
         population = 6 + (int) (4.5 * Math.log(space.dimension()));
     }
 
@@ -102,7 +103,7 @@ public final class Tuner {
         }
     }
 
-    /** The best of the last generation, and their centre. */
+    /** Returns the best candidates of the last generation, and their mean. */
     private List<double[]> finalists(Progress progress) {
         int dimension = space.dimension();
         CMAESOptimizer optimiser = new CMAESOptimizer(
@@ -150,7 +151,7 @@ public final class Tuner {
                 .mean();
     }
 
-    /** Plays episodes on a seed of this round, which is not the study's. The points of a sweep take turns. */
+    /** Plays episodes on a seed that is derived for this round. The episodes cycle through the points of the sweep. */
     private double[] scores(StudyFile file, int round, int episodes, Progress progress) {
         List<Variant> variants = space.variants(file).stream()
                 .map(variant -> variant.withSeed(Streams.derive(variant.seed(), round)))

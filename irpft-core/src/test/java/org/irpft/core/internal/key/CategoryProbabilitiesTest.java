@@ -7,9 +7,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class ChancesTest {
+class CategoryProbabilitiesTest {
     private static long uniform(int first, int count) {
-        Chances probabilities = new Chances();
+        CategoryProbabilities probabilities = new CategoryProbabilities();
         probabilities.count(
                 IntStream.range(first, first + count).asDoubleStream().toArray(),
                 DoubleStream.generate(() -> 1.0 / count).limit(count).toArray(),

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The weight of each value of a category, as working memory. */
-final class Chances {
+/** Working memory that sums the probability of each value of a categorical axis. */
+final class CategoryProbabilities {
     private static final int TABLE_STEPS = 1024;
     private static final int LONGEST_SCAN = 32;
     private static final long RARE_GROUP = StableHash.mix(-1);
