@@ -1,4 +1,4 @@
-/** One episode with its trees, as a page and as JSON. */
+/** Records one episode with its search trees, and writes it as a page and as JSON. */
 @NullMarked
 package org.irpft.experiments.internal.inspect;
 

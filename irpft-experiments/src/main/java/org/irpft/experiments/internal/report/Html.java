@@ -30,7 +30,9 @@ public final class Html {
     }
 
     static String table(Table table) {
-        return "<table>\n" + row("th", table.header())
+        // A narrow window may break a heading such as search.particles after its dot.
+        String header = row("th", table.header()).replaceAll("(?<=\\w[./])(?=\\w)", "<wbr>");
+        return "<table>\n" + header
                 + table.rows().stream().map(row -> row("td", row)).collect(Collectors.joining()) + "</table>";
     }
 

@@ -97,7 +97,7 @@ public final class Report {
         }
         if (results.manifest().kernel().contains("+")) {
             warnings.add(
-                    "the rows come from both kernels, vector and scalar; their timings cannot be compared, and their last digits differ");
+                    "the rows come from both kernels, vector and portable; their timings cannot be compared, and their last digits differ");
         }
     }
 
