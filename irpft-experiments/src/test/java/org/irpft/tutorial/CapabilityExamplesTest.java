@@ -87,6 +87,7 @@ class CapabilityExamplesTest {
                 .reward(drift::reward)
                 .discount(drift.discount())
                 .build();
+        ModelCheck.run(withDensity).assertPassed();
         assertThat(entropyAfterOneStep(withDensity, 2000) - entropyAfterOneStep(withDensity, 200))
                 .isCloseTo(Math.log(10), within(0.3));
     }
