@@ -128,6 +128,11 @@ final class BellmanEquations {
         return sum;
     }
 
+    /** Returns the highest immediate reward of a node that has choices. */
+    double bestReward(int node) {
+        return Arrays.stream(rewards, firstChoices[node], firstChoices[node + 1]).max().orElseThrow();
+    }
+
     /** Returns the smallest absolute reward that is not 0, or 0 if all rewards are 0. */
     double smallestReward() {
         return Arrays.stream(rewards, 0, choices)

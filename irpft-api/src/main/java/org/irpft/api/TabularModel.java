@@ -1,5 +1,6 @@
 package org.irpft.api;
 
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -76,6 +77,14 @@ public interface TabularModel<S, A, O> {
 
     /** Returns T(· | s, a), the distribution of the next state. The state is not terminal. */
     SparseDistribution transitions(int state, int action);
+
+    /**
+     * Returns R(s, a) = Σ T(s′ | s, a)·reward(s, a, s′), if the model knows it without summing over the next states. This only
+     * saves time on long rows. By default it is empty, and callers compute the sum from {@link Pomdp#reward}.
+     */
+    default OptionalDouble expectedReward(int state, int action) {
+        return OptionalDouble.empty();
+    }
 
     /** Returns the table of observations, unless they are continuous or too many to list. */
     Optional<Observations<O>> observations();

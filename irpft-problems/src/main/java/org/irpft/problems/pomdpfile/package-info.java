@@ -1,4 +1,4 @@
-/** Problems read from files in Cassandra's {@code .pomdp} format. */
+/** Problems that are read from files in Cassandra's {@code .pomdp} format or in POMDPX. */
 @NullMarked
 package org.irpft.problems.pomdpfile;
 

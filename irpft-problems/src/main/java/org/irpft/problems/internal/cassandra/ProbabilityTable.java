@@ -1,5 +1,6 @@
-package org.irpft.problems.pomdpfile;
+package org.irpft.problems.internal.cassandra;
 
+import org.irpft.problems.internal.modelfile.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,14 +12,14 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** T or O while it is read: for each action and state, a row that others may share, and the entries set since. */
-final class ChanceTable {
-    /** The format's own. */
-    static final double TOLERANCE = 1.0001e-5;
-
-    static final int MOST_ROWS = 5_000_000;
-    static final int MOST_ENTRIES = 20_000_000;
-    private static final long MOST_WRITES = 200_000_000;
+/**
+ * The table T or O while it is read. Each action and state has a row, which other pairs may share, and the single entries that
+ * later statements have changed.
+ */
+final class ProbabilityTable {
+    static final int MAX_ROWS = 5_000_000;
+    static final int MAX_ENTRIES = 20_000_000;
+    private static final long MAX_WRITES = 200_000_000;
 
     final Alphabet outcomes;
     private final String name;
@@ -31,10 +32,7 @@ final class ChanceTable {
     private long writes;
     private long entries;
 
-    ChanceTable(String name, Tokens tokens, Alphabet actions, Alphabet states, Alphabet outcomes) {
-        if ((long) actions.size() * states.size() > MOST_ROWS) {
-            throw tokens.error("actions times states are over the limit of " + MOST_ROWS);
-        }
+    ProbabilityTable(String name, Tokens tokens, Alphabet actions, Alphabet states, Alphabet outcomes) {
         this.name = name;
         this.tokens = tokens;
         this.actions = actions;
@@ -47,7 +45,7 @@ final class ChanceTable {
     }
 
     void setRow(int action, int state, Distribution row) {
-        count(row.outcomes.length);
+        count(row.size());
         forRows(action, state, index -> {
             Map<Integer, Double> replaced = changes.set(index, null);
             entries -= replaced == null ? 0 : replaced.size();
@@ -55,9 +53,9 @@ final class ChanceTable {
         });
     }
 
-    void setEntry(int action, int state, int outcome, double chance) {
+    void setEntry(int action, int state, int outcome, double probability) {
         if (outcome == Alphabet.ALL) {
-            setRow(action, state, Distribution.constant(outcomes.size(), chance));
+            setRow(action, state, Distribution.constant(outcomes.size(), probability));
             return;
         }
         forRows(action, state, index -> {
@@ -66,15 +64,15 @@ final class ChanceTable {
                 changed = new HashMap<>(4);
                 changes.set(index, changed);
             }
-            count(changed.put(outcome, chance) == null ? 1 : 0);
+            count(changed.put(outcome, probability) == null ? 1 : 0);
         });
     }
 
     private void forRows(int action, int state, IntConsumer change) {
         actions.covered(action)
                 .forEach(a -> states.covered(state).forEach(s -> {
-                    if (++writes > MOST_WRITES) {
-                        throw tokens.error("the statements for " + name + " write over " + MOST_WRITES + " rows");
+                    if (++writes > MAX_WRITES) {
+                        throw tokens.error("the statements for " + name + " write over " + MAX_WRITES + " rows");
                     }
                     lines[a * states.size() + s] = tokens.line();
                     change.accept(a * states.size() + s);
@@ -83,27 +81,27 @@ final class ChanceTable {
 
     private void count(int more) {
         entries += more;
-        if (entries > MOST_ENTRIES) {
-            throw tokens.error(name + " is over the limit of " + MOST_ENTRIES + " entries");
+        if (entries > MAX_ENTRIES) {
+            throw tokens.error(name + " is over the limit of " + MAX_ENTRIES + " entries");
         }
     }
 
-    /** The rows, action by action. Each must sum to 1. */
+    /** Returns the rows, action by action, and checks that each sums to 1. */
     Distribution[] finish() {
         for (int index = 0; index < rows.length; index++) {
             Map<Integer, Double> changed = changes.set(index, null);
             if (changed != null) {
-                count(rows[index].outcomes.length);
+                count(rows[index].size());
                 rows[index] = changed(rows[index], changed);
             }
-            if (Math.abs(rows[index].total - 1) > TOLERANCE) {
-                String row = name + " for the action " + actions.symbols().get(index / states.size())
-                        + " and the state " + states.symbols().get(index % states.size());
+            if (!rows[index].sumsToOne()) {
+                String row = name + " for the action " + actions.variable().value(index / states.size())
+                        + " and the state " + states.variable().value(index % states.size());
                 throw lines[index] == 0
                         ? tokens.error("the file ends without " + row)
                         : tokens.errorAt(
                                 lines[index],
-                                row + " sums to " + (float) rows[index].total
+                                row + " sums to " + (float) rows[index].writtenSum()
                                         + ", not to 1; this is the last line that sets it");
             }
         }
@@ -112,11 +110,11 @@ final class ChanceTable {
 
     private static Distribution changed(Distribution row, Map<Integer, Double> changes) {
         Map<Integer, Double> all = new TreeMap<>(changes);
-        IntStream.range(0, row.outcomes.length)
-                .forEach(place -> all.putIfAbsent(row.outcomes[place], row.total * row.chances[place]));
-        all.values().removeIf(chance -> chance == 0);
+        IntStream.range(0, row.size())
+                .forEach(entry -> all.putIfAbsent(row.outcome(entry), row.writtenSum() * row.probability(entry)));
+        all.values().removeIf(probability -> probability == 0);
         return new Distribution(
                 all.keySet().stream().mapToInt(outcome -> outcome).toArray(),
-                all.values().stream().mapToDouble(chance -> chance).toArray());
+                all.values().stream().mapToDouble(probability -> probability).toArray());
     }
 }

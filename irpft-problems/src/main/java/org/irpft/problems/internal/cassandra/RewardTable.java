@@ -1,5 +1,6 @@
-package org.irpft.problems.pomdpfile;
+package org.irpft.problems.internal.cassandra;
 
+import org.irpft.problems.internal.modelfile.Distribution;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** The statements for R, kept as they were written, because the full table can have a hundred million entries. */
 final class RewardTable {
-    private static final long MOST_LOOK_UPS = 500_000_000;
+    private static final long MAX_LOOK_UPS = 500_000_000;
     private static final int NEXT = 4;
     private static final int OBSERVATION = 8;
 
@@ -29,12 +30,12 @@ final class RewardTable {
                 | (state < 0 ? 0 : 2)
                 | (next < 0 ? 0 : NEXT)
                 | (observation < 0 ? 0 : OBSERVATION));
-        if (entries.size() > ChanceTable.MOST_ENTRIES) {
-            throw tokens.error("R is over the limit of " + ChanceTable.MOST_ENTRIES + " entries");
+        if (entries.size() > ProbabilityTable.MAX_ENTRIES) {
+            throw tokens.error("R is over the limit of " + ProbabilityTable.MAX_ENTRIES + " entries");
         }
     }
 
-    /** The last statement that covers it wins. */
+    /** Returns the reward of the last statement that covers this entry. */
     private double at(int action, int state, int next, int observation) {
         Entry latest = null;
         for (int pattern = patterns.nextSetBit(0); pattern >= 0; pattern = patterns.nextSetBit(pattern + 1)) {
@@ -53,7 +54,10 @@ final class RewardTable {
         return bit == 0 ? Alphabet.ALL : index;
     }
 
-    /** For each row of T, the reward of each outcome, as a mean over the observations; one reward if all have the same. */
+    /**
+ * Returns for each row of T the reward of each next state, averaged over the observations. A row whose rewards are all equal
+ * keeps a single number.
+ */
     double[][] finish(Distribution[] transitions, Distribution[] sensors, int states, Tokens tokens) {
         boolean observed = patterns.stream().anyMatch(pattern -> pattern >= OBSERVATION);
         boolean arrives = patterns.stream().anyMatch(pattern -> pattern >= NEXT);
@@ -62,25 +66,25 @@ final class RewardTable {
         for (int row = 0; row < rewards.length; row++) {
             int action = row / states;
             int state = row % states;
-            double[] all = Arrays.stream(transitions[row].outcomes)
-                    .limit(arrives ? states : 1)
+            double[] all = IntStream.range(0, arrives ? transitions[row].size() : 1).map(transitions[row]::outcome)
                     .mapToDouble(next -> observed
                             ? mean(action, state, next, sensors[action * states + next])
                             : at(action, state, next, 0))
                     .toArray();
             rewards[row] = Arrays.stream(all).allMatch(reward -> reward == all[0]) ? new double[] {all[0]} : all;
             kept += rewards[row].length;
-            if (lookUps > MOST_LOOK_UPS || kept > ChanceTable.MOST_ENTRIES) {
+            if (lookUps > MAX_LOOK_UPS || kept > ProbabilityTable.MAX_ENTRIES) {
                 throw tokens.error(
-                        "R depends on the next state or the observation, and T and O are too dense for that");
+                        "R depends on the next state or the observation, and T and O have too many entries to"
+ + " compute it for each; give rewards that depend on the action and the state alone");
             }
         }
         return rewards;
     }
 
     private double mean(int action, int state, int next, Distribution sensor) {
-        return IntStream.range(0, sensor.outcomes.length)
-                .mapToDouble(place -> sensor.chances[place] * at(action, state, next, sensor.outcomes[place]))
+        return IntStream.range(0, sensor.size())
+                .mapToDouble(entry -> sensor.probability(entry) * at(action, state, next, sensor.outcome(entry)))
                 .sum();
     }
 }
