@@ -130,7 +130,9 @@ final class BellmanEquations {
 
     /** Returns the highest immediate reward of a node that has choices. */
     double bestReward(int node) {
-        return Arrays.stream(rewards, firstChoices[node], firstChoices[node + 1]).max().orElseThrow();
+        return Arrays.stream(rewards, firstChoices[node], firstChoices[node + 1])
+                .max()
+                .orElseThrow();
     }
 
     /** Returns the smallest absolute reward that is not 0, or 0 if all rewards are 0. */

@@ -69,8 +69,10 @@ final class BellmanSolver {
     }
 
     private void solveDiscounted(int[] nodes) {
-        // From a low start the value of a goal spreads in one sweep. From a high start every detour looks better at first.
-        double lowStart = Arrays.stream(nodes).mapToDouble(equations::bestReward).min().orElseThrow() / (1 - discount);
+        // From a low start the value of a goal spreads in one sweep. From a high start every detour looks better at
+        // first.
+        double lowStart =
+                Arrays.stream(nodes).mapToDouble(equations::bestReward).min().orElseThrow() / (1 - discount);
         for (int node : nodes) {
             values[node] = lowStart;
         }

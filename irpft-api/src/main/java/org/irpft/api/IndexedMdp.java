@@ -87,14 +87,15 @@ interface IndexedMdp<S, A> {
                         "the tabular model has " + model.stateCount() + " states, but a transition from "
                                 + Text.show(state(state)) + " leads to the index " + next.index(next.size() - 1));
             }
-            double reward = model.expectedReward(state, action).orElseGet(() -> expectedReward(
+            double reward = model.expectedReward(state, action)
+                    .orElseGet(() -> expectedReward(
                             problem,
                             state(state),
                             actions.get(action),
                             next.size(),
                             entry -> state(next.index(entry)),
                             next::probability));
-return new Step(reward, next);
+            return new Step(reward, next);
         }
     }
 

@@ -3,6 +3,7 @@ package org.irpft.problems.pomdpfile;
 import java.util.Arrays;
 import java.util.List;
 import org.irpft.api.Belief;
+import org.irpft.api.SetUp;
 import org.irpft.api.StateValues;
 import org.irpft.api.ValueBounds;
 import org.irpft.api.ValueIteration;
@@ -17,6 +18,19 @@ final class BlindAndQmdpBounds<S, A> implements ValueBounds<S> {
         this.optimal = optimal;
         this.actions = actions;
         blindPolicies = actions.stream().map(optimal::repeating).toList();
+    }
+
+    @Override
+    public void prepare(SetUp setUp) {
+        // The bounds keep their own tables, so the instance is part of the task's identity.
+        setUp.once("value bounds", this, Boolean.class, progress -> {
+            optimal.prepare(fraction -> progress.accept(fraction / 2));
+            for (int action = 0; action < actions.size(); action++) {
+                blindPolicies.get(action).prepare(fraction -> {});
+                progress.accept(0.5 + 0.5 * action / actions.size());
+            }
+            return true;
+        });
     }
 
     @Override

@@ -43,15 +43,21 @@ final class JoinedWorld implements Pomdp<Symbol, Symbol, Symbol> {
                 "action",
                 new Renumbering.Side("the model", model.file().model().actions()),
                 new Renumbering.Side("the world", world.file().model().actions()));
-        Renumbering states = toModel("state", world, model, file -> file.states().space());
-        Renumbering visible = toModel("fully observed state", world, model, file -> file.model().visible());
-        Renumbering observations = toModel("observation", world, model, file -> file.observations().space());
+        Renumbering states =
+                toModel("state", world, model, file -> file.states().space());
+        Renumbering visible = toModel(
+                "fully observed state", world, model, file -> file.model().visible());
+        Renumbering observations =
+                toModel("observation", world, model, file -> file.observations().space());
         requireSameVisibleStart(world, model, visible);
         return new JoinedWorld(
-                world, model, new Joins(actions, states.inverse(), states, observations.inverse(), observations, visible.inverse()));
+                world,
+                model,
+                new Joins(actions, states.inverse(), states, observations.inverse(), observations, visible.inverse()));
     }
 
-    private static Renumbering toModel(String kind, PomdpFile world, PomdpFile model, Function<LoadedFile, Space> space) {
+    private static Renumbering toModel(
+            String kind, PomdpFile world, PomdpFile model, Function<LoadedFile, Space> space) {
         return Renumbering.byName(
                 kind,
                 new Renumbering.Side("the world", space.apply(world.file())),
@@ -67,9 +73,12 @@ final class JoinedWorld implements Pomdp<Symbol, Symbol, Symbol> {
                         .map(entry -> assumed.entryOf(toModel.apply(actual.outcome(entry))))
                         .anyMatch(entry -> entry < 0)
                 || IntStream.range(0, actual.size())
-                        .anyMatch(entry -> Math.abs(actual.probability(entry) - assumed.probabilityOf(toModel.apply(actual.outcome(entry)))) > Distribution.TOLERANCE)) {
-            throw new IllegalArgumentException("the fully observed variables have another initial distribution in the world than in the model,"
-                    + " but the agent sees them from the start; give them the same initial distribution in both files");
+                        .anyMatch(entry -> Math.abs(actual.probability(entry)
+                                        - assumed.probabilityOf(toModel.apply(actual.outcome(entry))))
+                                > Distribution.TOLERANCE)) {
+            throw new IllegalArgumentException(
+                    "the fully observed variables have another initial distribution in the world than in the model,"
+                            + " but the agent sees them from the start; give them the same initial distribution in both files");
         }
     }
 
@@ -80,7 +89,8 @@ final class JoinedWorld implements Pomdp<Symbol, Symbol, Symbol> {
             return this;
         }
         int visible = start.draw(random);
-        return new JoinedWorld(world.startingAt(joins.visibleToWorld().apply(visible)), model.startingAt(visible), joins);
+        return new JoinedWorld(
+                world.startingAt(joins.visibleToWorld().apply(visible)), model.startingAt(visible), joins);
     }
 
     private static Symbol translate(Symbol symbol, Renumbering renumbering, List<Symbol> symbols) {
@@ -115,7 +125,10 @@ final class JoinedWorld implements Pomdp<Symbol, Symbol, Symbol> {
 
     @Override
     public Symbol observe(Symbol action, Symbol next, UniformRandomProvider random) {
-        return translate(world.observe(worldAction(action), worldState(next), random), joins.observationsToModel(), model.observations());
+        return translate(
+                world.observe(worldAction(action), worldState(next), random),
+                joins.observationsToModel(),
+                model.observations());
     }
 
     @Override
@@ -123,7 +136,10 @@ final class JoinedWorld implements Pomdp<Symbol, Symbol, Symbol> {
         int index = joins.observationsToWorld().apply(observation.index());
         return index < 0
                 ? Double.NEGATIVE_INFINITY
-                : world.logObservationDensity(worldAction(action), worldState(next), world.observations().get(index));
+                : world.logObservationDensity(
+                        worldAction(action),
+                        worldState(next),
+                        world.observations().get(index));
     }
 
     @Override

@@ -23,8 +23,11 @@ record LoadedFile(FileModel model, Symbols states, List<Symbol> actions, Symbols
             return text.peek() == '<';
         });
         FileModel model = isXml ? PomdpxReader.read(file) : CassandraReader.read(file);
-        Space received = new Space(Stream.concat(model.visible().variables().stream(), model.observations().variables().stream()).toList());
-        return new LoadedFile(model, new Symbols(model.states()), List.copyOf(new Symbols(model.actions())), new Symbols(received));
+        Space received =
+                new Space(Stream.concat(model.visible().variables().stream(), model.observations().variables().stream())
+                        .toList());
+        return new LoadedFile(
+                model, new Symbols(model.states()), List.copyOf(new Symbols(model.actions())), new Symbols(received));
     }
 
     LoadedFile startingAt(int visibleValue) {

@@ -155,7 +155,10 @@ public final class PomdpFile implements Pomdp<PomdpFile.Symbol, PomdpFile.Symbol
     public Belief<Symbol> start() {
         SparseDistribution start = model.initialBelief();
         return Belief.weighted(
-                IntStream.range(0, start.size()).map(start::index).mapToObj(states()::get).toList(),
+                IntStream.range(0, start.size())
+                        .map(start::index)
+                        .mapToObj(states()::get)
+                        .toList(),
                 IntStream.range(0, start.size()).mapToDouble(start::probability).toArray());
     }
 
@@ -171,7 +174,8 @@ public final class PomdpFile implements Pomdp<PomdpFile.Symbol, PomdpFile.Symbol
 
     @Override
     public Symbol observe(Symbol action, Symbol next, UniformRandomProvider random) {
-        return file.observations().get(firstObservation(next) + model.drawObservation(action.index(), next.index(), random));
+        return file.observations()
+                .get(firstObservation(next) + model.drawObservation(action.index(), next.index(), random));
     }
 
     /** Returns the first of the observations that carry the visible part of this state. */
@@ -205,14 +209,16 @@ public final class PomdpFile implements Pomdp<PomdpFile.Symbol, PomdpFile.Symbol
 
     @Override
     public Optional<TransitionDensity<Symbol, Symbol>> transitionDensity() {
-        return Optional.of((state, action, next) -> Math.log(model.transitionProbability(state.index(), action.index(), next.index())));
+        return Optional.of((state, action, next) ->
+                Math.log(model.transitionProbability(state.index(), action.index(), next.index())));
     }
 
     /** Returns one categorical axis for each state variable. */
     @Override
     public Optional<Coordinates<Symbol>> coordinates() {
         Space space = model.states();
-        Coordinates<Symbol> axes = Coordinates.ofCategory(space.variables().get(0).name(), state -> space.valueAt(state.index(), 0));
+        Coordinates<Symbol> axes =
+                Coordinates.ofCategory(space.variables().get(0).name(), state -> space.valueAt(state.index(), 0));
         for (int index = 1; index < space.variables().size(); index++) {
             int place = index;
             axes = axes.andCategory(space.variables().get(place).name(), state -> space.valueAt(state.index(), place));

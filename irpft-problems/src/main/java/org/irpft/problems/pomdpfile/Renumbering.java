@@ -42,8 +42,9 @@ final class Renumbering {
                 .mapToInt(variable -> own.size() == 1 ? 0 : otherNames.indexOf(variable.name()))
                 .toArray();
         if (own.size() != others.size() || Arrays.stream(partners).anyMatch(place -> place < 0)) {
-            throw new IllegalArgumentException("the " + kind + "s of " + from.owner() + " consist of the variables " + namesOf(own)
-                    + ", but those of " + to.owner() + " consist of " + namesOf(others) + "; declare the same variables in both files");
+            throw new IllegalArgumentException("the " + kind + "s of " + from.owner() + " consist of the variables "
+                    + namesOf(own) + ", but those of " + to.owner() + " consist of " + namesOf(others)
+                    + "; declare the same variables in both files");
         }
         int[][] values = new int[own.size()][];
         Arrays.setAll(values, place -> matchValues(kind, from, own.get(place), to, others.get(partners[place])));
@@ -59,17 +60,20 @@ final class Renumbering {
         String members = kind + "s" + (from.space().variables().size() == 1 ? "" : " in the variable " + own.name());
         boolean counted = own.isNumbered() || other.isNumbered();
         if (counted && own.size() != other.size()) {
-            throw new IllegalArgumentException(from.owner() + " has " + own.size() + " " + members + ", but " + to.owner() + " has "
-                    + other.size() + "; they are joined by name, so name them in both files, or give both the same number");
+            throw new IllegalArgumentException(
+                    from.owner() + " has " + own.size() + " " + members + ", but " + to.owner() + " has " + other.size()
+                            + "; they are joined by name, so name them in both files, or give both the same number");
         }
-        int[] matched = IntStream.range(0, own.size()).map(value -> other.indexOf(own.value(value))).toArray();
+        int[] matched = IntStream.range(0, own.size())
+                .map(value -> other.indexOf(own.value(value)))
+                .toArray();
         for (int value = 0; value < matched.length; value++) {
             if (matched[value] < 0 && counted) {
                 return IntStream.range(0, own.size()).toArray();
             }
             if (matched[value] < 0) {
-                throw new IllegalArgumentException(from.owner() + " has '" + own.value(value) + "' among its " + members + ", but "
-                        + to.owner() + " has only " + other.someValues() + "; they are joined by name");
+                throw new IllegalArgumentException(from.owner() + " has '" + own.value(value) + "' among its " + members
+                        + ", but " + to.owner() + " has only " + other.someValues() + "; they are joined by name");
             }
         }
         return matched;

@@ -1,5 +1,6 @@
 package org.irpft.problems.subhunt;
 
+import java.util.function.DoubleConsumer;
 import org.irpft.api.StateValues;
 import org.irpft.problems.subhunt.SubHunt.Action;
 import org.irpft.problems.subhunt.SubHunt.Goal;
@@ -21,7 +22,7 @@ final class HuntValues implements StateValues<State, Action> {
     @Override
     public double value(State state) {
         if (!solved) {
-            solve();
+            prepare(fraction -> {});
         }
         return values[index(state)];
     }
@@ -29,17 +30,19 @@ final class HuntValues implements StateValues<State, Action> {
     @Override
     public double actionValue(State state, Action action) {
         if (!solved) {
-            solve();
+            prepare(fraction -> {});
         }
         return backUp(state, action);
     }
 
-    private synchronized void solve() {
+    @Override
+    public synchronized void prepare(DoubleConsumer fractionDone) {
         for (int progress = sea.size() - 2; progress >= 0 && !solved; progress--) {
             for (Goal goal : Goal.values()) {
                 solve(goal, progress, false);
                 solve(goal, progress, true);
             }
+            fractionDone.accept(1 - progress / (sea.size() - 1.0));
         }
         solved = true;
     }

@@ -52,10 +52,13 @@ record Alphabet(Variable variable) {
         Tokens.Word word = tokens.ahead(0);
         Tokens.Word after = tokens.ahead(1);
         boolean beginsLine = word.line() > tokens.line();
-        boolean hasArguments = (after.line() == word.line() && !after.text().isEmpty()) || after.text().matches("uniform|[\\d.]+");
+        boolean hasArguments = (after.line() == word.line() && !after.text().isEmpty())
+                || after.text().matches("uniform|[\\d.]+");
         if (!isFirst && beginsLine && hasArguments && KEYWORDS.contains(word.text())) {
-            throw tokens.errorAt(word.line(), "'" + word.text() + "' begins a line but has no colon; add the colon, or if this is one of the "
-                    + kind + "s, move it to the line before");
+            throw tokens.errorAt(
+                    word.line(),
+                    "'" + word.text() + "' begins a line but has no colon; add the colon, or if this is one of the "
+                            + kind + "s, move it to the line before");
         }
         if (!NAME.matcher(word.text()).matches()) {
             throw tokens.unexpected("the name of one of the " + kind + "s, or a comment that begins with #");
@@ -86,8 +89,8 @@ record Alphabet(Variable variable) {
         }
         String number = tokens.takePrefix(digits.end());
         if (variable.hasNumbersAsNames()) {
-            throw tokens.error("no " + kind + " is named " + FileText.quote(word) + "; the " + kind + "s have numbers as names ("
-                    + variable.someValues() + "), so a number is not read as an index");
+            throw tokens.error("no " + kind + " is named " + FileText.quote(word) + "; the " + kind
+                    + "s have numbers as names (" + variable.someValues() + "), so a number is not read as an index");
         }
         int index = Variable.wholeNumber(number);
         if (index >= size()) {

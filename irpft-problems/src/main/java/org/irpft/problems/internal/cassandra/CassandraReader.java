@@ -1,12 +1,12 @@
 package org.irpft.problems.internal.cassandra;
 
-import org.irpft.problems.internal.modelfile.Space;
-import org.irpft.problems.internal.modelfile.FileText;
-import org.irpft.problems.internal.modelfile.FileModel;
-import org.irpft.problems.internal.modelfile.Distribution;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.irpft.api.spi.InputFile;
+import org.irpft.problems.internal.modelfile.Distribution;
+import org.irpft.problems.internal.modelfile.FileModel;
+import org.irpft.problems.internal.modelfile.FileText;
+import org.irpft.problems.internal.modelfile.Space;
 
 /** Reads Cassandra's format in two passes: first the {@link Preamble}, and then the statements for T, O and R. */
 public final class CassandraReader {
@@ -28,12 +28,14 @@ public final class CassandraReader {
         states = preamble.states();
         actions = preamble.actions();
         if ((long) actions.size() * states.size() > ProbabilityTable.MAX_ROWS) {
-            throw tokens.errorAt(preamble.sizeLine(), "actions times states are over the limit of " + ProbabilityTable.MAX_ROWS);
+            throw tokens.errorAt(
+                    preamble.sizeLine(), "actions times states are over the limit of " + ProbabilityTable.MAX_ROWS);
         }
         isMdp = preamble.observations().isEmpty();
         start = preamble.readStart();
         transitions = new ProbabilityTable("T", tokens, actions, states, states);
-        sensors = new ProbabilityTable("O", tokens, actions, states, preamble.observations().orElse(states));
+        sensors = new ProbabilityTable(
+                "O", tokens, actions, states, preamble.observations().orElse(states));
     }
 
     /** Reads a file, or throws an {@link IllegalArgumentException} that names the file, the line and the cause. */
@@ -57,7 +59,8 @@ public final class CassandraReader {
             } else if (tokens.peek().equalsIgnoreCase("O")) {
                 throw tokens.unexpected("T or R, because the file has no line 'observations:'");
             } else {
-                throw tokens.unexpected("one of 'T:', 'O:', 'R:', 'discount:', 'values:', 'states:', 'actions:', 'observations:' and 'start:'");
+                throw tokens.unexpected(
+                        "one of 'T:', 'O:', 'R:', 'discount:', 'values:', 'states:', 'actions:', 'observations:' and 'start:'");
             }
         }
         if (isMdp) {
@@ -150,12 +153,7 @@ public final class CassandraReader {
                 rest /= axes.get(axis).size();
             }
             rewards.set(
-                    place[0],
-                    place[1],
-                    place[2],
-                    place[3],
-                    rewardSign * value("reward", index, count) + 0.0,
-                    tokens);
+                    place[0], place[1], place[2], place[3], rewardSign * value("reward", index, count) + 0.0, tokens);
         }
     }
 }

@@ -17,7 +17,8 @@ import org.irpft.problems.internal.modelfile.Variable;
  * order. A declaration may be repeated if it says the same again.
  */
 final class Preamble {
-    private static final Set<String> KEYWORDS = Set.of("discount", "values", "states", "actions", "observations", "start");
+    private static final Set<String> KEYWORDS =
+            Set.of("discount", "values", "states", "actions", "observations", "start");
     private static final int MAX_START_WORDS = 4 * Variable.MAX_VALUES;
 
     private final String file;
@@ -76,11 +77,16 @@ final class Preamble {
             case "discount" -> declare(numbers, keyword, line, readDiscount(), Double::equals);
             case "values" -> declare(numbers, keyword, line, readSign(), Double::equals);
             default ->
-                declare(alphabets, keyword, line, Alphabet.read(keyword.substring(0, keyword.length() - 1), tokens),
+                declare(
+                        alphabets,
+                        keyword,
+                        line,
+                        Alphabet.read(keyword.substring(0, keyword.length() - 1), tokens),
                         (first, second) -> first.variable().hasSameValues(second.variable()));
         }
         if (!tokens.isAtStatement()) {
-            throw tokens.unexpected("a new statement after '" + keyword + ":', which begins with a keyword and a colon");
+            throw tokens.unexpected(
+                    "a new statement after '" + keyword + ":', which begins with a keyword and a colon");
         }
     }
 
@@ -93,7 +99,8 @@ final class Preamble {
     }
 
     private IllegalArgumentException conflict(String keyword, int earlierLine, int line) {
-        return tokens.errorAt(line, keyword + " is given twice, and differs from line " + earlierLine + "; remove one of the two");
+        return tokens.errorAt(
+                line, keyword + " is given twice, and differs from line " + earlierLine + "; remove one of the two");
     }
 
     private double readDiscount() {
@@ -120,7 +127,9 @@ final class Preamble {
             throw tokens.errorAt(
                     firstOtherWord.map(Tokens.Word::line).orElse(tokens.line()),
                     "expected '" + keyword + ":' in the preamble, but found "
-                            + firstOtherWord.map(word -> FileText.quote(word.text())).orElse("the end of the file")
+                            + firstOtherWord
+                                    .map(word -> FileText.quote(word.text()))
+                                    .orElse("the end of the file")
                             + "; add a line such as '" + keyword + ": " + example + "'");
         }
         return value;

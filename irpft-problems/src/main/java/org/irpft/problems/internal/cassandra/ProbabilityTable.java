@@ -1,6 +1,5 @@
 package org.irpft.problems.internal.cassandra;
 
-import org.irpft.problems.internal.modelfile.Distribution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.irpft.problems.internal.modelfile.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package org.irpft.problems.internal.cassandra;
 
-import org.irpft.problems.internal.modelfile.Distribution;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.irpft.problems.internal.modelfile.Distribution;
 
 /** The statements for R, kept as they were written, because the full table can have a hundred million entries. */
 final class RewardTable {
@@ -55,9 +55,9 @@ final class RewardTable {
     }
 
     /**
- * Returns for each row of T the reward of each next state, averaged over the observations. A row whose rewards are all equal
- * keeps a single number.
- */
+     * Returns for each row of T the reward of each next state, averaged over the observations. A row whose rewards are all equal
+     * keeps a single number.
+     */
     double[][] finish(Distribution[] transitions, Distribution[] sensors, int states, Tokens tokens) {
         boolean observed = patterns.stream().anyMatch(pattern -> pattern >= OBSERVATION);
         boolean arrives = patterns.stream().anyMatch(pattern -> pattern >= NEXT);
@@ -66,7 +66,8 @@ final class RewardTable {
         for (int row = 0; row < rewards.length; row++) {
             int action = row / states;
             int state = row % states;
-            double[] all = IntStream.range(0, arrives ? transitions[row].size() : 1).map(transitions[row]::outcome)
+            double[] all = IntStream.range(0, arrives ? transitions[row].size() : 1)
+                    .map(transitions[row]::outcome)
                     .mapToDouble(next -> observed
                             ? mean(action, state, next, sensors[action * states + next])
                             : at(action, state, next, 0))
@@ -76,7 +77,7 @@ final class RewardTable {
             if (lookUps > MAX_LOOK_UPS || kept > ProbabilityTable.MAX_ENTRIES) {
                 throw tokens.error(
                         "R depends on the next state or the observation, and T and O have too many entries to"
- + " compute it for each; give rewards that depend on the action and the state alone");
+                                + " compute it for each; give rewards that depend on the action and the state alone");
             }
         }
         return rewards;

@@ -26,7 +26,10 @@ final class StartStatement {
             return Distribution.uniform(states.size());
         }
         // One whole number cannot be a vector over several states, so it refers to a state.
-        boolean isOneState = isOneWord && (isName || (states.size() > 1 && Variable.wholeNumber(tokens.peek()) >= 0) || tokens.peek().equals("0"));
+        boolean isOneState = isOneWord
+                && (isName
+                        || (states.size() > 1 && Variable.wholeNumber(tokens.peek()) >= 0)
+                        || tokens.peek().equals("0"));
         boolean isNumber = tokens.startsValue() && (!isName || tokens.peek().matches("[-+\\d.]+"));
         return isOneState || !isNumber ? uniformOverList(tokens, states, false) : vector(tokens, states);
     }
@@ -41,7 +44,8 @@ final class StartStatement {
         if (count == 0) {
             throw tokens.error("the start excludes every state");
         }
-        return Distribution.dense(Arrays.stream(row).map(member -> member / count).toArray());
+        return Distribution.dense(
+                Arrays.stream(row).map(member -> member / count).toArray());
     }
 
     private static Distribution vector(Tokens tokens, Alphabet states) {

@@ -114,7 +114,8 @@ final class Tokens {
         }
         takePrefix(end);
         if (word.startsWith(",", end)) {
-            throw error("a comma is not allowed in " + FileText.quote(word) + "; separate values by spaces, and write a decimal point");
+            throw error("a comma is not allowed in " + FileText.quote(word)
+                    + "; separate values by spaces, and write a decimal point");
         }
         if (word.startsWith(".", end)) {
             throw error("the number " + FileText.quote(word) + " has a second decimal point");
@@ -186,18 +187,26 @@ final class Tokens {
                 return;
             }
             boolean inBrackets = false;
-            for (int next = text.peek(); next >= 0 && next != ':' && next != '#' && !Character.isWhitespace(next); next = text.peek()) {
+            for (int next = text.peek();
+                    next >= 0 && next != ':' && next != '#' && !Character.isWhitespace(next);
+                    next = text.peek()) {
                 text.read();
                 inBrackets = next == '(' || (inBrackets && next != ')');
                 if (next == ',' && !inBrackets && !Character.isDigit(text.peek())) {
                     return;
                 }
                 if (Character.isISOControl(next) || next == '\uFFFD') {
-                    throw FileText.error(file, line, String.format(
-                            Locale.ROOT, "the character U+%04X is not allowed; the file is damaged, or is not text", next));
+                    throw FileText.error(
+                            file,
+                            line,
+                            String.format(
+                                    Locale.ROOT,
+                                    "the character U+%04X is not allowed; the file is damaged, or is not text",
+                                    next));
                 }
                 if (word.append((char) next).length() > LONGEST_WORD) {
-                    throw FileText.error(file, line, "a word has more than " + LONGEST_WORD + " characters; the file is damaged");
+                    throw FileText.error(
+                            file, line, "a word has more than " + LONGEST_WORD + " characters; the file is damaged");
                 }
             }
         }

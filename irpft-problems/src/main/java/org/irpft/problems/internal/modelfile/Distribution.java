@@ -24,7 +24,8 @@ public final class Distribution {
     public Distribution(int[] outcomes, double[] written) {
         this.outcomes = outcomes;
         writtenSum = Arrays.stream(written).sum();
-        probabilities = Arrays.stream(written).map(weight -> weight / writtenSum).toArray();
+        probabilities =
+                Arrays.stream(written).map(weight -> weight / writtenSum).toArray();
         cumulative = probabilities.clone();
         for (int i = 1; i < cumulative.length; i++) {
             cumulative[i] += cumulative[i - 1];
@@ -33,7 +34,8 @@ public final class Distribution {
 
     public static Distribution dense(double[] row) {
         int[] outcomes = IntStream.range(0, row.length).filter(i -> row[i] > 0).toArray();
-        return new Distribution(outcomes, Arrays.stream(outcomes).mapToDouble(i -> row[i]).toArray());
+        return new Distribution(
+                outcomes, Arrays.stream(outcomes).mapToDouble(i -> row[i]).toArray());
     }
 
     public static Distribution certain(int outcome) {

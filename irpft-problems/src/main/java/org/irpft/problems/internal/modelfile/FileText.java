@@ -78,8 +78,11 @@ public final class FileText extends Reader {
         } else if (start.matches("(fffe|..00).*")) {
             return Charset.forName("UTF-16LE");
         }
-        Matcher declared = OTHER_DECLARED_ENCODING.matcher(new String(head, 0, Math.min(LONGEST_DECLARATION, length), ISO_8859_1));
-        return declared.lookingAt() && Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : UTF_8;
+        Matcher declared =
+                OTHER_DECLARED_ENCODING.matcher(new String(head, 0, Math.min(LONGEST_DECLARATION, length), ISO_8859_1));
+        return declared.lookingAt() && Charset.isSupported(declared.group(1))
+                ? Charset.forName(declared.group(1))
+                : UTF_8;
     }
 
     private void readBytes() throws IOException {
@@ -95,7 +98,8 @@ public final class FileText extends Reader {
             chars.clear();
             CoderResult result = decoder.decode(bytes, chars, ended);
             if (result.isError() && chars.hasRemaining()) {
-                chars.put(decoder.charset().equals(UTF_8) ? new String(new byte[] {bytes.get()}, WINDOWS) : skip(result));
+                chars.put(
+                        decoder.charset().equals(UTF_8) ? new String(new byte[] {bytes.get()}, WINDOWS) : skip(result));
             } else if (result.isUnderflow() && !ended) {
                 readBytes();
             }
@@ -138,7 +142,12 @@ public final class FileText extends Reader {
         }
         return character == '\u2212'
                 ? '-'
-                : character == 0x1A || character == '\uFEFF' || character == '\u200B' || Character.isSpaceChar(character) ? ' ' : character;
+                : character == 0x1A
+                                || character == '\uFEFF'
+                                || character == '\u200B'
+                                || Character.isSpaceChar(character)
+                        ? ' '
+                        : character;
     }
 
     /** Skips white space, and returns the number of line breaks in it. */

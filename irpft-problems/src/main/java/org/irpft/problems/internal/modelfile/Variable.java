@@ -51,7 +51,9 @@ public final class Variable {
                 return -1;
             }
         }
-        return word.isEmpty() ? -1 : word.length() > MAX_DIGITS ? (int) Double.parseDouble(word) : Integer.parseInt(word);
+        return word.isEmpty()
+                ? -1
+                : word.length() > MAX_DIGITS ? (int) Double.parseDouble(word) : Integer.parseInt(word);
     }
 
     public String name() {

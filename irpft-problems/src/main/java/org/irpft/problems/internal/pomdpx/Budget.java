@@ -29,7 +29,8 @@ final class Budget {
 
     private static void require(long count, long limit, String unit, Element place) {
         if (count > limit) {
-            throw place.error("with this function the model is over the limit of " + limit + " " + unit + "; split the function into smaller factors");
+            throw place.error("with this function the model is over the limit of " + limit + " " + unit
+                    + "; split the function into smaller factors");
         }
     }
 }

@@ -45,14 +45,20 @@ final class Dag {
         for (Dag child : children) {
             variables |= child.variables;
         }
-        return Arrays.stream(children).allMatch(children[0]::equals) ? children[0] : new Dag(variables, variable, -1, 0, children);
+        return Arrays.stream(children).allMatch(children[0]::equals)
+                ? children[0]
+                : new Dag(variables, variable, -1, 0, children);
     }
 
     /** Returns the variable of a set that is tested first. Some variable of the set must occur. */
     int firstOf(long set) {
         return (set >> variable & 1) == 1
                 ? variable
-                : Arrays.stream(children).filter(child -> (child.variables & set) != 0).findFirst().orElseThrow().firstOf(set);
+                : Arrays.stream(children)
+                        .filter(child -> (child.variables & set) != 0)
+                        .findFirst()
+                        .orElseThrow()
+                        .firstOf(set);
     }
 
     /** Returns the function that remains when a variable has a value. */
@@ -74,7 +80,11 @@ final class Dag {
         Dag result = done.get(this);
         if (result == null) {
             builder.addNode(children.length);
-            result = branch(variable, Arrays.stream(children).map(child -> child.given(fixed, value, builder, done)).toArray(Dag[]::new));
+            result = branch(
+                    variable,
+                    Arrays.stream(children)
+                            .map(child -> child.given(fixed, value, builder, done))
+                            .toArray(Dag[]::new));
             done.put(this, result);
         }
         return result;

@@ -50,7 +50,9 @@ final class DagCompiler {
                 .map(content -> {
                     Dag dag = content.is("Node")
                             ? readNode(content, depth)
-                            : content.is("SubDAG") ? readShorthand(content, depth) : Dag.constant(content.number(builder.isProbability()));
+                            : content.is("SubDAG")
+                                    ? readShorthand(content, depth)
+                                    : Dag.constant(content.number(builder.isProbability()));
                     origins.putIfAbsent(dag, content);
                     return dag;
                 })
@@ -60,7 +62,8 @@ final class DagCompiler {
     private void reach(int depth, Element place) {
         deepest = Math.max(deepest, depth);
         if (depth > XmlReader.MAX_DEPTH / 2) {
-            throw place.error("with its templates the diagram is deeper than the limit of " + XmlReader.MAX_DEPTH / 2 + " levels");
+            throw place.error("with its templates the diagram is deeper than the limit of " + XmlReader.MAX_DEPTH / 2
+                    + " levels");
         }
     }
 
@@ -74,7 +77,8 @@ final class DagCompiler {
         for (Element edge : node.only("Edge")) {
             int value = slot.valueOf(edge.attribute("val"), edge);
             if (given.get(value)) {
-                throw edge.error("the node of " + slot.name() + " has two edges for " + slot.variable().value(value));
+                throw edge.error("the node of " + slot.name() + " has two edges for "
+                        + slot.variable().value(value));
             }
             given.set(value);
             children[value] = readContent(edge, depth + 1);
@@ -99,7 +103,8 @@ final class DagCompiler {
             return readTemplate(shorthand, depth);
         }
         if (!Set.of("deterministic", "persistent", "uniform").contains(type)) {
-            throw shorthand.error("the type of <SubDAG> must be deterministic, persistent, uniform or template, but is " + FileText.quote(type));
+            throw shorthand.error("the type of <SubDAG> must be deterministic, persistent, uniform or template, but is "
+                    + FileText.quote(type));
         }
         if (!builder.isProbability()) {
             throw shorthand.error("a <SubDAG> of the type " + type + " is for probabilities, not for rewards");
@@ -123,7 +128,8 @@ final class DagCompiler {
                 return Dag.branch(parent, children);
             }
         }
-        throw shorthand.error(slot.name() + " can be persistent only in a transition that has its previous value in <Parent>");
+        throw shorthand.error(
+                slot.name() + " can be persistent only in a transition that has its previous value in <Parent>");
     }
 
     private Dag readTemplate(Element reference, int depth) {
@@ -171,7 +177,9 @@ final class DagCompiler {
         }
         Slot slot = builder.slots.get(variable);
         boolean isCertain = dag.variable == variable && dag.onlyValue >= 0;
-        for (int value = isCertain ? dag.onlyValue : 0; value < (isCertain ? dag.onlyValue + 1 : slot.size()); value++) {
+        for (int value = isCertain ? dag.onlyValue : 0;
+                value < (isCertain ? dag.onlyValue + 1 : slot.size());
+                value++) {
             write(dag.given(variable, value, builder), variable + 1, outcome + value * slot.stride());
         }
     }

@@ -31,15 +31,24 @@ final class Declarations {
             throw block.error("the file is over the limit of " + MAX_VARIABLES + " variables");
         }
         List<Element> stateElements = required(block, "StateVar");
-        List<Element> seen = stateElements.stream().filter(Declarations::isFullyObserved).toList();
-        List<Element> ordered = Stream.concat(seen.stream(), stateElements.stream().filter(state -> !isFullyObserved(state))).toList();
+        List<Element> seen =
+                stateElements.stream().filter(Declarations::isFullyObserved).toList();
+        List<Element> ordered = Stream.concat(
+                        seen.stream(), stateElements.stream().filter(state -> !isFullyObserved(state)))
+                .toList();
         states = declare(ordered, "vnamePrev", "s", Slot.Role.PREVIOUS, "states", Integer.MAX_VALUE);
         for (int place = 0; place < ordered.size(); place++) {
             addSlot(ordered.get(place), "vnameCurr", Slot.Role.CURRENT, states, place);
         }
         visible = new Space(states.variables().subList(0, seen.size()));
         actions = declare(required(block, "ActionVar"), "vname", "a", Slot.Role.ACTION, "actions", Variable.MAX_VALUES);
-        observations = declare(named(block, "ObsVar"), "vname", "o", Slot.Role.OBSERVATION, "observations", Integer.MAX_VALUE / visible.size());
+        observations = declare(
+                named(block, "ObsVar"),
+                "vname",
+                "o",
+                Slot.Role.OBSERVATION,
+                "observations",
+                Integer.MAX_VALUE / visible.size());
         named(block, "RewardVar").forEach(reward -> rewardNames.add(newName(reward, "vname")));
     }
 
@@ -65,7 +74,8 @@ final class Declarations {
         };
     }
 
-    private Space declare(List<Element> elements, String attribute, String prefix, Slot.Role role, String members, int limit) {
+    private Space declare(
+            List<Element> elements, String attribute, String prefix, Slot.Role role, String members, int limit) {
         List<Variable> variables = new ArrayList<>();
         long size = 1;
         for (Element element : elements) {
@@ -73,7 +83,8 @@ final class Declarations {
             variables.add(variable);
             size *= variable.size();
             if (size > limit) {
-                throw element.error("with the variable " + variable.name() + " the model is over the limit of " + limit + " " + members);
+                throw element.error("with the variable " + variable.name() + " the model is over the limit of " + limit
+                        + " " + members);
             }
         }
         Space space = new Space(variables);
@@ -89,22 +100,27 @@ final class Declarations {
         List<String> words = values.words();
         int count = values.is("ValueEnum") ? words.size() : words.size() == 1 ? Variable.wholeNumber(words.get(0)) : -1;
         if (count < 1 || count > Variable.MAX_VALUES) {
-            throw values.error("the number of values of " + name + " must be a whole number from 1 to " + Variable.MAX_VALUES);
+            throw values.error(
+                    "the number of values of " + name + " must be a whole number from 1 to " + Variable.MAX_VALUES);
         }
         if (words.contains("*") || words.contains("-")) {
             throw values.error("a value of " + name + " is named * or -, which are the wildcards of <Instance>");
         }
         return values.is("NumValues")
                 ? Variable.numbered(name, prefix, count)
-                : Variable.named(name, words, value -> values.error("the value '" + value + "' of " + name + " is named twice"));
+                : Variable.named(
+                        name, words, value -> values.error("the value '" + value + "' of " + name + " is named twice"));
     }
 
     private void addSlot(Element element, String attribute, Slot.Role role, Space space, int place) {
         String name = newName(element, attribute);
         if (name.equals("null") || name.chars().anyMatch(Character::isWhitespace)) {
-            throw element.error("a variable cannot be named " + FileText.quote(name) + ", because <Parent> could not list it");
+            throw element.error(
+                    "a variable cannot be named " + FileText.quote(name) + ", because <Parent> could not list it");
         }
-        slots.put(name, new Slot(name, role, space.stride(place), space.variables().get(place)));
+        slots.put(
+                name,
+                new Slot(name, role, space.stride(place), space.variables().get(place)));
     }
 
     private String newName(Element element, String attribute) {

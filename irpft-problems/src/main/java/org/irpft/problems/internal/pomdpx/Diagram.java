@@ -48,7 +48,9 @@ final class Diagram {
         while (node.children.length > 0) {
             int index = node.role == Slot.Role.ACTION
                     ? action
-                    : node.role == Slot.Role.PREVIOUS ? previous : node.role == Slot.Role.CURRENT ? current : observation;
+                    : node.role == Slot.Role.PREVIOUS
+                            ? previous
+                            : node.role == Slot.Role.CURRENT ? current : observation;
             int digits = node.stride == 1 ? index : index / node.stride;
             node = node.children[digits < node.children.length ? digits : digits % node.children.length];
         }

@@ -118,7 +118,8 @@ final class DiagramBuilder {
         StringJoiner given = new StringJoiner(", ", " given ", "").setEmptyValue("");
         for (int parent = 0; parent < parentCount; parent++) {
             if (path[parent] >= 0) {
-                given.add(slots.get(parent).name() + " = " + slots.get(parent).variable().value(path[parent]));
+                given.add(slots.get(parent).name() + " = "
+                        + slots.get(parent).variable().value(path[parent]));
             }
         }
         return given.toString();

@@ -17,7 +17,8 @@ import org.irpft.problems.internal.modelfile.FileText;
  *
  * @param attributes by their names in small letters
  */
-record Element(String file, int line, String name, Map<String, String> attributes, String text, List<Element> children) {
+record Element(
+        String file, int line, String name, Map<String, String> attributes, String text, List<Element> children) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     boolean is(String wanted) {
@@ -31,7 +32,8 @@ record Element(String file, int line, String name, Map<String, String> attribute
     /** Returns the child elements, and refuses text and any child that has none of these names. */
     List<Element> only(String... names) {
         if (!text.isBlank()) {
-            throw error("<" + name + "> may not hold the text " + FileText.quote(new StringTokenizer(text).nextToken()));
+            throw error(
+                    "<" + name + "> may not hold the text " + FileText.quote(new StringTokenizer(text).nextToken()));
         }
         for (Element child : children) {
             if (Arrays.stream(names).noneMatch(child::is)) {
@@ -46,7 +48,8 @@ record Element(String file, int line, String name, Map<String, String> attribute
     void onlyAttributes(String... names) {
         for (String attribute : attributes.keySet()) {
             if (Arrays.stream(names).noneMatch(attribute::equalsIgnoreCase)) {
-                throw error("<" + name + "> has no attribute " + FileText.quote(attribute) + "; expected " + String.join(", ", names));
+                throw error("<" + name + "> has no attribute " + FileText.quote(attribute) + "; expected "
+                        + String.join(", ", names));
             }
         }
     }
@@ -57,7 +60,8 @@ record Element(String file, int line, String name, Map<String, String> attribute
         for (Element child : children) {
             for (String wanted : names) {
                 if (child.is(wanted) && found != null) {
-                    throw child.error("<" + name + "> already has <" + found.name + "> on line " + found.line + ", and cannot have <" + child.name + "> too");
+                    throw child.error("<" + name + "> already has <" + found.name + "> on line " + found.line
+                            + ", and cannot have <" + child.name + "> too");
                 }
                 found = child.is(wanted) ? child : found;
             }
@@ -66,11 +70,13 @@ record Element(String file, int line, String name, Map<String, String> attribute
     }
 
     Element child(String... names) {
-        return optionalChild(names).orElseThrow(() -> error("<" + name + "> needs <" + String.join("> or <", names) + ">"));
+        return optionalChild(names)
+                .orElseThrow(() -> error("<" + name + "> needs <" + String.join("> or <", names) + ">"));
     }
 
     Optional<String> optionalAttribute(String attribute) {
-        return Optional.ofNullable(attributes.get(attribute.toLowerCase(Locale.ROOT))).filter(value -> !value.isEmpty());
+        return Optional.ofNullable(attributes.get(attribute.toLowerCase(Locale.ROOT)))
+                .filter(value -> !value.isEmpty());
     }
 
     String attribute(String attribute) {
@@ -79,7 +85,8 @@ record Element(String file, int line, String name, Map<String, String> attribute
 
     private StringTokenizer tokenizer() {
         if (!children.isEmpty()) {
-            throw children.get(0).error("<" + children.get(0).name + "> is not allowed in <" + name + ">, which holds only text");
+            throw children.get(0)
+                    .error("<" + children.get(0).name + "> is not allowed in <" + name + ">, which holds only text");
         }
         return new StringTokenizer(text);
     }
@@ -100,8 +107,10 @@ record Element(String file, int line, String name, Map<String, String> attribute
         for (int i = 0; i < numbers.length; i++) {
             String word = rest.nextToken();
             if (!number.reset(word).matches()) {
-                throw errorAtWord(i, "expected a number in <" + name + ">, but found " + FileText.quote(word)
-                        + (word.contains(",") ? "; separate values by spaces, and write a decimal point" : ""));
+                throw errorAtWord(
+                        i,
+                        "expected a number in <" + name + ">, but found " + FileText.quote(word)
+                                + (word.contains(",") ? "; separate values by spaces, and write a decimal point" : ""));
             }
             numbers[i] = Double.parseDouble(word);
             if (Double.isInfinite(numbers[i])) {

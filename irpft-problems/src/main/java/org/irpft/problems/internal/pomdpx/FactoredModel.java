@@ -10,7 +10,8 @@ import org.irpft.problems.internal.modelfile.FileModel;
 import org.irpft.problems.internal.modelfile.Space;
 
 /** The model of a POMDPX file. Every row is computed from the factors when it is needed. */
-record FactoredModel(double discount, Declarations variables, InitialBelief start, Network dynamics, Network sensor, Rewards rewards)
+record FactoredModel(
+        double discount, Declarations variables, InitialBelief start, Network dynamics, Network sensor, Rewards rewards)
         implements FileModel {
     /** Value iteration needs about 40 bytes for each pair of a state and an action, and 12 for each transition. */
     private static final long MAX_PAIRS = 20_000_000;
@@ -28,7 +29,9 @@ record FactoredModel(double discount, Declarations variables, InitialBelief star
             return new Rewards(
                     diagrams(terms, false),
                     diagrams(terms, true),
-                    terms.stream().anyMatch(term -> term.dependsOn(Slot.Role.CURRENT) || term.dependsOn(Slot.Role.OBSERVATION)));
+                    terms.stream()
+                            .anyMatch(term ->
+                                    term.dependsOn(Slot.Role.CURRENT) || term.dependsOn(Slot.Role.OBSERVATION)));
         }
 
         private static Diagram[] diagrams(List<Factor> terms, boolean observed) {

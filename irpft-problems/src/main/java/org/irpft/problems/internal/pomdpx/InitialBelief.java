@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.irpft.api.SparseDistribution;
 import org.irpft.problems.internal.modelfile.Distribution;
 
@@ -36,7 +36,10 @@ final class InitialBelief {
             (isNeeded ? visibleFactors : otherFactors).add(0, factor);
         }
         visibleProduct = new Network(Slot.Role.PREVIOUS, visibleFactors).distribution(0, 0);
-        int[] values = IntStream.range(0, visibleProduct.size()).map(this::visibleValue).distinct().toArray();
+        int[] values = IntStream.range(0, visibleProduct.size())
+                .map(this::visibleValue)
+                .distinct()
+                .toArray();
         double[] probabilities = new double[values.length];
         for (int entry = 0, place = 0; entry < visibleProduct.size(); entry++) {
             place += values[place] == visibleValue(entry) ? 0 : 1;
@@ -51,12 +54,18 @@ final class InitialBelief {
                 .toArray();
         Distribution conditioned = new Distribution(
                 IntStream.of(entries).map(whole.visibleProduct::index).toArray(),
-                IntStream.of(entries).mapToDouble(whole.visibleProduct::probability).toArray());
-        List<Slot> outcomes = whole.visibleFactors.stream().flatMap(factor -> factor.outcomes().stream()).toList();
+                IntStream.of(entries)
+                        .mapToDouble(whole.visibleProduct::probability)
+                        .toArray());
+        List<Slot> outcomes = whole.visibleFactors.stream()
+                .flatMap(factor -> factor.outcomes().stream())
+                .toList();
         hiddenCount = whole.hiddenCount;
         visibleFactors.add(new Factor(outcomes, List.of(), Diagram.ofRow(conditioned)));
         otherFactors.addAll(whole.otherFactors);
-        network = new Network(Slot.Role.PREVIOUS, Stream.concat(visibleFactors.stream(), otherFactors.stream()).toList());
+        network = new Network(
+                Slot.Role.PREVIOUS,
+                Stream.concat(visibleFactors.stream(), otherFactors.stream()).toList());
         visibleProduct = conditioned.sparse();
         visible = Distribution.certain(visibleValue);
     }

@@ -32,7 +32,9 @@ final class Network {
         Diagram diagram = factor.diagram();
         return role == Slot.Role.CURRENT
                 ? diagram.leaf(action, state, outcome, 0).row
-                : role == Slot.Role.OBSERVATION ? diagram.leaf(action, 0, state, outcome).row : diagram.leaf(0, outcome, 0, 0).row;
+                : role == Slot.Role.OBSERVATION
+                        ? diagram.leaf(action, 0, state, outcome).row
+                        : diagram.leaf(0, outcome, 0, 0).row;
     }
 
     int draw(int action, int state, UniformRandomProvider random) {

@@ -26,7 +26,14 @@ public final class PomdpxReader {
 
     private PomdpxReader(Element root) {
         this.root = root;
-        root.only("Description", "Discount", "Variable", "InitialStateBelief", "StateTransitionFunction", "ObsFunction", "RewardFunction");
+        root.only(
+                "Description",
+                "Discount",
+                "Variable",
+                "InitialStateBelief",
+                "StateTransitionFunction",
+                "ObsFunction",
+                "RewardFunction");
         variables = new Declarations(root.child("Variable"));
     }
 
@@ -46,7 +53,9 @@ public final class PomdpxReader {
                 initialBelief(),
                 network("StateTransitionFunction", Role.CURRENT, EnumSet.of(Role.ACTION, Role.PREVIOUS, Role.CURRENT)),
                 network("ObsFunction", Role.OBSERVATION, EnumSet.of(Role.ACTION, Role.CURRENT, Role.OBSERVATION)),
-                FactoredModel.Rewards.of(root.child("RewardFunction").only("Func").stream().map(this::rewardTerm).toList()));
+                FactoredModel.Rewards.of(root.child("RewardFunction").only("Func").stream()
+                        .map(this::rewardTerm)
+                        .toList()));
     }
 
     /** A file whose state variables are all fully observed may omit the initial belief, which is then uniform. */
@@ -55,19 +64,28 @@ public final class PomdpxReader {
         List<Slot> visible = states.subList(0, variables.visible.variables().size());
         Optional<Element> block = root.optionalChild("InitialStateBelief");
         Network network = block.isEmpty() && visible.size() == states.size()
-                ? new Network(Role.PREVIOUS, states.stream().map(PomdpxReader::uniform).toList())
+                ? new Network(
+                        Role.PREVIOUS,
+                        states.stream().map(PomdpxReader::uniform).toList())
                 : network("InitialStateBelief", Role.PREVIOUS, EnumSet.of(Role.PREVIOUS));
         try {
             return new InitialBelief(network, variables.states.size() / variables.visible.size(), Set.copyOf(visible));
         } catch (ModelException tooMany) {
-            throw block.orElse(root).error("the fully observed variables are over the limit of " + Network.MAX_OUTCOMES + " possible initial values");
+            throw block.orElse(root)
+                    .error("the fully observed variables are over the limit of " + Network.MAX_OUTCOMES
+                            + " possible initial values");
         }
     }
 
     private static Factor uniform(Slot slot) {
-        return new Factor(List.of(slot), List.of(), Diagram.ofRow(new Distribution(
-                IntStream.range(0, slot.size()).map(value -> value * slot.stride()).toArray(),
-                IntStream.range(0, slot.size()).mapToDouble(value -> 1).toArray())));
+        return new Factor(
+                List.of(slot),
+                List.of(),
+                Diagram.ofRow(new Distribution(
+                        IntStream.range(0, slot.size())
+                                .map(value -> value * slot.stride())
+                                .toArray(),
+                        IntStream.range(0, slot.size()).mapToDouble(value -> 1).toArray())));
     }
 
     /** Reads a block that has to define each variable of a role exactly once. */
@@ -90,9 +108,12 @@ public final class PomdpxReader {
                     throw defined.error(outcome.name() + " already has a <CondProb> on line " + earlier.line());
                 }
             }
-            factors.add(factor(function, namesOf(outcomes), outcomes, slotsIn(function.child("Parent"), parentRoles, block)));
+            factors.add(factor(
+                    function, namesOf(outcomes), outcomes, slotsIn(function.child("Parent"), parentRoles, block)));
         }
-        List<Slot> missing = variables.slots(role).stream().filter(slot -> !definitions.containsKey(slot)).toList();
+        List<Slot> missing = variables.slots(role).stream()
+                .filter(slot -> !definitions.containsKey(slot))
+                .toList();
         if (!missing.isEmpty()) {
             throw block.error("<" + blockName + "> has no <CondProb> for " + namesOf(missing));
         }
@@ -114,7 +135,8 @@ public final class PomdpxReader {
         for (String name : names.size() == 1 && names.get(0).equals("null") ? List.<String>of() : names) {
             Slot slot = variables.slot(name, list);
             if (!allowed.contains(slot.role())) {
-                throw list.error(name + " is " + slot.role().description + ", but <" + list.name() + "> in <" + block.name() + "> needs "
+                throw list.error(name + " is " + slot.role().description + ", but <" + list.name() + "> in <"
+                        + block.name() + "> needs "
                         + allowed.stream().map(role -> role.description).collect(Collectors.joining(" or ")));
             }
             if (slots.contains(slot)) {
@@ -133,11 +155,14 @@ public final class PomdpxReader {
         Element parameter = function.child("Parameter");
         parameter.onlyAttributes("type");
         DiagramBuilder builder = new DiagramBuilder(function, name, parents, outcomes, budget);
-        String type = parameter.optionalAttribute("type").orElse(parameter.optionalChild("DAG").isPresent() ? "DD" : "TBL");
+        String type = parameter
+                .optionalAttribute("type")
+                .orElse(parameter.optionalChild("DAG").isPresent() ? "DD" : "TBL");
         Diagram diagram = switch (type.toUpperCase(Locale.ROOT)) {
             case "TBL" -> TableCompiler.compile(parameter, builder);
             case "DD" -> DagCompiler.compile(parameter, builder);
-            default -> throw parameter.error("the type of <Parameter> must be TBL or DD, but is " + FileText.quote(type));
+            default ->
+                throw parameter.error("the type of <Parameter> must be TBL or DD, but is " + FileText.quote(type));
         };
         return new Factor(outcomes, parents, diagram);
     }
@@ -149,10 +174,13 @@ public final class PomdpxReader {
         Set<Slot> defined = new HashSet<>();
         while (!waiting.isEmpty()) {
             Factor ready = waiting.stream()
-                    .filter(factor -> factor.parents().stream().allMatch(parent -> parent.role() != role || defined.contains(parent)))
+                    .filter(factor -> factor.parents().stream()
+                            .allMatch(parent -> parent.role() != role || defined.contains(parent)))
                     .findFirst()
                     .orElseThrow(() -> block.error("the parents form a cycle among "
-                            + namesOf(waiting.stream().flatMap(factor -> factor.outcomes().stream()).toList())));
+                            + namesOf(waiting.stream()
+                                    .flatMap(factor -> factor.outcomes().stream())
+                                    .toList())));
             waiting.remove(ready);
             ordered.add(ready);
             defined.addAll(ready.outcomes());

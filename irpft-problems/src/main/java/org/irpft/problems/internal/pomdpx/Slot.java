@@ -34,7 +34,8 @@ record Slot(String name, Role role, int stride, Variable variable) {
             value = Variable.wholeNumber(word);
         }
         if (value < 0 || value >= size()) {
-            throw place.error(FileText.quote(word) + " is not a value of " + name + ", whose values are " + variable.someValues());
+            throw place.error(FileText.quote(word) + " is not a value of " + name + ", whose values are "
+                    + variable.someValues());
         }
         return value;
     }

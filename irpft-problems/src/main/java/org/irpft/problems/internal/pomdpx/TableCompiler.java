@@ -103,7 +103,8 @@ final class TableCompiler {
                 write(entry, builder.parentCount, 0, (int) offset);
             }
         }
-        return builder.finishRow(matches.isEmpty() ? parameter : matches.get(matches.size() - 1).entry().element);
+        return builder.finishRow(
+                matches.isEmpty() ? parameter : matches.get(matches.size() - 1).entry().element);
     }
 
     /** Returns the outcome in a column of an entry that has the token EACH for every outcome variable. */
@@ -125,7 +126,8 @@ final class TableCompiler {
         Slot slot = builder.slots.get(variable);
         int token = entry.tokens[variable];
         for (int value = Math.max(0, token); value < (token < 0 ? slot.size() : token + 1); value++) {
-            write(entry, variable + 1, outcome + value * slot.stride(), (int) (offset + value * entry.strides[variable]));
+            write(entry, variable + 1, outcome + value * slot.stride(), (int)
+                    (offset + value * entry.strides[variable]));
         }
     }
 }

@@ -62,20 +62,23 @@ final class TableEntry {
         restricts = single;
         rowLength = (long) rowCells;
         if (isIdentity && (cells != rowCells * rowCells || rowCells != outcomes)) {
-            throw table.error("'identity' needs a - for the variable itself, and a - for a parent that has as many values");
+            throw table.error(
+                    "'identity' needs a - for the variable itself, and a - for a parent that has as many values");
         }
-        numbers = isIdentity ? new double[] {1} : isUniform ? new double[] {1 / outcomes} : table.numbers(function.isProbability());
+        numbers = isIdentity
+                ? new double[] {1}
+                : isUniform ? new double[] {1 / outcomes} : table.numbers(function.isProbability());
         if (!isIdentity && numbers.length != cells) {
-            throw table.error("<" + table.name() + "> has " + numbers.length + " numbers, but its <Instance> needs " + (long) cells
-                    + ": one for each combination of the values marked with -");
+            throw table.error("<" + table.name() + "> has " + numbers.length + " numbers, but its <Instance> needs "
+                    + (long) cells + ": one for each combination of the values marked with -");
         }
     }
 
     private static int[] readInstance(Element instance, List<Slot> slots, boolean hasOneNumber) {
         List<String> words = instance.words();
         if (words.size() != slots.size()) {
-            throw instance.error("<Instance> has " + words.size() + " values, but needs " + slots.size() + ", one for each of: "
-                    + slots.stream().map(Slot::name).collect(Collectors.joining(" ")));
+            throw instance.error("<Instance> has " + words.size() + " values, but needs " + slots.size()
+                    + ", one for each of: " + slots.stream().map(Slot::name).collect(Collectors.joining(" ")));
         }
         int[] tokens = new int[words.size()];
         for (int i = 0; i < tokens.length; i++) {

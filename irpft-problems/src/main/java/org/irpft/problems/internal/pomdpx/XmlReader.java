@@ -70,7 +70,11 @@ final class XmlReader extends DefaultHandler2 {
                             ? "POMDPX has no <!DOCTYPE>, and entities are not read; remove the declaration"
                             : "the XML is not well formed: " + cause.replaceAll("\\s+", " "));
         } catch (SAXException damage) {
-            throw FileText.error(file, line(), "the XML is not well formed: " + String.valueOf(damage.getMessage()).strip());
+            throw FileText.error(
+                    file,
+                    line(),
+                    "the XML is not well formed: "
+                            + String.valueOf(damage.getMessage()).strip());
         } catch (ParserConfigurationException everyJavaHasIt) {
             throw new IllegalStateException(everyJavaHasIt);
         }
@@ -98,7 +102,9 @@ final class XmlReader extends DefaultHandler2 {
         }
         Map<String, String> byName = new HashMap<>();
         for (int i = 0; i < attributes.getLength(); i++) {
-            byName.put(attributes.getQName(i).toLowerCase(Locale.ROOT), attributes.getValue(i).strip());
+            byName.put(
+                    attributes.getQName(i).toLowerCase(Locale.ROOT),
+                    attributes.getValue(i).strip());
         }
         open.push(new Open(line(), byName.isEmpty() ? Map.of() : byName, new StringBuilder(), new ArrayList<>()));
     }
@@ -121,7 +127,12 @@ final class XmlReader extends DefaultHandler2 {
         Open ended = open.pop();
         String text = ended.text().toString();
         Element element = new Element(
-                file, ended.line(), name, ended.attributes(), text.isBlank() ? "" : text, List.copyOf(ended.children()));
+                file,
+                ended.line(),
+                name,
+                ended.attributes(),
+                text.isBlank() ? "" : text,
+                List.copyOf(ended.children()));
         (open.isEmpty() ? roots : open.element().children()).add(element);
     }
 }
