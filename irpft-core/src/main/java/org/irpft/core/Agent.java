@@ -20,35 +20,50 @@ import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.Warnings;
+import org.irpft.core.internal.filter.AgentFilter;
+import org.irpft.core.internal.filter.Filters;
+import org.irpft.core.internal.filter.UpdaterFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A planner and a particle filter, for one episode of your own control loop: {@link #plan}, act, {@link #update}, and
- * again. It serves one thread.
+ * A planner together with a filter, for one episode of your own control loop: call {@link #plan}, act, call {@link
+ * #update}, and repeat. The filter is the one of the objective; see {@link Objective#withFilter}. An agent is used by
+ * one thread.
  */
 public final class Agent<S, A, O> {
     private final Planner<S, A> planner;
-    private final ParticleFilter<S, A, O> filter;
+    private final Pomdp<S, A, O> problem;
+    private final AgentFilter<S, A, O> filter;
     private final UniformRandomProvider plannerRandom;
     private Health searchHealth = Health.UNKNOWN;
 
-    private Agent(Planner<S, A> planner, ParticleFilter<S, A, O> filter, UniformRandomProvider plannerRandom) {
+    private Agent(
+            Pomdp<S, A, O> problem,
+            Planner<S, A> planner,
+            AgentFilter<S, A, O> filter,
+            UniformRandomProvider plannerRandom) {
+        this.problem = problem;
         this.planner = planner;
         this.filter = filter;
         this.plannerRandom = plannerRandom;
     }
 
-    /** Starts an agent. The planner must be new, because it carries what it learns through the episode. */
+    /**
+     * Returns a builder of an agent. The planner must be new, because a planner keeps what it learns during an episode.
+     */
     public static <S, A, O> Builder<S, A, O> builder(Objective<S, A, O> objective, Planner<S, A> planner) {
         return new Builder<>(objective, planner);
     }
 
-    /** Plans within the planner's own budget. */
+    /** Chooses an action within the planner's own budget. */
     public Decision<A> plan() {
         return plan(Deadline.none());
     }
 
-    /** Plans until the time is up or the planner's own budget is spent. It may overrun by one simulation or graft, or by a few that take microseconds. */
+    /**
+     * Chooses an action, and stops when the time limit or the planner's own budget is reached. The planner may exceed
+     * the limit by the time of one simulation, or by a few microseconds if simulations are faster than that.
+     */
     public Decision<A> plan(Duration timeLimit) {
         return plan(Deadline.after(timeLimit));
     }
@@ -61,48 +76,55 @@ public final class Agent<S, A, O> {
     }
 
     /**
-     * Takes in the action really taken, which need not be the one planned, and what was observed.
+     * Updates the belief with the action that was really taken, which may differ from the planned one, and with the
+     * observation.
      *
      * @return the belief reward of the step
-     * @see ParticleFilter#update
+     * @throws DepletionException if the belief cannot explain the observation, under {@link OnDepletion#FAIL}
      */
     public double update(A action, O observation) {
         double reward = filter.update(action, observation);
-        planner.advance(action);
+        planner.advance(action, observation);
         return reward;
     }
 
-    /** The belief reward of the step that ended the episode. */
+    /** Returns the belief reward of the step that ended the episode. The belief stays unchanged. */
     public double end(A action, O observation) {
         return filter.end(action, observation);
     }
 
-    /** The model that it plans on. */
+    /** Returns the model that the agent plans with. */
     public Pomdp<S, A, O> problem() {
-        return filter.problem();
+        return problem;
     }
 
-    /** The current belief. */
+    /** Returns the current belief. Later updates do not change the returned object. */
     public Belief<S> belief() {
         return filter.belief();
     }
 
-    /** See {@link ParticleFilter#entropy}. */
+    /**
+     * Returns the entropy of the latest posterior, in nats. It is empty before the first step, or if the objective has
+     * no estimator.
+     */
     public OptionalDouble entropy() {
         return filter.entropy();
     }
 
-    /** See {@link ParticleFilter#effectiveParticles}. */
+    /**
+     * Returns the effective sample size 1 / Σw² of the latest step. It is NaN before the first step, or for a filter
+     * without particles.
+     */
     public double effectiveParticles() {
         return filter.effectiveParticles();
     }
 
-    /** How often the filter has had to recover. */
+    /** Returns the number of observations that the belief could not explain, after which the filter had to recover. */
     public int depletions() {
         return filter.depletions();
     }
 
-    /** How evenly the observations so far spread their weight over the filter's particles. */
+    /** Returns statistics of the filter's particle weights over the steps so far. */
     public Health health() {
         return filter.health();
     }
@@ -112,7 +134,10 @@ public final class Agent<S, A, O> {
         return filter.distinctParticles();
     }
 
-    /** What is wrong with the filter or the search's particles so far, and what would help. Empty if all is well. */
+    /**
+     * Returns the problems that the filter and the planner have shown so far, each with what would help. The list is
+     * empty if there are none.
+     */
     public List<String> warnings() {
         return Stream.concat(
                         Warnings.ofCollapse(
@@ -140,43 +165,82 @@ public final class Agent<S, A, O> {
             this.planner = requireNonNull(planner, "planner");
         }
 
-        /** The size of the agent's filter; by default 1000. A search with fewer particles draws its root from them. */
+        /**
+         * Sets the number of particles of the agent's filter. The default is 1000, and a filter without particles
+         * ignores it.
+         */
         public Builder<S, A, O> particles(int count) {
             particles = Require.between("particles", count, 1, Limits.PARTICLES);
             return this;
         }
 
-        /** Fixes all the agent's draws; by default 1. The filter and the planner get a stream each. */
+        /**
+         * Sets the seed of all the agent's random numbers. The default is 1. The filter and the planner get separate
+         * streams.
+         */
         public Builder<S, A, O> seed(long value) {
             seed = value;
             return this;
         }
 
-        /** By default {@link OnDepletion#RECOVER}. */
+        /**
+         * Sets what happens when the belief cannot explain an observation. The default is {@link OnDepletion#RECOVER}.
+         */
         public Builder<S, A, O> onDepletion(OnDepletion rule) {
             onDepletion = requireNonNull(rule, "rule");
             return this;
         }
 
-        /** Whether the filter uses the problem's {@link Rejuvenation}; by default it does not. */
+        /** Sets whether the particle filter uses the problem's {@link Rejuvenation}. By default it does not. */
         public Builder<S, A, O> rejuvenate(boolean spread) {
             rejuvenate = spread;
             return this;
         }
 
-        /** A belief to start from, in place of the problem's initial one. */
+        /**
+         * Sets a belief to start from, in place of the problem's initial belief. It is converted to the kind that the
+         * filter keeps.
+         */
         public Builder<S, A, O> startingAt(Belief<S> belief) {
             start = requireNonNull(belief, "belief");
             return this;
         }
 
-        /** The agent. */
+        /**
+         * Returns the agent.
+         *
+         * @throws IllegalArgumentException if the objective's estimator does not suit its filter
+         */
         public Agent<S, A, O> build() {
+            Filters.requireSuitableEstimator(objective);
             UniformRandomProvider random = Streams.of(seed, 0);
+            AgentFilter<S, A, O> filter =
+                    objective.newFilter().isPresent() ? updaterFilter(random) : particleFilter(random);
+            return new Agent<>(objective.problem(), planner, filter, Streams.of(seed, 1));
+        }
+
+        private AgentFilter<S, A, O> particleFilter(UniformRandomProvider random) {
             ParticleFilter<S, A, O> filter = start == null
                     ? ParticleFilter.of(objective, particles, onDepletion, random)
                     : ParticleFilter.startingAt(start, objective, particles, onDepletion, random);
-            return new Agent<>(planner, rejuvenate ? filter.rejuvenating() : filter, Streams.of(seed, 1));
+            return new ParticleAgentFilter<>(rejuvenate ? filter.rejuvenating() : filter);
+        }
+
+        private AgentFilter<S, A, O> updaterFilter(UniformRandomProvider random) {
+            if (rejuvenate) {
+                throw new IllegalArgumentException("filter.rejuvenate applies only to the filter particles");
+            }
+            boolean fails = onDepletion == OnDepletion.FAIL;
+            return new UpdaterFilter<>(
+                    objective,
+                    start,
+                    particles,
+                    (step, action, observation) -> {
+                        if (fails) {
+                            throw new DepletionException(step, action, observation);
+                        }
+                    },
+                    random);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.irpft.estimators;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import org.irpft.api.Belief;
@@ -146,20 +147,32 @@ public final class Kde<S, A> implements EntropyEstimator<S, A> {
      * @throws MissingCapabilityException if the problem has no coordinates
      */
     public Kde(Pomdp<S, A, ?> problem, Parameters parameters) {
+        this(
+                parameters,
+                problem.coordinates()
+                        .orElseThrow(() -> new MissingCapabilityException(
+                                "the estimator kde",
+                                "state coordinates",
+                                "implement Pomdp.coordinates(), or use boers")));
+    }
+
+    private Kde(Parameters parameters, Coordinates<S> coordinates) {
         this.parameters = parameters;
         Boers.requireLimit(parameters.exactUpTo());
-        Coordinates<S> coordinates = problem.coordinates()
-                .orElseThrow(() -> new MissingCapabilityException(
-                        "the estimator kde", "state coordinates", "implement Pomdp.coordinates(), or use boers"));
         kernel = GaussianSum.over(coordinates);
         cloud = new WeightedPositions<>(coordinates);
         bandwidths = new double[cloud.dimension];
     }
 
     @Override
+    public Optional<EntropyEstimator<S, A>> marginal(Coordinates<S> axes) {
+        return Optional.of(new Kde<>(parameters, axes));
+    }
+
+    @Override
     public double entropy(BeliefUpdate<S, A> update) {
         return parameters.over() == Over.RESAMPLED
-                ? initialEntropy(update.resampled(), update.posterior().size())
+                ? initialEntropy(update.resampled(), update.propagated().size())
                 : entropy(update.posterior());
     }
 

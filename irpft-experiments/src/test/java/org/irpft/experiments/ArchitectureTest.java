@@ -25,7 +25,9 @@ class ArchitectureTest {
     @CsvSource({
         "api, org.ejml..",
         "core, org.irpft.core.. com.sun.management.. jdk.incubator.vector..",
-        "problems, org.irpft.problems..",
+        "problems, org.irpft.problems.. javax.xml.. org.xml.sax..",
+        "filters, org.irpft.filters.. org.irpft.core.toolkit.. org.ejml..",
+        "offline, org.irpft.offline.. org.irpft.core.toolkit.. org.irpft.core.parts.. javax.xml.. org.xml.sax.. com.sun.management.. jdk.incubator.vector..",
         "estimators, org.irpft.estimators.. org.irpft.core.toolkit.. org.ejml..",
         "baselines, org.irpft.baselines.. org.irpft.core.toolkit.. org.irpft.core.parts.."
     })
@@ -41,7 +43,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"problems", "estimators", "baselines"})
+    @ValueSource(strings = {"problems", "estimators", "filters", "baselines", "offline"})
     void whatWeShipUsesOnlyWhatAnyPluginCan(String module) {
         noClasses()
                 .that()
@@ -59,7 +61,11 @@ class ArchitectureTest {
                 .resideInAPackage("org.irpft.experiments..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.irpft.problems..", "org.irpft.estimators..", "org.irpft.baselines..")
+                .resideInAnyPackage(
+                        "org.irpft.problems..",
+                        "org.irpft.estimators..",
+                        "org.irpft.filters..",
+                        "org.irpft.baselines..")
                 .check(PRODUCT);
         slices().matching("org.irpft.experiments.internal.(*)..")
                 .should()

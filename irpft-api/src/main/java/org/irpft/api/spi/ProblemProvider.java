@@ -1,5 +1,6 @@
 package org.irpft.api.spi;
 
+import java.util.List;
 import org.irpft.api.Pomdp;
 
 /**
@@ -57,6 +58,24 @@ public abstract non-sealed class ProblemProvider<P extends Record> extends Provi
     }
 
     /**
+     * Returns the default of the key {@code reward.information-gain}.
+     *
+     * @since 0.3.0
+     */
+    public double informationGain() {
+        return 0;
+    }
+
+    /**
+     * Returns the default of the key {@code reward.entropy-axes}. An empty list means the whole state.
+     *
+     * @since 0.3.0
+     */
+    public List<String> entropyAxes() {
+        return List.of();
+    }
+
+    /**
      * Returns the default of the study key {@code score}: the accumulated reward if {@link
      * #entropyWeight} is not 0, and otherwise the discounted return.
      *
@@ -64,6 +83,6 @@ public abstract non-sealed class ProblemProvider<P extends Record> extends Provi
      * study file sets entropy terms or the problem has a belief reward.
      */
     public Score score() {
-        return entropyWeight() == 0 ? Score.DISCOUNTED_RETURN : Score.ACCUMULATED_REWARD;
+        return entropyWeight() == 0 && informationGain() == 0 ? Score.DISCOUNTED_RETURN : Score.ACCUMULATED_REWARD;
     }
 }

@@ -2,10 +2,11 @@ package org.irpft.core.parts;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
+import org.irpft.api.Planner;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
 import org.irpft.api.StateValues;
-import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.toolkit.Simulator;
 
 /**
@@ -27,14 +28,7 @@ public interface Leaf<S, A> {
      * problem. The estimate ignores the number of remaining steps.
      */
     static <S, A> Leaf<S, A> ofValues(StateValues<S, A> values) {
-        return (belief, steps, simulator, random) -> {
-            double value = belief.expectation(values::value);
-            if (!Double.isFinite(value)) {
-                throw ContractViolation.returned(
-                        "StateValues.value", value, "a belief with the state", belief.state(0));
-            }
-            return value;
-        };
+        return new StateValueLeaf<>(values);
     }
 
     /**
@@ -95,4 +89,11 @@ public interface Leaf<S, A> {
      * to the next step. By default nothing happens.
      */
     default void advance() {}
+
+    /**
+     * Does the work that is needed only once for a problem. A search calls this method from {@link Planner#prepare}.
+     *
+     * @since 0.3.0
+     */
+    default void prepare(SetUp setUp) {}
 }

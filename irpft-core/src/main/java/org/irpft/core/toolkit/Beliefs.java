@@ -2,20 +2,23 @@ package org.irpft.core.toolkit;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
+import org.irpft.api.EntropyEstimator;
 import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Require;
+import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.Resampler;
 
-/** Ways to condition and thin a belief. */
+/** Operations on beliefs that planners often need. */
 public final class Beliefs {
     private Beliefs() {}
 
     /**
-     * The belief given that the episode has not ended.
+     * Returns the belief conditioned on the event that the episode has not ended.
      *
      * @throws IllegalArgumentException if every state is terminal
      */
@@ -23,31 +26,36 @@ public final class Beliefs {
         return LiveBelief.of(belief, problem).belief();
     }
 
-    /** The weight on states that are not terminal. */
+    /** Returns the probability of the non-terminal states. */
     public static <S> double liveShare(Belief<S> belief, Pomdp<S, ?, ?> problem) {
         return LiveBelief.of(belief, problem).share();
     }
 
-    /** So many states by systematic resampling, in the belief's order. */
+    /**
+     * Draws this many states. A belief that is not continuous is resampled systematically, in the order of its entries.
+     */
     public static <S> List<S> draws(Belief<S> belief, int count, UniformRandomProvider random) {
-        return Resampler.over(belief)
-                .draw(Require.atLeast("count", count, 1), random.nextDouble())
-                .toList();
+        Require.atLeast("count", count, 1);
+        return belief.isContinuous()
+                ? Stream.generate(() -> belief.sample(random)).limit(count).toList()
+                : Resampler.over(belief).draw(count, random.nextDouble()).toList();
     }
 
-    /** So many states, evenly spaced by weight, with nothing left to chance. */
+    /** Returns this many states that represent the belief. The same belief always gives the same states. */
     public static <S> List<S> evenDraws(Belief<S> belief, int count) {
-        return Resampler.over(belief)
-                .draw(Require.atLeast("count", count, 1), 0.5)
-                .toList();
+        return belief.isContinuous()
+                ? draws(belief, count, Streams.of(0))
+                : Resampler.over(belief)
+                        .draw(Require.atLeast("count", count, 1), 0.5)
+                        .toList();
     }
 
-    /** The belief itself, or so many even draws from it if it has more entries. */
+    /** Returns the belief itself if it has at most this many entries, and otherwise {@link #evenDraws} from it. */
     public static <S> Belief<S> atMost(Belief<S> belief, int count) {
         return belief.size() <= count ? belief : Belief.of(evenDraws(belief, count));
     }
 
-    /** The root of the mean squared distance from the belief's mean, over all axes. */
+    /** Returns the square root of the belief's variance summed over all axes. */
     public static <S> double spread(Belief<S> belief, Coordinates<S> coordinates) {
         double[] mean = belief.mean(coordinates);
         double[] position = new double[mean.length];
@@ -61,14 +69,23 @@ public final class Beliefs {
         }));
     }
 
-    /** A row of coordinates for each entry, to hand to another language in one call. */
+    /** Returns a row of coordinates for each entry, so that another language can receive them in one call. */
     public static <S> double[][] positions(Belief<S> belief, Coordinates<S> coordinates) {
         return IntStream.range(0, belief.size())
                 .mapToObj(i -> coordinates.toArray(belief.state(i)))
                 .toArray(double[][]::new);
     }
 
-    /** The weight of each entry. */
+    /**
+     * Returns the entropy estimator that asks each belief for its {@link Belief#exactEntropy() exact entropy}.
+     *
+     * @since 0.3.0
+     */
+    public static <S, A> EntropyEstimator<S, A> exactEntropyEstimator() {
+        return new ExactEntropyEstimator<>(null);
+    }
+
+    /** Returns the weight of each entry. */
     public static double[] weights(Belief<?> belief) {
         return IntStream.range(0, belief.size()).mapToDouble(belief::weight).toArray();
     }

@@ -4,10 +4,10 @@ import org.irpft.api.Belief;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one step of a {@link Simulator} led.
+ * The result of one step of a {@link Simulator}. The step is worth reward + γ · survival · V(next).
  *
- * @param survival the posterior weight on live states, which scales the value of all that follows
- * @param next the belief given that the episode goes on; null if it cannot
+ * @param survival the probability that the episode does not end in this step
+ * @param next the next belief, given that the episode goes on; null if the episode surely ends
  */
 public record Outcome<S>(
         double reward, double survival, @Nullable Belief<S> next) {}

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
+import org.irpft.api.GaussianModel;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.GaussianPomdp;
 import org.irpft.api.Landmark;
@@ -21,7 +23,7 @@ import org.irpft.problems.internal.Plane;
 
 /** An agent walks to a goal past obstacles. Its sensor is nearly exact at a beacon, and worsens with the distance from one. */
 public final class Beacons2d implements GaussianPomdp<Point, Beacons2d.Move, Point> {
-    /** A unit step on the compass, or none. */
+    /** A unit step in one of eight compass directions, or no step. */
     public enum Move {
         EAST,
         NORTH_EAST,
@@ -39,7 +41,7 @@ public final class Beacons2d implements GaussianPomdp<Point, Beacons2d.Move, Poi
             @Parameter(doc = "the variance of a step on each axis", above = 0)
             double motionVariance,
 
-            @Parameter(doc = "where the sensor is nearly exact, within a distance of 1")
+            @Parameter(doc = "the beacons; within a distance of 1 from one, the sensor is nearly exact")
             List<Point> beacons,
 
             @Parameter(doc = "the centre of the goal, which pays 10 within a distance of 1")
@@ -78,7 +80,7 @@ public final class Beacons2d implements GaussianPomdp<Point, Beacons2d.Move, Poi
 
     /** The problem {@code beacons-2d}. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider. {@link ServiceLoader} calls this constructor. */
         public Provider() {
             super(
                     "beacons-2d",
@@ -117,12 +119,12 @@ public final class Beacons2d implements GaussianPomdp<Point, Beacons2d.Move, Poi
     private final Point[] obstacles;
     private final ActionSpace<Point, Move> actions = ActionSpace.of(Move.values());
 
-    /** The benchmark. */
+    /** Creates the problem with the benchmark's constants. */
     public Beacons2d() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with other constants. */
     public Beacons2d(Parameters parameters) {
         this.parameters = parameters;
         Map<Move, Point> steps = new EnumMap<>(Map.of(Move.STAY, new Point(0, 0)));
@@ -154,6 +156,11 @@ public final class Beacons2d implements GaussianPomdp<Point, Beacons2d.Move, Poi
     @Override
     public double logObservationDensity(Move action, Point next, Point observation) {
         return Plane.logDensity(observation, next, sensorVariance(next));
+    }
+
+    @Override
+    public Optional<GaussianModel<Point, Move, Point>> gaussianModel() {
+        return Optional.of(Plane.gaussianModel(new Point(0, 0), 1, motion, this::sensorVariance));
     }
 
     private double sensorVariance(Point position) {

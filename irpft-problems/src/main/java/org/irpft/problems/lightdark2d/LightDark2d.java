@@ -9,6 +9,7 @@ import org.irpft.api.ActionGeometry;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
+import org.irpft.api.GaussianModel;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.GaussianPomdp;
 import org.irpft.api.Landmark;
@@ -20,20 +21,24 @@ import org.irpft.problems.internal.Beacons;
 import org.irpft.problems.internal.Bounded;
 import org.irpft.problems.internal.Plane;
 
-/** An agent takes unit steps toward a goal, and sees its position better near beacons. */
+/**
+ * The 2-D Light Dark problem. An agent takes unit steps toward a goal, and measures its position more accurately near
+ * beacons.
+ */
 public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
     /** The keys of {@code light-dark-2d}. */
     public record Parameters(
             @Parameter(doc = "the mean of the initial belief")
             Point start,
 
-            @Parameter(doc = "its variance on each axis", min = 0)
+            @Parameter(doc = "the variance of the initial belief on each axis", min = 0)
             double startVariance,
 
             @Parameter(doc = "the variance of a step on each axis", above = 0)
             double motionVariance,
 
-            @Parameter(doc = "where the sensor is best") List<Point> beacons,
+            @Parameter(doc = "the positions at which the sensor is most accurate")
+            List<Point> beacons,
 
             @Parameter(doc = "the sensor's variance at a beacon; it doubles at a distance of 1", above = 0)
             double sensorVariance,
@@ -63,7 +68,7 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
 
     /** The problem {@code light-dark-2d}. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider. {@link ServiceLoader} calls this constructor. */
         public Provider() {
             super(
                     "light-dark-2d",
@@ -98,12 +103,12 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
     private final double darkLogPeak;
     private final double darkPrecision;
 
-    /** The paper's problem. */
+    /** Creates the problem with the constants of the IR-PFT paper. */
     public LightDark2d() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with other constants. */
     public LightDark2d(Parameters parameters) {
         this.parameters = parameters;
         motion = Plane.motion(step -> step, parameters.motionVariance());
@@ -135,6 +140,15 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
                 : darkLogPeak - 0.5 * darkPrecision * observation.squaredDistance(next);
     }
 
+    @Override
+    public Optional<GaussianModel<Point, Point, Point>> gaussianModel() {
+        return Optional.of(Plane.gaussianModel(
+                parameters.start(),
+                parameters.startVariance(),
+                motion,
+                position -> sensorVariance(beacons.squaredDistance(position, 1))));
+    }
+
     private double sensorVariance(double squaredBeaconDistance) {
         return parameters.sensorVariance() * (1 + Math.sqrt(squaredBeaconDistance));
     }
@@ -150,7 +164,7 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
         return this::towardGoal;
     }
 
-    /** Headings are as far apart as the angle between them. */
+    /** The distance between two steps is the angle between their directions. */
     @Override
     public Optional<ActionGeometry<Point, Point>> actionGeometry() {
         return Optional.of(new ActionGeometry<>() {
@@ -171,7 +185,7 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
         });
     }
 
-    /** A unit step whose heading is uniform within 90° of the bearing from the belief's mean to the goal. */
+    /** Draws a unit step whose direction is uniform within 90° of the bearing from the belief's mean to the goal. */
     private Point towardGoal(Belief<Point> belief, UniformRandomProvider random) {
         double dx = parameters.goal().x();
         double dy = parameters.goal().y();

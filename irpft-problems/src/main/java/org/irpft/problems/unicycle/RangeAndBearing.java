@@ -1,8 +1,11 @@
 package org.irpft.problems.unicycle;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Coordinates;
+import org.irpft.api.Measurement;
 import org.irpft.api.Normal;
 import org.irpft.problems.Point;
 import org.irpft.problems.unicycle.Unicycle.Pose;
@@ -35,6 +38,26 @@ record RangeAndBearing(List<Point> landmarks, double deviationAtLandmark) {
                             readings[2 * i + 1], bearing(pose, landmarks.get(i)), deviation(range) / 2);
         }
         return sum;
+    }
+
+    /** Describes the readings for a Kalman filter over (x, y, heading). */
+    List<Measurement> measurements(double[] readings) {
+        return IntStream.range(0, landmarks.size())
+                .mapToObj(i -> measurement(landmarks.get(i), Arrays.copyOfRange(readings, 2 * i, 2 * i + 2)))
+                .toList();
+    }
+
+    private Measurement measurement(Point landmark, double[] reading) {
+        return Measurement.of(
+                        reading, x -> new double[] {range(poseAt(x), landmark), bearing(poseAt(x), landmark)}, x -> {
+                            double variance = Math.pow(deviation(range(poseAt(x), landmark)), 2);
+                            return new double[][] {{variance, 0}, {0, variance / 4}};
+                        })
+                .withAngle(1);
+    }
+
+    static Pose poseAt(double[] x) {
+        return new Pose(x[0], x[1], x[2]);
     }
 
     private double deviation(double range) {

@@ -10,6 +10,7 @@ import org.irpft.api.ActionGeometry;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
+import org.irpft.api.GaussianModel;
 import org.irpft.api.Landmark;
 import org.irpft.api.Normal;
 import org.irpft.api.Pomdp;
@@ -20,10 +21,10 @@ import org.irpft.problems.Point;
 import org.irpft.problems.internal.Bounded;
 
 /**
- * A wheeled robot drives to a goal around a hazard. It measures the range and bearing of each landmark, the worse the
- * further away that is.
+ * A wheeled robot drives around a hazard to a goal. It measures the range and the bearing of each landmark, with noise
+ * that grows with the distance.
  *
- * <p>All noise is in the robot's own frame, so turning the whole world by {@code facing} changes nothing but coordinates.
+ * <p>All noise is in the robot's own frame, so rotating the whole world by {@code facing} changes only the coordinates.
  */
 public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, double[]> {
     /** A position, and a heading in radians from −π to π. */
@@ -38,7 +39,7 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
         }
     }
 
-    /** A turn from −1 to 1 radian, and then a straight drive from 0 to 1 long. */
+    /** A turn of −1 to 1 radian, followed by a straight drive of length 0 to 1. */
     public record Control(double speed, double turn) {
         @Override
         public String toString() {
@@ -51,7 +52,8 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
             @Parameter(doc = "the angle by which the whole world is turned about the origin, in radians")
             double facing,
 
-            @Parameter(doc = "what the sensor measures") List<Point> landmarks,
+            @Parameter(doc = "the positions of the landmarks that the sensor measures")
+            List<Point> landmarks,
 
             @Parameter(doc = "the centre of the goal, which pays 10 a step within a distance of 1")
             Point goal,
@@ -60,13 +62,14 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
             Point hazard,
 
             @Parameter(
-                    doc = "the deviation of a step along the heading; across it, and of the heading, it is half",
+                    doc =
+                            "the standard deviation of a step along the heading; those across it and of the heading are half as large",
                     above = 0)
             double motionDeviation,
 
             @Parameter(
                     doc =
-                            "the deviation of a range at a landmark; a bearing's is half, and both double at a distance of 2",
+                            "the standard deviation of a range at distance 0; a bearing's is half as large, and both double at distance 2",
                     above = 0,
                     max = 10)
             double sensorDeviation,
@@ -80,7 +83,7 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
 
     /** The problem {@code unicycle}. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider. {@link ServiceLoader} calls this constructor. */
         public Provider() {
             super(
                     "unicycle",
@@ -122,12 +125,12 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
     private final Point goal;
     private final Point hazard;
 
-    /** The benchmark. */
+    /** Creates the problem with the benchmark's constants. */
     public Unicycle() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with other constants. */
     public Unicycle(Parameters parameters) {
         this.parameters = parameters;
         drive = new Drive(parameters.motionDeviation());
@@ -163,7 +166,17 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
         return Optional.of(drive);
     }
 
-    /** The range and then the bearing of each landmark. */
+    @Override
+    public Optional<GaussianModel<Pose, Control, double[]>> gaussianModel() {
+        double variance = START_DEVIATION * START_DEVIATION;
+        return Optional.of(GaussianModel.<Pose, Control, double[]>builder(Pose.COORDINATES, RangeAndBearing::poseAt)
+                .initialBelief(new double[] {0, 0, parameters.facing()}, variance, variance, variance)
+                .motion(drive)
+                .sensor((action, readings) -> sensor.measurements(readings))
+                .build());
+    }
+
+    /** Draws the range and then the bearing of each landmark. */
     @Override
     public double[] observe(Control action, Pose next, UniformRandomProvider random) {
         return sensor.read(next, random);

@@ -13,13 +13,13 @@ import org.irpft.api.Pomdp;
 import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.Likelihood;
 import org.irpft.core.internal.Limits;
+import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Require;
 import org.irpft.core.toolkit.Outcome;
-import org.irpft.core.toolkit.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** The generative model of the belief MDP, G_PF(m) in the paper. It serves one thread, and counts its updates. */
-public final class BeliefModel<S, A, O> implements Simulator<S, A> {
+public final class BeliefModel<S, A, O> implements BeliefSimulator<S, A, O> {
     private static final double SAME_EVIDENCE = 1e-9;
 
     private final Objective<S, A, O> objective;
@@ -32,6 +32,9 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
     public BeliefModel(Objective<S, A, O> objective) {
         if (!objective.problem().hasObservationDensity()) {
             throw ContractViolation.noObservationDensity("a search over beliefs");
+        }
+        if (Filters.countsEntropy(objective)) {
+            Filters.requireSuitableEstimator(objective);
         }
         this.objective = objective;
         filter = new FilterStep<>(objective.problem());
@@ -65,11 +68,6 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
     }
 
     @Override
-    public boolean filters() {
-        return true;
-    }
-
-    @Override
     public Particles<S> start(Belief<S> belief, int particles, UniformRandomProvider random) {
         return start(LiveBelief.of(belief, problem())
                 .draw(Require.between("particles", particles, 1, Limits.PARTICLES), random));
@@ -82,11 +80,19 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
 
     @Override
     public Outcome<S> step(Belief<S> belief, A action, UniformRandomProvider random) {
-        return step(
-                belief instanceof Particles<S> ready ? ready : start(belief, belief.size(), random),
-                action,
-                Likelihood.ORDERED,
-                random);
+        return step(particles(belief, random), action, Likelihood.ORDERED, random);
+    }
+
+    private Particles<S> particles(Belief<S> belief, UniformRandomProvider random) {
+        if (belief instanceof Particles<S> ready) {
+            return ready;
+        }
+        if (belief.isContinuous() || belief.exactEntropy().isPresent()) {
+            throw new IllegalArgumentException(
+                    "this simulator keeps particles, but was given an exact or Gaussian belief;"
+                            + " call Simulator.start to choose a number of particles, or give the objective a filter");
+        }
+        return start(belief, belief.size(), random);
     }
 
     /** Propagates, observes, weighs, scores and resamples. */
@@ -99,14 +105,26 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
         return outcome();
     }
 
-    /** The step in which one of the belief's entries is known to have moved to this state and given this observation. */
-    public Outcome<S> stepThrough(
-            Particles<S> belief, A action, int entry, S next, O seen, UniformRandomProvider random) {
+    @Override
+    public Sample<S, O> sample(Belief<S> belief, A action, UniformRandomProvider random) {
+        int entry = particles(belief, random).sampleEntry(random);
+        S next = Model.nextState(problem(), belief.state(entry), action, random);
+        return new Sample<>(entry, next, Model.observe(problem(), action, next, random));
+    }
+
+    /** The sampled state takes the place of one propagated particle, so that the observation is always explained. */
+    @Override
+    public Outcome<S> stepThrough(Belief<S> belief, A action, Sample<S, O> sample, UniformRandomProvider random) {
         updates++;
-        filter.propagate(belief, action, Likelihood.ORDERED, random);
-        filter.weighByOwn(filter.replace(entry, next), seen, random);
-        observation = seen;
+        filter.propagate(particles(belief, random), action, Likelihood.ORDERED, random);
+        filter.weighByOwn(filter.replace(sample.entry(), sample.next()), sample.observation(), random);
+        observation = sample.observation();
         return outcome();
+    }
+
+    @Override
+    public O lastObservation() {
+        return requireNonNull(observation);
     }
 
     private Outcome<S> outcome() {
@@ -137,7 +155,7 @@ public final class BeliefModel<S, A, O> implements Simulator<S, A> {
             return OptionalDouble.empty();
         }
         double entropy = reward.entropy(filter);
-        return OptionalDouble.of(reward.of(filter, entropy, carriedEntropy));
+        return OptionalDouble.of(reward.of(filter, belief.entropy(), entropy, carriedEntropy));
     }
 
     /** Scores a step that was drawn elsewhere from this belief. Empty if no particle explains the observation. */

@@ -47,6 +47,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     private int terminals;
     private double liveWeight;
     private double effectiveParticles;
+    private boolean hasZeroWeight;
     private @Nullable Particles<S> resampled;
 
     public FilterStep(Pomdp<S, A, O> problem) {
@@ -189,8 +190,10 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         double live = 0;
         double squares = 0;
         int ended = 0;
+        double least = 1;
         for (int i = 0; i < moved.length; i++) {
             double each = weights[i];
+            least = each < least ? each : least;
             if (merged) {
                 weights[i] *= prior.copies(i);
             }
@@ -205,6 +208,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         totalWeight = total;
         inverseTotal = 1 / total;
         liveWeight = live;
+        hasZeroWeight = least * inverseTotal == 0;
         effectiveParticles = total * total / squares;
         terminals = ended;
         resampled = null;
@@ -215,7 +219,12 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         return effectiveParticles;
     }
 
-    /** The posterior weight on live states. */
+    /** Returns whether the observation left a particle with no weight. */
+    boolean hasZeroWeight() {
+        return hasZeroWeight;
+    }
+
+    /** Returns the posterior probability of the non-terminal states. */
     public double survival() {
         return liveWeight / totalWeight;
     }

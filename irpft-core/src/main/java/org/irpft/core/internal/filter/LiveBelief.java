@@ -6,19 +6,33 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Pomdp;
+import org.irpft.core.toolkit.Beliefs;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A belief conditioned on the episode not having ended.
+ * A belief conditioned on the event that the episode has not ended.
  *
- * @param share the weight that was on live states
+ * @param share the probability of the non-terminal states before conditioning
  */
 public record LiveBelief<S>(Belief<S> belief, double share) {
     /**
-     * Drops the terminal states.
+     * Drops the terminal states and the entries of zero weight.
      *
-     * @throws IllegalArgumentException if none is left
+     * @throws IllegalArgumentException if no state is left
      */
     public static <S> LiveBelief<S> of(Belief<S> belief, Pomdp<S, ?, ?> problem) {
+        LiveBelief<S> live = orNull(belief, problem);
+        if (live == null) {
+            throw new IllegalArgumentException("every particle of the belief is terminal, so there is nothing to plan");
+        }
+        return live;
+    }
+
+    /** Returns null if every state is terminal. A continuous belief is kept whole, because its filter conditions it. */
+    static <S> @Nullable LiveBelief<S> orNull(Belief<S> belief, Pomdp<S, ?, ?> problem) {
+        if (belief.isContinuous()) {
+            return new LiveBelief<>(belief, 1);
+        }
         IntPredicate isLive = i -> belief.weight(i) > 0 && !problem.isTerminal(belief.state(i));
         int leading = 0;
         while (leading < belief.size() && isLive.test(leading)) {
@@ -29,7 +43,7 @@ public record LiveBelief<S>(Belief<S> belief, double share) {
         }
         int[] live = IntStream.range(0, belief.size()).filter(isLive).toArray();
         if (live.length == 0) {
-            throw new IllegalArgumentException("every particle of the belief is terminal, so there is nothing to plan");
+            return null;
         }
         double[] weights = Arrays.stream(live).mapToDouble(belief::weight).toArray();
         return new LiveBelief<>(
@@ -37,11 +51,13 @@ public record LiveBelief<S>(Belief<S> belief, double share) {
                 Arrays.stream(weights).sum());
     }
 
-    /** This many particles: the belief's own if it has as many, else a systematic draw. */
+    /** Returns this many particles. They are the belief's own if it has exactly as many, and otherwise a sample. */
     public Particles<S> draw(int count, UniformRandomProvider random) {
         if (belief instanceof Particles<S> particles && particles.count() == count) {
             return particles;
         }
-        return Resampler.over(belief).draw(count, Resampler.offset(random.nextDouble()));
+        return belief.isContinuous()
+                ? Particles.of(Beliefs.draws(belief, count, random))
+                : Resampler.over(belief).draw(count, Resampler.offset(random.nextDouble()));
     }
 }

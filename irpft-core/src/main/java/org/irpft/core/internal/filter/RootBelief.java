@@ -1,44 +1,50 @@
 package org.irpft.core.internal.filter;
 
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
-import org.jspecify.annotations.Nullable;
+import org.irpft.core.toolkit.Simulator;
 
 /**
- * The belief at a search's root, from which each step out of the root draws its own particles. With one draw for the
- * whole search, every value would share that draw's error, however many simulations were made.
+ * The belief at the root of a search. With particles, each step out of the root draws its own sample of this belief. If the
+ * whole search used one sample, every value would share that sample's error, however many simulations were made.
  */
 public final class RootBelief<S> {
     private final Belief<S> belief;
-    private final int count;
-    private final Particles<S> first;
-    /** Null if the belief has just the search's particles, which are then used as they are. */
-    private final @Nullable Resampler<S> resampler;
+    private final Belief<S> first;
+    private final Function<UniformRandomProvider, Belief<S>> sampler;
 
-    public RootBelief(LiveBelief<S> live, int count, BeliefModel<S, ?, ?> model, UniformRandomProvider random) {
+    public RootBelief(LiveBelief<S> live, int count, Simulator<S, ?> simulator, UniformRandomProvider random) {
         belief = live.belief();
-        this.count = count;
-        resampler = belief instanceof Particles<S> own && own.count() == count ? null : Resampler.over(belief);
-        first = model.start(
-                resampler == null
-                        ? (Particles<S>) belief
-                        : resampler.draw(count, Resampler.offset(random.nextDouble())));
+        boolean keepsParticles = simulator instanceof BeliefModel;
+        if (keepsParticles && !belief.isContinuous() && !(belief instanceof Particles<S> own && own.count() == count)) {
+            Resampler<S> resampler = Resampler.over(belief);
+            first = simulator.start(resampler.draw(count, Resampler.offset(random.nextDouble())), count, random);
+            double entropy = simulator.entropy(first);
+            sampler = source -> resampler.draw(count, 1 - source.nextDouble()).withEntropy(entropy);
+        } else if (keepsParticles && belief.isContinuous()) {
+            first = simulator.start(belief, count, random);
+            double entropy = simulator.entropy(first);
+            sampler = source -> live.draw(count, source).withEntropy(entropy);
+        } else {
+            Belief<S> converted = simulator.start(belief, count, random);
+            first = converted;
+            sampler = source -> converted;
+        }
     }
 
-    /** All of it, for choosing legal actions. */
+    /** Returns the agent's whole belief, which decides the legal actions. */
     public Belief<S> whole() {
         return belief;
     }
 
-    /** One draw, to stand for the root in a tree. */
-    public Particles<S> first() {
+    /** Returns one belief of the search's own kind, which represents the root. */
+    public Belief<S> first() {
         return first;
     }
 
-    /** A systematic draw. All share one starting entropy, which shifts every action's value alike. */
-    public Particles<S> draw(UniformRandomProvider random) {
-        return resampler == null
-                ? first
-                : resampler.draw(count, 1 - random.nextDouble()).withEntropy(first.entropy());
+    /** Returns a belief to step from. All have the same starting entropy, which shifts every action's value equally. */
+    public Belief<S> draw(UniformRandomProvider random) {
+        return sampler.apply(random);
     }
 }

@@ -1,5 +1,6 @@
 package org.irpft.core.internal.filter;
 
+import org.irpft.api.Belief;
 import org.irpft.api.BeliefReward;
 import org.irpft.api.BeliefUpdate;
 import org.irpft.api.EntropyEstimator;
@@ -7,7 +8,7 @@ import org.irpft.api.Objective;
 import org.irpft.api.internal.ContractViolation;
 import org.jspecify.annotations.Nullable;
 
-/** An objective's reward r(b, a, b'), with the estimator of one thread. */
+/** Computes an objective's reward r(b, a, b′), with the estimator of one thread. */
 public final class UpdateReward<S, A> {
     private final Objective<S, A, ?> objective;
     private final @Nullable BeliefReward<S, A> ownReward;
@@ -16,56 +17,54 @@ public final class UpdateReward<S, A> {
     public UpdateReward(Objective<S, A, ?> objective) {
         this.objective = objective;
         ownReward = objective.problem().beliefReward().orElse(null);
-        boolean entropyCounts = objective.entropyWeight() != 0 || objective.informationGain() != 0;
-        estimator = entropyCounts ? objective.newEstimator().orElseThrow() : null;
+        estimator = Filters.countsEntropy(objective) ? objective.newEstimator().orElseThrow() : null;
     }
 
-    /** Whether no estimator or belief reward looks at the particles. */
+    /** Returns whether the reward is the state reward alone, so that no estimator or belief reward sees the particles. */
     boolean paysStatesAlone() {
         return estimator == null && ownReward == null;
     }
 
-    /** The posterior's entropy; 0, at no cost, if the objective has no use for it. */
+    /** Returns the posterior's entropy. If the reward has no entropy term, it returns 0 without any work. */
     public double entropy(BeliefUpdate<S, A> update) {
-        if (estimator == null) {
-            return 0;
-        }
-        double entropy = estimator.entropy(update);
-        if (!Double.isFinite(entropy)) {
-            throw ContractViolation.returned(
-                    estimator.getClass().getSimpleName() + ".entropy",
-                    entropy,
-                    "a belief with the state",
-                    update.prior().state(0),
-                    "action",
-                    update.action());
-        }
-        return entropy;
+        return estimator == null
+                ? 0
+                : finite(estimator.entropy(SupportedUpdate.of(update)), estimator, ".entropy", update);
     }
 
-    /** The reward, given the posterior's entropy. */
+    /** Returns the reward of a particle filter's step, given the posterior's entropy. */
     public double of(FilterStep<S, A, ?> update, double entropy) {
-        return of(update, entropy, entropy);
+        return of(update, update.prior().entropy(), entropy, entropy);
+    }
+
+    double of(BeliefUpdate<S, A> update, double priorEntropy, double entropy) {
+        return of(update, priorEntropy, entropy, entropy);
     }
 
     /**
-     * The reward of a step into a belief whose later rewards are already known.
+     * Returns the reward of a step into a belief whose later rewards may be known already.
      *
-     * @param carriedEntropy the entropy that those rewards started from, which information gain must end at
+     * @param carriedEntropy the entropy that those later rewards started from; the information gain must end at it
      */
-    public double of(FilterStep<S, A, ?> update, double entropy, double carriedEntropy) {
-        double reward = ownReward == null ? update.expectedStateReward() : ownReward.reward(update);
-        if (!Double.isFinite(reward)) {
+    double of(BeliefUpdate<S, A> update, double priorEntropy, double entropy, double carriedEntropy) {
+        double reward = ownReward == null ? update.expectedStateReward() : ownReward.reward(SupportedUpdate.of(update));
+        double gain = priorEntropy - objective.informationDiscount() * carriedEntropy;
+        return finite(reward, null, "beliefReward", update)
+                - objective.entropyWeight() * entropy
+                + objective.informationGain() * gain;
+    }
+
+    private double finite(double value, @Nullable Object owner, String method, BeliefUpdate<S, A> update) {
+        if (!Double.isFinite(value)) {
             throw ContractViolation.returned(
-                    "beliefReward",
-                    reward,
+                    (owner == null ? "" : owner.getClass().getSimpleName()) + method,
+                    value,
                     "a belief with the state",
                     update.prior().state(0),
                     "action",
                     update.action());
         }
-        double gain = update.prior().entropy() - objective.informationDiscount() * carriedEntropy;
-        return reward - objective.entropyWeight() * entropy + objective.informationGain() * gain;
+        return value;
     }
 
     /** Attaches the entropy that the next step's information gain starts from. */
@@ -73,15 +72,20 @@ public final class UpdateReward<S, A> {
         return objective.informationGain() == 0 ? belief : belief.withEntropy(entropy);
     }
 
-    /** The same for a belief that no update produced. */
+    /** Attaches the starting entropy to particles that no update produced. */
     public Particles<S> start(Particles<S> belief) {
+        return carry(belief, initialEntropy(belief, belief.count()));
+    }
+
+    /** Returns H(b), or 0 without any work if the reward has no information gain. */
+    double initialEntropy(Belief<S> belief, int particles) {
         if (estimator == null || objective.informationGain() == 0) {
-            return belief;
+            return 0;
         }
-        double entropy = estimator.initialEntropy(belief, belief.count());
+        double entropy = estimator.initialEntropy(belief, particles);
         if (!Double.isFinite(entropy)) {
             throw ContractViolation.returned("initialEntropy", entropy, "a belief with the state", belief.state(0));
         }
-        return belief.withEntropy(entropy);
+        return entropy;
     }
 }

@@ -6,16 +6,16 @@ import org.irpft.api.Belief;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.ContractViolation;
-import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.core.internal.key.StableHash;
 import org.irpft.core.parts.BeliefKey;
 import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of beliefs, what each is worth, and how a new one is valued. It outlasts the searches that grow it. */
 final class Graph<S, A> {
     final Valuation<S, A> valuation;
-    final BeliefModel<S, A, ?> simulator;
+    final Simulator<S, A> simulator;
     final @Nullable Leaf<S, A> leaf;
     final Cells<S, A> cells;
 
@@ -34,7 +34,7 @@ final class Graph<S, A> {
     Graph(Objective<S, A, ?> objective, GraphSettings<S, A> settings, boolean trustsFirstAction) {
         Pomdp<S, A, ?> problem = objective.problem();
         this.objective = objective;
-        simulator = new BeliefModel<>(objective);
+        simulator = Simulator.of(objective);
         discount = problem.discount();
         timed = settings.finiteHorizon || discount == 1;
         if (timed && objective.steps().isEmpty()) {
@@ -57,11 +57,9 @@ final class Graph<S, A> {
         known = settings.knowledge;
         cells = new Cells<>(settings.cells, known == null ? Map.of() : known.cells(), problem);
         if (known != null) {
-            Fingerprint.of(objective, key, timed)
-                    .difference(known.fingerprint())
-                    .ifPresent(other -> {
-                        throw new IllegalArgumentException("the knowledge was learnt for " + other);
-                    });
+            known.fingerprint().mismatch(objective, key, timed).ifPresent(other -> {
+                throw new IllegalArgumentException("the knowledge was learnt for " + other);
+            });
             valuation.novelty = known.novelty();
             valuation.noise = known.noise();
         }
@@ -131,7 +129,7 @@ final class Graph<S, A> {
 
     StoredGraph store(long episodes) {
         return new StoredGraph(
-                Fingerprint.of(objective, key, timed),
+                Fingerprint.current(objective, key, timed),
                 Map.of(),
                 episodes + (known == null ? 0 : known.episodes()),
                 simulator.updates() + (known == null ? 0 : known.updates()),

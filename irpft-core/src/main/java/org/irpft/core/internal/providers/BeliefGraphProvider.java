@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
+import org.irpft.api.spi.FilterProvider;
 import org.irpft.api.spi.InputFile;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.Part;
@@ -48,7 +49,10 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
             @Parameter(doc = "a file of irpft learn, from which each episode starts")
             Optional<InputFile> knowledge,
 
-            @Parameter(doc = "the particles of each belief in the graph", min = 1, max = Limits.PARTICLES)
+            @Parameter(doc = BeliefSearchParameters.BELIEF_DOC)
+            Optional<Part<FilterProvider<?>>> belief,
+
+            @Parameter(doc = BeliefSearchParameters.PARTICLES_DOC, min = 1, max = Limits.PARTICLES)
             int particles,
 
             @Parameter(doc = "the most steps of a trial; values reach further", min = 1, max = Limits.DEPTH)
@@ -81,7 +85,7 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
     public BeliefGraphProvider() {
         super(
                 "belief-graph",
-                "like beliefs share a node, across paths, steps and episodes; needs no tuning",
+                "graph search in which similar beliefs share a node, across paths, steps and episodes",
                 defaults(new GraphSettings<>()));
     }
 
@@ -90,6 +94,7 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
                 OptionalInt.empty(),
                 OptionalInt.empty(),
                 OptionalDouble.empty(),
+                Optional.empty(),
                 Optional.empty(),
                 usual.particles,
                 usual.depth,
@@ -110,7 +115,8 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
     }
 
     @Override
-    public <S, A, O> Planner<S, A> create(Parameters keys, Objective<S, A, O> objective) {
+    public <S, A, O> Planner<S, A> create(Parameters keys, Objective<S, A, O> given) {
+        Objective<S, A, O> objective = BeliefSearchParameters.withBelief(given, keys.belief());
         BeliefGraph.Builder<S, A> graph = BeliefGraph.builder(objective)
                 .budget(Budget.of(keys.simulations(), keys.seconds()))
                 .particles(keys.particles())

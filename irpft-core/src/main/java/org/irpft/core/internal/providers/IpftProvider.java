@@ -10,12 +10,12 @@ public final class IpftProvider extends PlannerProvider<BeliefSearchParameters> 
     public IpftProvider() {
         super(
                 "ipft",
-                "particle filter tree that pays for information and makes each belief afresh",
+                "information particle filter tree, which rewards information gain and samples a new belief at each visit",
                 BeliefSearchParameters.DEFAULT);
     }
 
     @Override
     public <S, A, O> Planner<S, A> create(BeliefSearchParameters parameters, Objective<S, A, O> objective) {
-        return parameters.applyTo(TreeSearch.ipft(objective), objective).build();
+        return parameters.<S, A, O>start(TreeSearch::ipft, objective).build();
     }
 }

@@ -20,30 +20,37 @@ public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameter
     public record Parameters(
             @Inline BeliefSearchParameters search,
 
-            @Parameter(doc = "n_min: a candidate has more visits than this", min = 0)
+            @Parameter(doc = "n_min: a subtree can be reused only if it has more visits than this", min = 0)
             int minVisits,
 
-            @Parameter(doc = "for how many steps a candidate waits to be grafted", min = 1, max = 1000)
+            @Parameter(doc = "the number of steps for which an unused subtree is kept for reuse", min = 1, max = 1000)
             int poolSteps,
 
-            @Parameter(doc = "f_D; with none, mean where states have coordinates, else likelihood")
+            @Parameter(
+                    doc =
+                            "f_D, which picks the subtree to reuse; with none, mean if states have coordinates, else likelihood")
             Optional<Part<DistanceProvider<?>>> distance,
 
-            @Parameter(doc = "how particles are propagated in the tree; ordered is the paper's")
+            @Parameter(doc = "how particles are propagated in the tree; the paper uses ordered")
             Likelihood likelihood,
 
             @Parameter(
-                    doc = "refuse a candidate less likely from the root than this share of its own likelihood",
+                    doc =
+                            "a subtree is not reused if its likelihood from the root, divided by that from its old parent, is below this",
                     min = 0)
             double minLikelihoodRatio,
 
-            @Parameter(doc = "divide the weights by their sum; false gives the paper's equation")
+            @Parameter(doc = "whether importance weights are divided by their sum; false gives the paper's equation")
             boolean normalise,
 
-            @Parameter(doc = "an action's first child is never a graft; false gives the paper's algorithm")
+            @Parameter(
+                    doc =
+                            "whether an action's first child is always newly simulated; false gives the paper's algorithm")
             boolean freshFirst,
 
-            @Parameter(doc = "selection counts reused visits by their weight; false, in full, is the paper's")
+            @Parameter(
+                    doc =
+                            "whether action selection scales reused visits by their importance weight; the paper does not")
             boolean effectiveVisits) {}
 
     public IrPftProvider() {
@@ -70,7 +77,7 @@ public final class IrPftProvider extends PlannerProvider<IrPftProvider.Parameter
     public <S, A, O> Planner<S, A> create(Parameters parameters, Objective<S, A, O> objective) {
         TreeSearch<S, A, O> search = parameters
                 .search()
-                .applyTo(TreeSearch.irPft(objective), objective)
+                .<S, A, O>start(TreeSearch::irPft, objective)
                 .minVisits(parameters.minVisits())
                 .poolSteps(parameters.poolSteps())
                 .likelihood(parameters.likelihood())

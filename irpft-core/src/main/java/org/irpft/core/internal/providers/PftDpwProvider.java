@@ -12,7 +12,7 @@ public final class PftDpwProvider extends PlannerProvider<PftDpwProvider.Paramet
     public record Parameters(
             @Inline BeliefSearchParameters search,
 
-            @Parameter(doc = "equal observations share a child; for discrete observations")
+            @Parameter(doc = "whether equal observations share one child; use this for discrete observations")
             boolean mergeObservations) {}
 
     public PftDpwProvider() {
@@ -26,7 +26,7 @@ public final class PftDpwProvider extends PlannerProvider<PftDpwProvider.Paramet
     public <S, A, O> Planner<S, A> create(Parameters parameters, Objective<S, A, O> objective) {
         return parameters
                 .search()
-                .applyTo(TreeSearch.pftDpw(objective), objective)
+                .<S, A, O>start(TreeSearch::pftDpw, objective)
                 .mergeObservations(parameters.mergeObservations())
                 .build();
     }

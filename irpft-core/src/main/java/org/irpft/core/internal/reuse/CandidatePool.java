@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.irpft.api.Belief;
+import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.DecisionNode;
 
@@ -32,7 +33,7 @@ final class CandidatePool<S, A, O> {
         for (ActionNode<A, ReusableNode<S, A, O>> first : taken == null ? root.actions : List.of(taken)) {
             for (ReusableNode<S, A, O> posterior : first.children) {
                 for (ActionNode<A, ReusableNode<S, A, O>> second : posterior.actions) {
-                    Source<S, A> source = new Source<>(requireNonNull(posterior.belief), second.action);
+                    Source<S, A> source = new Source<>((Particles<S>) requireNonNull(posterior.belief), second.action);
                     for (ReusableNode<S, A, O> node : second.children) {
                         if (node.visits > minVisits && node.belief != null) {
                             candidates.add(new Candidate<>(node, source, depth - 2));

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.Decision;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.core.CandidateDistance;
 import org.irpft.core.Likelihood;
 import org.irpft.core.internal.Model;
+import org.irpft.core.internal.filter.BeliefModel;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.PropagationDensity;
@@ -33,6 +35,7 @@ public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNod
     /** The number of nearest candidates that are tried before a new child is simulated instead. */
     private static final int ATTEMPTS = 8;
 
+    private final BeliefModel<S, A, O> particleModel;
     private final Leaf<S, A> leaf;
     private final Backup backup;
     private final Likelihood likelihood;
@@ -50,8 +53,27 @@ public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNod
 
     public SubtreeReuse(
             Objective<S, A, O> objective, int particles, Leaf<S, A> leaf, Backup backup, ReuseSettings<S, A> settings) {
-        super(objective, particles);
-        Pomdp<S, A, O> problem = objective.problem();
+        this(particleModel(objective), particles, leaf, backup, settings);
+    }
+
+    private static <S, A, O> BeliefModel<S, A, O> particleModel(Objective<S, A, O> objective) {
+        if (objective.newFilter().isPresent()) {
+            throw new IllegalArgumentException(
+                    "ir-pft weights reused subtrees by the density of a propagated belief,"
+                            + " which only the filter particles has; set this planner's key belief to particles, or use pft-dpw");
+        }
+        return new BeliefModel<>(objective);
+    }
+
+    private SubtreeReuse(
+            BeliefModel<S, A, O> particleModel,
+            int particles,
+            Leaf<S, A> leaf,
+            Backup backup,
+            ReuseSettings<S, A> settings) {
+        super(particleModel, particles);
+        this.particleModel = particleModel;
+        Pomdp<S, A, O> problem = particleModel.problem();
         this.leaf = leaf;
         this.backup = backup;
         likelihood = settings.likelihood;
@@ -78,8 +100,10 @@ public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNod
     }
 
     @Override
-    protected ReusableNode<S, A, O> newChild(Particles<S> prior, A action, UniformRandomProvider random) {
-        return new ReusableNode<>(model.step(prior, action, likelihood, random), prior, model.lastArrival());
+    protected ReusableNode<S, A, O> newChild(Belief<S> belief, A action, UniformRandomProvider random) {
+        Particles<S> prior = (Particles<S>) belief;
+        return new ReusableNode<>(
+                particleModel.step(prior, action, likelihood, random), prior, particleModel.lastArrival());
     }
 
     @Override
@@ -88,7 +112,7 @@ public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNod
             ActionNode<A, ReusableNode<S, A, O>> action,
             int remaining,
             UniformRandomProvider random) {
-        Particles<S> prior = prior(random);
+        Particles<S> prior = (Particles<S>) prior(random);
         if (isAtRoot() && shouldReuse(action)) {
             for (Candidate<S, A, O> candidate :
                     pool.nearest(ATTEMPTS, remaining, distance.from(prior, action.action, random))) {
@@ -96,7 +120,7 @@ public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNod
                     node.record(
                             action,
                             candidate.node.visits,
-                            candidate.node.sumOfReturns(model.problem().discount()));
+                            candidate.node.sumOfReturns(particleModel.problem().discount()));
                     reweigh(action, requireNonNull(estimates.get(action)));
                     reusedSimulations += candidate.node.visits;
                     return null;
@@ -138,12 +162,8 @@ public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNod
             return false;
         }
         ReusableNode<S, A, O> node = candidate.node;
-        OptionalDouble reward = model.rescore(
-                prior,
-                action.action,
-                likelihood,
-                candidate.arrival,
-                requireNonNull(node.belief).entropy());
+        OptionalDouble reward = particleModel.rescore(
+                prior, action.action, likelihood, candidate.arrival, model.entropy(requireNonNull(node.belief)));
         if (reward.isEmpty()) {
             return false;
         }
@@ -155,7 +175,7 @@ public final class SubtreeReuse<S, A, O> extends BeliefWalk<S, A, O, ReusableNod
                 .computeIfAbsent(
                         action,
                         key -> new RootEstimate<>(
-                                action, density, model.problem().discount()))
+                                action, density, particleModel.problem().discount()))
                 .addReused(candidate, logTarget, logOwn);
         action.children.add(node);
         return true;

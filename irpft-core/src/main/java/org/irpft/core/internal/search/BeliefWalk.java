@@ -6,10 +6,8 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Objective;
-import org.irpft.core.Likelihood;
-import org.irpft.core.internal.filter.BeliefModel;
+import org.irpft.core.internal.filter.BeliefSimulator;
 import org.irpft.core.internal.filter.LiveBelief;
-import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.RootBelief;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.BeliefNode;
@@ -22,29 +20,29 @@ import org.jspecify.annotations.Nullable;
 
 /** PFT-DPW: each node keeps the particles and the reward of the one update that made it. */
 public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> implements Walk<S, A, N> {
-    protected final BeliefModel<S, A, O> model;
+    protected final BeliefSimulator<S, A, O> model;
     private final int particles;
     private @Nullable RootBelief<S> start;
     /** Null at the root. */
-    private @Nullable Particles<S> current;
+    private @Nullable Belief<S> current;
 
-    protected BeliefWalk(Objective<S, A, O> objective, int particles) {
-        model = new BeliefModel<>(objective);
+    protected BeliefWalk(BeliefSimulator<S, A, O> model, int particles) {
+        this.model = model;
         this.particles = particles;
     }
 
     /** The walk with nothing added. */
     public static <S, A, O> Walk<S, A, ?> plain(Objective<S, A, O> objective, int particles) {
-        return new BeliefWalk<S, A, O, BeliefNode.Plain<S, A>>(objective, particles) {
+        return new BeliefWalk<S, A, O, BeliefNode.Plain<S, A>>(BeliefSimulator.of(objective), particles) {
             @Override
-            protected BeliefNode.Plain<S, A> newChild(Particles<S> prior, A action, UniformRandomProvider random) {
-                return new BeliefNode.Plain<>(model.step(prior, action, Likelihood.ORDERED, random));
+            protected BeliefNode.Plain<S, A> newChild(Belief<S> prior, A action, UniformRandomProvider random) {
+                return new BeliefNode.Plain<>(model.step(prior, action, random));
             }
         };
     }
 
     /** Makes a node by a belief update. */
-    protected abstract N newChild(Particles<S> prior, A action, UniformRandomProvider random);
+    protected abstract N newChild(Belief<S> prior, A action, UniformRandomProvider random);
 
     @Override
     public Simulator<S, A> simulator() {
@@ -76,7 +74,7 @@ public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> impleme
     }
 
     /** The particles to step: at the root, a draw of their own. */
-    protected final Particles<S> prior(UniformRandomProvider random) {
+    protected final Belief<S> prior(UniformRandomProvider random) {
         return current == null ? requireNonNull(start).draw(random) : current;
     }
 
@@ -87,8 +85,9 @@ public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> impleme
     }
 
     protected final Step<A, N> addChild(
-            DecisionNode<A, N> node, ActionNode<A, N> action, Particles<S> prior, UniformRandomProvider random) {
+            DecisionNode<A, N> node, ActionNode<A, N> action, Belief<S> prior, UniformRandomProvider random) {
         N child = newChild(prior, action.action, random);
+        child.observation = model.lastObservation();
         action.children.add(child);
         return enter(node, action, child);
     }
@@ -109,7 +108,7 @@ public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> impleme
 
     /** Enters a child with another outcome than its own. */
     protected final Step<A, N> enter(DecisionNode<A, N> node, ActionNode<A, N> action, N child, Outcome<S> outcome) {
-        current = (Particles<S>) outcome.next();
+        current = outcome.next();
         return new Step<>(node, action, child, outcome.reward(), outcome.survival());
     }
 
@@ -124,9 +123,10 @@ public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> impleme
     @Override
     public TreeView describe(ActionNode<A, N> parent, N node, List<TreeView> actions, int omitted) {
         return new TreeView(
-                TreeView.labelOf(node.belief, model.problem()),
+                TreeView.labelOf(
+                        node.observation, node.belief, model.objective().problem()),
                 node.visits,
-                node.sumOfReturns(model.problem().discount()) / (double) node.visits,
+                node.sumOfReturns(model.objective().problem().discount()) / (double) node.visits,
                 node.reward,
                 false,
                 null,

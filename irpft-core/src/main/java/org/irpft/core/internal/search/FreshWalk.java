@@ -1,8 +1,9 @@
 package org.irpft.core.internal.search;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.Objective;
-import org.irpft.core.internal.filter.Particles;
+import org.irpft.core.internal.filter.BeliefSimulator;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.BeliefNode;
 import org.irpft.core.internal.tree.DecisionNode;
@@ -11,7 +12,7 @@ import org.irpft.core.parts.Leaf;
 /** IPFT: a revisit makes its belief and reward afresh, and shares only statistics with earlier ones. */
 public final class FreshWalk<S, A, O> extends BeliefWalk<S, A, O, BeliefNode.Plain<S, A>> {
     public FreshWalk(Objective<S, A, O> objective, int particles) {
-        super(objective, particles);
+        super(BeliefSimulator.of(objective), particles);
     }
 
     @Override
@@ -20,7 +21,7 @@ public final class FreshWalk<S, A, O> extends BeliefWalk<S, A, O, BeliefNode.Pla
     }
 
     @Override
-    protected BeliefNode.Plain<S, A> newChild(Particles<S> prior, A action, UniformRandomProvider random) {
+    protected BeliefNode.Plain<S, A> newChild(Belief<S> prior, A action, UniformRandomProvider random) {
         return new BeliefNode.Plain<>(model.step(prior, action, random));
     }
 
@@ -29,7 +30,7 @@ public final class FreshWalk<S, A, O> extends BeliefWalk<S, A, O, BeliefNode.Pla
             DecisionNode<A, BeliefNode.Plain<S, A>> node,
             ActionNode<A, BeliefNode.Plain<S, A>> action,
             UniformRandomProvider random) {
-        Particles<S> prior = prior(random);
+        Belief<S> prior = prior(random);
         return enter(node, action, anyChild(action, random), model.step(prior, action.action, random));
     }
 

@@ -12,6 +12,7 @@ import org.irpft.api.Decision;
 import org.irpft.api.Health;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
 import org.irpft.api.internal.ValueKey;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
@@ -93,6 +94,19 @@ public final class ParallelSearch<S, A> implements Planner<S, A>, TreeView.Sourc
     @Override
     public void advance(A action) {
         trees.forEach(tree -> tree.advance(action));
+    }
+
+    @Override
+    public void prepare(SetUp setUp) {
+        trees.forEach(tree -> tree.prepare(setUp));
+    }
+
+    @Override
+    public List<String> warnings() {
+        return trees.stream()
+                .flatMap(tree -> tree.warnings().stream())
+                .distinct()
+                .toList();
     }
 
     /** An action has the children of all the trees under it. */

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
 import org.irpft.api.Planner;
+import org.irpft.api.SetUp;
 import org.irpft.api.internal.ContractViolation;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.tree.ActionNode;
@@ -16,6 +18,7 @@ import org.irpft.core.internal.tree.DecisionNode;
 import org.irpft.core.internal.tree.TreeCopier;
 import org.irpft.core.internal.tree.TreeSettings;
 import org.irpft.core.toolkit.Budget;
+import org.irpft.core.toolkit.RewardScale;
 import org.irpft.core.toolkit.Simulator;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +124,23 @@ public final class Search<S, A, N extends DecisionNode<A, N>> implements Planner
         episodeStep++;
     }
 
-    /** The tree behind the latest decision. */
+    @Override
+    public void prepare(SetUp setUp) {
+        walk.prepare(setUp);
+        settings.leaf().prepare(setUp);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(
+                        simulator.warnings().stream(),
+                        RewardScale.explorationWarnings(
+                                simulator.objective(), settings.selection().exploration())
+                                .stream())
+                .toList();
+    }
+
+    /** Returns the root of the tree behind the latest decision. */
     public DecisionNode<A, N> root() {
         return requireNonNull(lastRoot, "there has been no search at this step");
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.Decision;
+import org.irpft.api.SetUp;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.DecisionNode;
@@ -23,6 +24,9 @@ public interface Walk<S, A, N extends DecisionNode<A, N>> {
 
     /** Whether a node's belief differs between visits, so that its actions can become illegal. */
     boolean beliefsVary();
+
+    /** Does the work that is needed only once for a problem. */
+    default void prepare(SetUp setUp) {}
 
     /** Starts a search. */
     void begin(LiveBelief<S> belief, UniformRandomProvider random);

@@ -68,6 +68,10 @@ public final class ActionSelection<S, A> {
         rootStream = stream;
     }
 
+    public double exploration() {
+        return exploration;
+    }
+
     public <C> ActionNode<A, C> select(
             DecisionNode<A, C> node, Belief<S> belief, boolean isRoot, UniformRandomProvider random) {
         ActionNode<A, C> chosen = node.complete ? null : widen(node, belief, isRoot, random);

@@ -1,6 +1,6 @@
 package org.irpft.core.internal.tree;
 
-import org.irpft.core.internal.filter.Particles;
+import org.irpft.api.Belief;
 import org.irpft.core.toolkit.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,10 @@ public class BeliefNode<S, A, N> extends DecisionNode<A, N> {
     }
 
     /** Null if the episode has surely ended. */
-    public final @Nullable Particles<S> belief;
+    public final @Nullable Belief<S> belief;
+
+    /** The observation that led here, for people who inspect the tree. */
+    public @Nullable Object observation;
 
     public final double survival;
     public double reward;
@@ -22,7 +25,7 @@ public class BeliefNode<S, A, N> extends DecisionNode<A, N> {
     public double leafValue;
 
     protected BeliefNode(Outcome<S> outcome) {
-        belief = (Particles<S>) outcome.next();
+        belief = outcome.next();
         survival = outcome.survival();
         reward = outcome.reward();
     }

@@ -248,7 +248,8 @@ class SubtreeReuseTest {
 
     private ToDoubleFunction<List<Double>> density(
             Likelihood likelihood, ReusableNode<Double, Double, Object> from, Double action) {
-        return propagated -> likelihood.logDensity(Models.motion(1), from.belief.toList(), action, propagated);
+        return propagated ->
+                likelihood.logDensity(Models.motion(1), ((Particles<Double>) from.belief).toList(), action, propagated);
     }
 
     private double rewardFrom(List<Double> prior, Arrival<Double, Object> arrival) {
