@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import org.irpft.api.Coordinates;
 
-/** A position or a step in the plane. An experiment file may write it as {@code [x, y]}. */
+/** A position or a displacement in the plane. An experiment file may write it as {@code [x, y]}. */
 public record Point(double x, double y) {
-    /** The axes {@code x} and {@code y}. */
+    /** The coordinates of a point, on the axes {@code x} and {@code y}. */
     public static final Coordinates<Point> COORDINATES = new Coordinates<>() {
         @Override
         public List<String> axes() {
@@ -25,12 +25,12 @@ public record Point(double x, double y) {
         }
     };
 
-    /** The square of the distance to another point. */
+    /** Returns the squared Euclidean distance to another point. */
     public double squaredDistance(Point other) {
         return (x - other.x) * (x - other.x) + (y - other.y) * (y - other.y);
     }
 
-    /** The distance to another point. */
+    /** Returns the Euclidean distance to another point. */
     public double distance(Point other) {
         return Math.sqrt(squaredDistance(other));
     }

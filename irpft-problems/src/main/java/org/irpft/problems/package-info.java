@@ -1,4 +1,4 @@
-/** The field's benchmark problems, one to a package, each written as any plugin would be. */
+/** The standard benchmark problems. Each has its own package, and uses only the public API, as any plugin does. */
 @NullMarked
 package org.irpft.problems;
 

@@ -17,29 +17,32 @@ import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.problems.internal.Recoveries;
 
-/** An agent must stop near 0, but sees well only near the light at 10. An action is a step's length; 0 stops. */
+/**
+ * An agent on the real line must stop near 0, but observes its position accurately only near the light at 10. An action is
+ * the signed length of a step, and the action 0 ends the episode.
+ */
 public final class ContinuousLightDark implements GaussianPomdp<ContinuousLightDark.State, Integer, Double> {
     /** A position, and whether the agent has stopped. */
     public record State(double position, boolean stopped) {}
 
     /** The keys of {@code continuous-light-dark}. */
     public record Parameters(
-            @Parameter(doc = "K: the actions are -K, -1, 0, 1 and K", min = 2)
+            @Parameter(doc = "the length K of a long step; the actions are -K, -1, 0, 1 and K", min = 2)
             int longStep,
 
             @Parameter(doc = "the discount factor", above = 0, max = 1)
             double discount) {
-        /** The benchmark's constants. */
+        /** The parameters of the published benchmark. */
         public static final Parameters DEFAULT = new Parameters(3, 0.95);
     }
 
-    /** The problem {@code continuous-light-dark}. */
+    /** Provides the problem {@code continuous-light-dark} to experiment files. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider for {@link ServiceLoader}. */
         public Provider() {
             super(
                     "continuous-light-dark",
-                    "walk to the light, then stop near 0; real positions and noisy moves",
+                    "walk to the light to localise, then stop near 0; continuous positions and noisy moves",
                     Parameters.DEFAULT);
         }
 
@@ -55,19 +58,19 @@ public final class ContinuousLightDark implements GaussianPomdp<ContinuousLightD
     }
 
     private static final double LIGHT = 10;
-    private static final double START_DEVIATION = 10;
+    private static final double START_STD = 10;
     private static final double LEAST_LOG_LIKELIHOOD = -25;
 
     private final double discount;
     private final ActionSpace<State, Integer> actions;
     private final Motion motion = new Motion();
 
-    /** The benchmark. */
+    /** Creates the published benchmark. */
     public ContinuousLightDark() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with the given parameters. */
     public ContinuousLightDark(Parameters parameters) {
         discount = parameters.discount();
         actions = ActionSpace.of(-parameters.longStep(), -1, 0, 1, parameters.longStep());
@@ -75,7 +78,7 @@ public final class ContinuousLightDark implements GaussianPomdp<ContinuousLightD
 
     @Override
     public State initialState(UniformRandomProvider random) {
-        return new State(Normal.sample(0, START_DEVIATION, random), false);
+        return new State(Normal.sample(0, START_STD, random), false);
     }
 
     @Override
@@ -85,15 +88,15 @@ public final class ContinuousLightDark implements GaussianPomdp<ContinuousLightD
 
     @Override
     public Double observe(Integer action, State next, UniformRandomProvider random) {
-        return Normal.sample(next.position(), deviation(next.position()), random);
+        return Normal.sample(next.position(), standardDeviation(next.position()), random);
     }
 
     @Override
     public double logObservationDensity(Integer action, State next, Double observation) {
-        return Normal.logDensity(observation, next.position(), deviation(next.position()));
+        return Normal.logDensity(observation, next.position(), standardDeviation(next.position()));
     }
 
-    private static double deviation(double position) {
+    private static double standardDeviation(double position) {
         return Math.sqrt(2) * Math.abs(position - LIGHT) + 0.5;
     }
 
@@ -125,7 +128,8 @@ public final class ContinuousLightDark implements GaussianPomdp<ContinuousLightD
     public Optional<Recovery<State, Integer, Double>> recovery() {
         return Recoveries.below(
                 LEAST_LOG_LIKELIHOOD,
-                (prior, action, seen, random) -> new State(Normal.sample(seen, deviation(seen), random), false));
+                (prior, action, seen, random) ->
+                        new State(Normal.sample(seen, standardDeviation(seen), random), false));
     }
 
     @Override
@@ -133,7 +137,7 @@ public final class ContinuousLightDark implements GaussianPomdp<ContinuousLightD
         return List.of(Landmark.point("light", LIGHT, 0), Landmark.point("goal", 0, 0));
     }
 
-    /** Stopping keeps the position, so that the end of an episode does not pass for a gain in information. */
+    /** Stopping keeps the position, so that the end of an episode is not counted as an information gain. */
     private static final class Motion implements GaussianMotion<State, Integer> {
         private final Coordinates<State> coordinates = Coordinates.of("position", State::position);
         private final Gaussian noise = Gaussian.isotropic(1, 0.1 * 0.1);

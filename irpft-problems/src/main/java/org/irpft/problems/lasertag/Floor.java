@@ -6,12 +6,12 @@ import org.irpft.problems.lasertag.LaserTag.Action;
 import org.irpft.problems.lasertag.LaserTag.Cell;
 import org.irpft.problems.lasertag.LaserTag.State;
 
-/** The map, and the rules of movement on it. A state's index is the robot's cell times the cells, plus the opponent's. */
+/** The map and the rules of movement. The index of a state is (the robot's cell) × CELLS + (the opponent's cell). */
 final class Floor {
     static final int COLUMNS = 11;
     static final int ROWS = 7;
     static final int CELLS = COLUMNS * ROWS;
-    /** The opponent's equally likely choices: two on each axis, and staying. */
+    /** The number of equally likely choices of the opponent: two along each axis, and staying. */
     static final int FLIGHTS = 5;
 
     private final List<Cell> obstacles;
@@ -72,7 +72,10 @@ final class Floor {
         return isInside(x, y) && !blocked[cellOf(x, y)];
     }
 
-    /** The opponent steps away from where the robot was, or either way if they are level. */
+    /**
+     * Returns the index of the next state. The opponent steps away from the robot's previous cell along the chosen axis.
+     * If the two have the same coordinate on that axis, the opponent steps in either direction.
+     */
     int after(State state, Action action, int flight) {
         int away = flight < 2
                 ? Integer.signum(state.opponentX() - state.x())

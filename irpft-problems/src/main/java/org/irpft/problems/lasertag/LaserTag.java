@@ -20,7 +20,7 @@ import org.irpft.api.ValueIteration;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 
-/** A robot that does not know where it is must tag an opponent that flees. Eight noisy laser beams are all that it sees. */
+/** A robot that does not know its own position must tag a fleeing opponent. The robot observes only eight noisy laser ranges. */
 public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, LaserTag.Reading> {
     /** A cell, with x from 1 to 11 and y from 1 to 7. */
     public record Cell(
@@ -30,10 +30,10 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
             @Parameter(doc = "the row", min = 1, max = Floor.ROWS)
             int y) {}
 
-    /** The robot's cell and the opponent's, and whether that has been tagged. */
+    /** The robot's cell, the opponent's cell, and whether the opponent has been tagged. */
     public record State(int x, int y, int opponentX, int opponentY, boolean tagged) {}
 
-    /** An exact move, or a tag. */
+    /** A deterministic move by one cell, or an attempt to tag. */
     public enum Action {
         NORTH(0, 1),
         EAST(1, 0),
@@ -50,12 +50,15 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
         }
     }
 
-    /** The eight ranges, four bits each from the lowest: north, east, south, west, then north-east, south-east, south-west and north-west. */
+    /**
+     * The eight ranges, packed into four bits each. From the lowest bits they are north, east, south, west, then
+     * north-east, south-east, south-west and north-west.
+     */
     public record Reading(long ranges) {
-        /** What is observed when the two share a cell. */
+        /** The observation when the robot and the opponent are in the same cell. */
         public static final Reading SAME_CELL = new Reading(-1);
 
-        /** The reading of eight ranges from 0 to 15. */
+        /** Returns the reading of eight ranges, each from 0 to 15. */
         public static Reading of(int... ranges) {
             if (ranges.length != Lasers.BEAMS || Arrays.stream(ranges).anyMatch(range -> range < 0 || range > 15)) {
                 throw new IllegalArgumentException(
@@ -82,22 +85,22 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
 
     /** The keys of {@code laser-tag}. */
     public record Parameters(
-            @Parameter(doc = "the blocked cells; with none, each episode draws eight anew")
+            @Parameter(doc = "the blocked cells; if this key is omitted, each episode draws eight new obstacles")
             Optional<List<Cell>> obstacles,
 
             @Parameter(doc = "the discount factor", above = 0, max = 0.999)
             double discount) {
-        /** The benchmark's constants. */
+        /** The parameters of the published benchmark. */
         public static final Parameters DEFAULT = new Parameters(Optional.empty(), 0.95);
     }
 
-    /** The problem {@code laser-tag}. */
+    /** Provides the problem {@code laser-tag} to experiment files. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider for {@link ServiceLoader}. */
         public Provider() {
             super(
                     "laser-tag",
-                    "find yourself and a fleeing opponent by eight noisy lasers, and tag it",
+                    "localise a robot and a fleeing opponent with eight noisy lasers, and tag the opponent",
                     Parameters.DEFAULT);
         }
 
@@ -133,12 +136,12 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
     private final StateValues<State, Action> values;
     private final ActionSpace<State, Action> actions = ActionSpace.of(Action.values());
 
-    /** The benchmark. Until {@link #forEpisode} draws another, it has one fixed map. */
+    /** Creates the published benchmark. This instance has one fixed map, and {@link #forEpisode} draws a new map. */
     public LaserTag() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with the given parameters. */
     public LaserTag(Parameters parameters) {
         this.parameters = parameters;
         floor = new Floor(parameters.obstacles().orElseGet(() -> drawObstacles(RandomSource.SPLIT_MIX_64.create(0L))));
@@ -164,7 +167,7 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
                 : new LaserTag(new Parameters(Optional.of(drawObstacles(random)), parameters.discount()));
     }
 
-    /** As in the authors' code, either may start on an obstacle. */
+    /** As in the authors' code, the robot and the opponent may each start on an obstacle. */
     @Override
     public State initialState(UniformRandomProvider random) {
         return floor.state(random.nextInt(Floor.CELLS * Floor.CELLS));
@@ -200,7 +203,7 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
         boolean same = observation.ranges() < 0;
         return same != Floor.shareCell(next)
                 ? Double.NEGATIVE_INFINITY
-                : same ? 0 : lasers.logChance(next, observation);
+                : same ? 0 : lasers.logProbability(next, observation);
     }
 
     @Override

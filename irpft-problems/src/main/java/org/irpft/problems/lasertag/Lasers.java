@@ -6,20 +6,21 @@ import org.irpft.api.Normal;
 import org.irpft.problems.lasertag.LaserTag.Reading;
 import org.irpft.problems.lasertag.LaserTag.State;
 
-/** A beam reads max(0, ⌊d − |ε|⌋), with d the distance to the first wall, obstacle or opponent, and ε normal. */
+/** A beam reads max(0, ⌊d − |ε|⌋), where d is the distance to the first wall, obstacle or opponent, and ε is Gaussian noise. */
 final class Lasers {
     static final int BEAMS = 8;
     private static final int[] DX = {0, 1, 0, -1, 1, 1, -1, -1};
     private static final int[] DY = {1, 0, -1, 0, 1, -1, -1, 1};
-    private static final double DEVIATION = 2.5;
+    private static final double NOISE_STD = 2.5;
     private static final int READINGS = 16;
     private static final int STEPS = Floor.COLUMNS + 1;
-    /** By whether the beam is diagonal, its steps, and the reading. */
-    private static final double[] LOG_CHANCES = IntStream.range(0, 2 * STEPS * READINGS)
-            .mapToDouble(i -> Math.log(chance(distance(i / READINGS / STEPS * 4, i / READINGS % STEPS), i % READINGS)))
+    /** The log probability of a reading, indexed by whether the beam is diagonal, its length in cells, and the reading. */
+    private static final double[] LOG_PROBABILITIES = IntStream.range(0, 2 * STEPS * READINGS)
+            .mapToDouble(
+                    i -> Math.log(probability(distance(i / READINGS / STEPS * 4, i / READINGS % STEPS), i % READINGS)))
             .toArray();
 
-    /** Each state's steps on each beam. */
+    /** For each state and beam, the number of cells to the first wall, obstacle or opponent. */
     private final byte[] steps = new byte[Floor.CELLS * Floor.CELLS * BEAMS];
 
     Lasers(Floor floor) {
@@ -39,15 +40,15 @@ final class Lasers {
         return beam < 4 ? count : Math.sqrt(2) * count;
     }
 
-    private static double chance(double distance, int reading) {
+    private static double probability(double distance, int reading) {
         return reading >= distance
                 ? 0
                 : (reading == 0 ? 1 : within(distance - reading)) - within(Math.max(0, distance - reading - 1));
     }
 
-    /** P(|ε| ≤ limit), by the series of the error function, whose terms are all positive. */
+    /** Returns P(|ε| ≤ limit), by the series of the error function, whose terms are all positive. */
     private static double within(double limit) {
-        double z = limit / DEVIATION;
+        double z = limit / NOISE_STD;
         double sum = 0;
         double term = z;
         for (int n = 3; sum + term > sum; n += 2) {
@@ -64,17 +65,17 @@ final class Lasers {
             int count = steps[first + beam];
             // A wall one step ahead always reads 0.
             double reading =
-                    count == 1 && beam < 4 ? 0 : distance(beam, count) - Math.abs(Normal.sample(0, DEVIATION, random));
+                    count == 1 && beam < 4 ? 0 : distance(beam, count) - Math.abs(Normal.sample(0, NOISE_STD, random));
             ranges |= (long) Math.max(0, (int) reading) << (4 * beam);
         }
         return new Reading(ranges);
     }
 
-    double logChance(State state, Reading reading) {
+    double logProbability(State state, Reading reading) {
         int first = Floor.indexOf(state) * BEAMS;
         double sum = 0;
         for (int beam = 0; beam < BEAMS; beam++) {
-            sum += LOG_CHANCES[(beam / 4 * STEPS + steps[first + beam]) * READINGS + reading.range(beam)];
+            sum += LOG_PROBABILITIES[(beam / 4 * STEPS + steps[first + beam]) * READINGS + reading.range(beam)];
         }
         return sum;
     }

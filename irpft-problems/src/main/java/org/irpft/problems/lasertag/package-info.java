@@ -1,4 +1,4 @@
-/** LaserTag. */
+/** LaserTag, of Somani, Ye, Hsu and Lee (2013). */
 @NullMarked
 package org.irpft.problems.lasertag;
 

@@ -21,29 +21,32 @@ import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 import org.irpft.problems.internal.Recoveries;
 
-/** An agent must stop at 0, but sees where it is only near the light at 10. An action is a step's length; 0 stops. */
+/**
+ * An agent on the integers must stop at 0, but observes its position accurately only near the light at 10. An action is
+ * the signed length of a step, and the action 0 ends the episode.
+ */
 public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Double> {
     /** A position from −60 to 60, and whether the agent has stopped there. */
     public record State(int position, boolean stopped) {}
 
     /** The keys of {@code light-dark-1d}. */
     public record Parameters(
-            @Parameter(doc = "where the sensor is exact", min = -EDGE, max = EDGE)
+            @Parameter(doc = "the position of the light, where the sensor has almost no noise", min = -EDGE, max = EDGE)
             int light,
 
             @Parameter(doc = "the discount factor", above = 0, max = 1)
             double discount) {
-        /** The benchmark's constants. */
+        /** The parameters of the published benchmark. */
         public static final Parameters DEFAULT = new Parameters(10, 0.95);
     }
 
-    /** The problem {@code light-dark-1d}. */
+    /** Provides the problem {@code light-dark-1d} to experiment files. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider for {@link ServiceLoader}. */
         public Provider() {
             super(
                     "light-dark-1d",
-                    "walk to the light to find out where you are, then stop at 0; exact moves",
+                    "walk to the light to localise, then stop at 0; integer positions and deterministic moves",
                     Parameters.DEFAULT);
         }
 
@@ -66,12 +69,12 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
     private final ActionSpace<State, Integer> actions = ActionSpace.of(STEPS);
     private final StateValues<State, Integer> values;
 
-    /** The benchmark. */
+    /** Creates the published benchmark. */
     public LightDark1d() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with the given parameters. */
     public LightDark1d(Parameters parameters) {
         this.parameters = parameters;
         values = ValueIteration.of(this);
@@ -101,15 +104,15 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
 
     @Override
     public Double observe(Integer action, State next, UniformRandomProvider random) {
-        return Normal.sample(next.position(), deviation(next.position()), random);
+        return Normal.sample(next.position(), standardDeviation(next.position()), random);
     }
 
     @Override
     public double logObservationDensity(Integer action, State next, Double observation) {
-        return Normal.logDensity(observation, next.position(), deviation(next.position()));
+        return Normal.logDensity(observation, next.position(), standardDeviation(next.position()));
     }
 
-    private double deviation(double position) {
+    private double standardDeviation(double position) {
         return Math.abs(position - parameters.light()) + 1e-4;
     }
 
@@ -158,7 +161,7 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
         return Recoveries.below(
                 LEAST_LOG_LIKELIHOOD,
                 (prior, action, seen, random) ->
-                        new State(clamp(Math.round(Normal.sample(seen, deviation(seen), random))), false));
+                        new State(clamp(Math.round(Normal.sample(seen, standardDeviation(seen), random))), false));
     }
 
     @Override

@@ -134,14 +134,20 @@ public final class PomdpFile implements Pomdp<PomdpFile.Symbol, PomdpFile.Symbol
         return new PomdpFile(this, visibleValue);
     }
 
-    /** Draws the first values of the {@code fullyObs} variables if they are uncertain, and conditions the initial belief on them. */
+    /**
+     * Draws the first values of the {@code fullyObs} variables if they are uncertain, and conditions the initial belief on
+     * them.
+     */
     @Override
     public Pomdp<Symbol, Symbol, Symbol> forEpisode(UniformRandomProvider random) {
         Distribution start = model.visibleStart();
         return start.size() == 1 ? this : startingAt(start.draw(random));
     }
 
-    /** Returns the states in the file's order. In POMDPX the {@code fullyObs} variables come first, and the last variable changes fastest. */
+    /**
+     * Returns the states in the file's order. In POMDPX the {@code fullyObs} variables come first, and the last variable
+     * changes fastest.
+     */
     public List<Symbol> states() {
         return file.states();
     }

@@ -7,7 +7,7 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.irpft.problems.rocksample.RockSample.Cell;
 import org.irpft.problems.rocksample.RockSample.State;
 
-/** Where the rocks lie. */
+/** The size of the grid and the cells of the rocks. */
 record Field(int size, List<Cell> rocks) {
     private static final List<Cell> CLASSIC_7 = cells(2, 0, 0, 1, 3, 1, 6, 3, 2, 4, 3, 4, 5, 5, 1, 6);
     private static final List<Cell> CLASSIC_11 =
@@ -36,7 +36,7 @@ record Field(int size, List<Cell> rocks) {
                         .toList());
     }
 
-    /** The rock under the rover; −1 if there is none. */
+    /** Returns the index of the rock in the rover's cell, or −1 if there is none. */
     int rockAt(State state) {
         for (int rock = 0; rock < rocks.size(); rock++) {
             if (rocks.get(rock).stepsTo(state.x(), state.y()) == 0) {

@@ -8,26 +8,29 @@ import org.irpft.problems.rocksample.RockSample.Cell;
 import org.irpft.problems.rocksample.RockSample.Kind;
 import org.irpft.problems.rocksample.RockSample.State;
 
-/** Takes the nearest rock that may be good, checks it until it is nearly sure, and fetches it. With none left it leaves. */
+/**
+ * A rollout policy. The rover picks the nearest rock that may be good, checks that rock until it is probably good, and
+ * then goes to sample it. When no such rock is left, the rover drives to the exit.
+ */
 record NearestRock(Field field) implements Policy<State, Action> {
     private static final double MAY_BE_GOOD = 0.3;
     private static final double SURE = 0.8;
 
     @Override
     public Action action(Belief<State> belief, UniformRandomProvider random) {
-        double[] chances = new double[field.rocks().size()];
+        double[] goodProbabilities = new double[field.rocks().size()];
         for (int i = 0; i < belief.size(); i++) {
             double weight = belief.weight(i);
             for (long left = belief.state(i).good(); left != 0; left &= left - 1) {
-                chances[Long.numberOfTrailingZeros(left)] += weight;
+                goodProbabilities[Long.numberOfTrailingZeros(left)] += weight;
             }
         }
         State rover = belief.state(0);
         int nearest = -1;
         int least = Integer.MAX_VALUE;
-        for (int rock = 0; rock < chances.length; rock++) {
+        for (int rock = 0; rock < goodProbabilities.length; rock++) {
             int steps = field.rocks().get(rock).stepsTo(rover.x(), rover.y());
-            if (chances[rock] > MAY_BE_GOOD && steps < least) {
+            if (goodProbabilities[rock] > MAY_BE_GOOD && steps < least) {
                 nearest = rock;
                 least = steps;
             }
@@ -35,7 +38,7 @@ record NearestRock(Field field) implements Policy<State, Action> {
         if (nearest < 0) {
             return new Action(Kind.EAST, 0);
         }
-        if (chances[nearest] < SURE) {
+        if (goodProbabilities[nearest] < SURE) {
             return new Action(Kind.CHECK, nearest);
         }
         Cell goal = field.rocks().get(nearest);

@@ -19,7 +19,10 @@ import org.irpft.api.TransitionDensity;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 
-/** A rover samples the rocks that are good, and leaves by the east edge. Its check of a rock is the less reliable the further away it is. */
+/**
+ * A rover samples the rocks that are good, and leaves by the east edge. A check of a rock becomes less reliable with the
+ * distance to the rock.
+ */
 public final class RockSample implements Pomdp<RockSample.State, RockSample.Action, RockSample.Reading> {
     /** A cell of the grid, counted from 0 at the south-west corner. */
     public record Cell(int x, int y) {
@@ -28,15 +31,15 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
         }
     }
 
-    /** The rover's cell, with x equal to the size once it has left, and a bit for each rock that is good. */
+    /** The rover's cell, and a bit for each rock that is good. After the rover has left, x equals the size of the grid. */
     public record State(int x, int y, long good) {
-        /** Whether a rock, counted from 0, is good. */
+        /** Returns whether a rock, counted from 0, is good. */
         public boolean isGood(int rock) {
             return (good >> rock & 1) == 1;
         }
     }
 
-    /** What the rover can do. */
+    /** The kinds of action. */
     public enum Kind {
         NORTH,
         EAST,
@@ -46,7 +49,7 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
         CHECK
     }
 
-    /** An action. The rock is that of a check, and otherwise 0. */
+    /** An action. For a check, {@code rock} is the index of the rock that is checked; for other actions it is 0. */
     public record Action(Kind kind, int rock) {
         @Override
         public String toString() {
@@ -54,7 +57,7 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
         }
     }
 
-    /** What a check reports; other actions observe nothing. */
+    /** The observation. A check gives GOOD or BAD, and every other action gives NOTHING. */
     public enum Reading {
         NOTHING,
         GOOD,
@@ -63,13 +66,19 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
 
     /** The keys of {@code rock-sample}. */
     public record Parameters(
-            @Parameter(doc = "the cells on each side of the grid", min = 1, max = 1000)
+            @Parameter(doc = "the number of cells on each side of the grid", min = 1, max = 1000)
             int size,
 
-            @Parameter(doc = "the number of rocks; above 16 there are no state values", min = 0, max = 62)
+            @Parameter(
+                    doc =
+                            "the number of rocks; above 16 there are no state values, and above 20 there is no tabular model",
+                    min = 0,
+                    max = 62)
             int rocks,
 
-            @Parameter(doc = "places the rocks at random; with none, (7, 8) and (11, 11) have their classic layouts")
+            @Parameter(
+                    doc =
+                            "the seed of a random layout of the rocks; if it is omitted, (7, 8) and (11, 11) have their classic layouts")
             OptionalLong layout,
 
             @Parameter(doc = "the discount factor", above = 0, max = 1)
@@ -85,13 +94,13 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
         }
     }
 
-    /** The problem {@code rock-sample}. */
+    /** Provides the problem {@code rock-sample} to experiment files. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider for {@link ServiceLoader}. */
         public Provider() {
             super(
                     "rock-sample",
-                    "check rocks from afar, sample the good ones, and leave; the classic rules",
+                    "check rocks from a distance, sample the good rocks, and leave; the classic rules",
                     Parameters.DEFAULT);
         }
 
@@ -118,7 +127,7 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
     }
 
     static final double PRIZE = 10;
-    private static final double BLUNDER = -100;
+    private static final double PENALTY = -100;
     private static final double HALVING_DISTANCE = 20;
 
     private final Parameters parameters;
@@ -126,15 +135,15 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
     private final ActionSpace<State, Action> actions;
     private final Optional<TabularModel<State, Action, Reading>> tables;
     private final Optional<StateValues<State, Action>> values;
-    /** The chance of a right reading, by the squared distance. */
+    /** The probability of a correct reading, indexed by the squared distance to the rock. */
     private final double[] accuracies;
 
-    /** The benchmark. */
+    /** Creates the published benchmark. */
     public RockSample() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with the given parameters. */
     public RockSample(Parameters parameters) {
         this.parameters = parameters;
         field = Field.of(parameters);
@@ -145,9 +154,8 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
                 .toList();
         actions = ActionSpace.of(listed);
         tables = RockTables.fits(field) ? Optional.of(new RockTables(this, field, listed)) : Optional.empty();
-        values = parameters.rocks() > RockValues.MOST_ROCKS
-                ? Optional.empty()
-                : Optional.of(new RockValues(this, field));
+        values =
+                parameters.rocks() > RockValues.MAX_ROCKS ? Optional.empty() : Optional.of(new RockValues(this, field));
         accuracies = IntStream.rangeClosed(0, 2 * parameters.size() * parameters.size())
                 .mapToDouble(square -> (1 + Math.pow(2, -Math.sqrt(square) / HALVING_DISTANCE)) / 2)
                 .toArray();
@@ -207,8 +215,8 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
     public double reward(State state, Action action, State next) {
         return switch (action.kind()) {
             case CHECK -> 0;
-            case SAMPLE -> field.rockAt(state) < 0 ? BLUNDER : state.isGood(field.rockAt(state)) ? PRIZE : -PRIZE;
-            default -> isTerminal(next) ? PRIZE : next.x() == state.x() && next.y() == state.y() ? BLUNDER : 0;
+            case SAMPLE -> field.rockAt(state) < 0 ? PENALTY : state.isGood(field.rockAt(state)) ? PRIZE : -PRIZE;
+            default -> isTerminal(next) ? PRIZE : next.x() == state.x() && next.y() == state.y() ? PENALTY : 0;
         };
     }
 

@@ -6,9 +6,12 @@ import org.irpft.problems.rocksample.RockSample.Action;
 import org.irpft.problems.rocksample.RockSample.Cell;
 import org.irpft.problems.rocksample.RockSample.State;
 
-/** The exact values when the rocks are known: the best tour of the good ones. */
+/**
+ * The exact values of the fully observed problem, which are those of the best tour of the good rocks. Dynamic programming
+ * over the sets of rocks needs no table over the cells, so the grid may be large.
+ */
 final class RockValues implements StateValues<State, Action> {
-    static final int MOST_ROCKS = 16;
+    static final int MAX_ROCKS = 16;
 
     private final RockSample problem;
     private final Field field;

@@ -6,7 +6,10 @@ import org.irpft.problems.subhunt.SubHunt.Action;
 import org.irpft.problems.subhunt.SubHunt.Goal;
 import org.irpft.problems.subhunt.SubHunt.State;
 
-/** The exact values of the fully observed hunt, computed on first use. The target always advances, so one backward pass finds them. */
+/**
+ * The exact values of the fully observed problem, computed on first use. The target advances at every step, so one pass of
+ * backward induction finds the values, with no iteration.
+ */
 final class HuntValues implements StateValues<State, Action> {
     private final Sea sea;
     private final double discount;
@@ -61,11 +64,11 @@ final class HuntValues implements StateValues<State, Action> {
         }
     }
 
-    /** A target that has escaped keeps the value 0. */
+    /** Returns Q(s, a). A state whose target has escaped keeps the value 0. */
     private double backUp(State state, Action action) {
         double future = values[index(sea.move(state, action, 0))] / 2
                 + (values[index(sea.move(state, action, 1))] + values[index(sea.move(state, action, -1))]) / 4;
-        double kill = sea.killChance(state, action);
+        double kill = sea.killProbability(state, action);
         return kill * SubHunt.KILL_REWARD + (1 - kill) * discount * future;
     }
 

@@ -7,18 +7,18 @@ import org.irpft.problems.subhunt.SubHunt.State;
 
 /** The rules of movement and attack. */
 record Sea(int size, double awareKillChance) {
-    /** The target's equally likely sideways steps. With none it goes two cells forward, else one. */
+    /** The target's equally likely sideways steps. The target advances two cells if the step is 0, and otherwise one cell. */
     static final List<Integer> SWERVES = List.of(0, 0, 1, -1);
 
     private static final int SQUARED_KILL_RADIUS = 4;
 
-    /** A state whose target has come so many cells from its first edge, in the given row or column. */
+    /** Returns the state whose target has advanced {@code progress} cells from its starting edge, in the given row or column. */
     State place(int x, int y, Goal goal, int progress, int lane, boolean aware) {
         int along = goal.dx + goal.dy > 0 ? 1 + progress : size - progress;
         return new State(x, y, goal.dx == 0 ? lane : along, goal.dx == 0 ? along : lane, goal, aware, false);
     }
 
-    /** How many cells the target has come from its first edge. */
+    /** Returns the number of cells that the target has advanced from its starting edge. */
     int progress(State state) {
         Goal goal = state.goal();
         int along = goal.dx == 0 ? state.targetY() : state.targetX();
@@ -30,7 +30,7 @@ record Sea(int size, double awareKillChance) {
         return (goal.dx == 0 ? state.targetY() : state.targetX()) == (goal.dx + goal.dy > 0 ? size : 1);
     }
 
-    double killChance(State state, Action action) {
+    double killProbability(State state, Action action) {
         int dx = state.targetX() - state.x();
         int dy = state.targetY() - state.y();
         if (action != Action.ENGAGE || dx * dx + dy * dy > SQUARED_KILL_RADIUS) {

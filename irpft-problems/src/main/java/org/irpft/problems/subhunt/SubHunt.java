@@ -15,9 +15,12 @@ import org.irpft.api.spi.ProblemProvider;
 import org.irpft.problems.internal.Beams;
 import org.irpft.problems.internal.Recoveries;
 
-/** An agent must sink a submarine before it crosses a grid. A ping finds it, but warns it too. */
+/**
+ * An agent must sink a submarine before the submarine crosses a grid. Active sonar (a ping) locates the submarine, but
+ * also warns it.
+ */
 public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, double[]> {
-    /** The edge that the target makes for. */
+    /** The edge that the target is heading for. */
     public enum Goal {
         NORTH(0, 1),
         EAST(1, 0),
@@ -32,7 +35,7 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
         }
     }
 
-    /** Three cells in a direction, active sonar, or an attack. */
+    /** A move of three cells, a ping of the active sonar, or an attack. */
     public enum Action {
         NORTH(0, 3),
         EAST(3, 0),
@@ -49,29 +52,32 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
         }
     }
 
-    /** The agent's cell and the target's, each counted from 1, and what is true of the target. */
+    /**
+     * The agent's cell and the target's cell, counted from 1; the target's goal; and whether the target has heard a ping
+     * or has been killed.
+     */
     public record State(int x, int y, int targetX, int targetY, Goal goal, boolean aware, boolean killed) {}
 
     /** The keys of {@code sub-hunt}. */
     public record Parameters(
-            @Parameter(doc = "the cells on each side of the grid", min = 4, max = 32)
+            @Parameter(doc = "the number of cells on each side of the grid", min = 4, max = 32)
             int size,
 
             @Parameter(
-                    doc = "the chance that an attack in range kills a target that has heard a ping",
+                    doc = "the probability that an attack in range kills a target that has heard a ping",
                     min = 0,
                     max = 1)
             double awareKillChance,
 
             @Parameter(doc = "the discount factor", above = 0, max = 1)
             double discount) {
-        /** The benchmark's constants. */
+        /** The parameters of the published benchmark. */
         public static final Parameters DEFAULT = new Parameters(20, 0.6, 0.99);
     }
 
-    /** The problem {@code sub-hunt}. */
+    /** Provides the problem {@code sub-hunt} to experiment files. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider for {@link ServiceLoader}. */
         public Provider() {
             super("sub-hunt", "find and sink a submarine on a grid, with active or passive sonar", Parameters.DEFAULT);
         }
@@ -92,12 +98,12 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
     private final StateValues<State, Action> values;
     private final ActionSpace<State, Action> actions = ActionSpace.of(Action.values());
 
-    /** The benchmark. */
+    /** Creates the published benchmark. */
     public SubHunt() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with the given parameters. */
     public SubHunt(Parameters parameters) {
         this.parameters = parameters;
         sea = new Sea(parameters.size(), parameters.awareKillChance());
@@ -117,7 +123,7 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
 
     @Override
     public State nextState(State state, Action action, UniformRandomProvider random) {
-        double kill = sea.killChance(state, action);
+        double kill = sea.killProbability(state, action);
         if (kill > 0 && random.nextDouble() < kill) {
             return Sea.killed(state);
         }
@@ -125,7 +131,7 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
     }
 
     private double logTransition(State state, Action action, State next) {
-        double kill = sea.killChance(state, action);
+        double kill = sea.killProbability(state, action);
         if (next.killed()) {
             return next.equals(Sea.killed(state)) ? Math.log(kill) : Double.NEGATIVE_INFINITY;
         }

@@ -14,7 +14,10 @@ import org.irpft.api.ValueIteration;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 
-/** A tiger is behind one of two doors. The state is its side, and the observation the side on which it is heard. */
+/**
+ * A tiger is behind one of two doors. The state is the tiger's side, and the observation is the side on which the tiger is
+ * heard.
+ */
 public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> {
     /** One of the doors. */
     public enum Side {
@@ -22,7 +25,7 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
         RIGHT
     }
 
-    /** Opening a door places the tiger anew. */
+    /** The actions. After a door is opened, the tiger is placed behind a random door. */
     public enum Action {
         LISTEN,
         OPEN_LEFT,
@@ -31,18 +34,18 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
 
     /** The keys of {@code tiger}. */
     public record Parameters(
-            @Parameter(doc = "how often listening is right", min = 0.5, max = 1)
+            @Parameter(doc = "the probability that listening gives the tiger's true side", min = 0.5, max = 1)
             double accuracy,
 
             @Parameter(doc = "the discount factor", above = 0, max = 1)
             double discount) {
-        /** The benchmark's constants. */
+        /** The parameters of the published benchmark. */
         public static final Parameters DEFAULT = new Parameters(0.85, 0.95);
     }
 
-    /** The problem {@code tiger}. */
+    /** Provides the problem {@code tiger} to experiment files. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider for {@link ServiceLoader}. */
         public Provider() {
             super("tiger", "listen for the tiger, then open the other door", Parameters.DEFAULT);
         }
@@ -62,12 +65,12 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
     private final TabularModel<Side, Action, Side> tables;
     private final StateValues<Side, Action> values;
 
-    /** The benchmark. */
+    /** Creates the published benchmark. */
     public Tiger() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with the given parameters. */
     public Tiger(Parameters parameters) {
         this.parameters = parameters;
         logRight = Math.log(parameters.accuracy());

@@ -14,7 +14,7 @@ final class Barriers {
 
     private Barriers() {}
 
-    /** The share of a step that can be taken. */
+    /** Returns the fraction of a step that the agent can take before a wall stops it. */
     static double openShare(Point from, double dx, double dy) {
         return Math.min(beforeAxis(from.x(), from.y(), dx, dy), beforeAxis(from.y(), from.x(), dy, dx));
     }

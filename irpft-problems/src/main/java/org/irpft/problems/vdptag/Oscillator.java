@@ -2,14 +2,14 @@ package org.irpft.problems.vdptag;
 
 import org.irpft.problems.Point;
 
-/** ẋ = 2(x − x³/3 − y), ẏ = x/2. */
+/** The Van der Pol oscillator ẋ = 2(x − x³/3 − y), ẏ = x/2. */
 final class Oscillator {
     private static final int STEPS = 5;
     private static final double DT = 0.1;
 
     private Oscillator() {}
 
-    /** Half a unit of time on, by the classical Runge-Kutta method. */
+    /** Returns the position half a unit of time later, by the classical Runge-Kutta method. */
     static Point drift(Point from) {
         double x = from.x();
         double y = from.y();
@@ -24,7 +24,10 @@ final class Oscillator {
         return new Point(x, y);
     }
 
-    /** from + time·ẋ(x, y), grouped so that few operations wait for x: the stages form one long chain. */
+    /**
+     * Returns from + time·ẋ(x, y). Each stage waits for the previous stage, so the terms are grouped to keep the
+     * operations that depend on x few.
+     */
     private static double advance(double from, double time, double x, double y) {
         return (from - 2 * time * y + 2 * time * x) - (2 * time / 3 * x) * (x * x);
     }

@@ -22,17 +22,17 @@ import org.irpft.problems.internal.Plane;
 import org.irpft.problems.internal.Recoveries;
 
 /**
- * An agent chases a target that drifts along a Van der Pol oscillator, and may pay for a sharp look at it.
+ * An agent chases a target that drifts along a Van der Pol oscillator, and may pay for an accurate observation (a look).
  *
- * <p>The agent moves exactly and by a continuous angle, so a state has no transition density.
+ * <p>The agent moves deterministically in a direction that is a continuous action, so the problem has no transition density.
  */
 public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]> {
-    /** Where the two are. */
+    /** The positions of the agent and the target. */
     public record State(Point agent, Point target) {}
 
     /** Whether to look, and the direction of the step as a unit vector. */
     public record Action(boolean look, Point heading) {
-        /** The action whose heading has this angle, in radians. */
+        /** Returns the action whose heading has this angle, in radians. */
         public static Action of(boolean look, double angle) {
             return new Action(look, new Point(Math.cos(angle), Math.sin(angle)));
         }
@@ -47,11 +47,11 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
         }
     }
 
-    /** What a planner's rollouts do. The model is the same under both. */
+    /** The rollout policy. This choice does not change the model. */
     public enum Rollouts {
         /** Draw from the action space, as the benchmark's authors do. */
         RANDOM,
-        /** Always look, and head for the target's next place on the toss of a coin, else anywhere. */
+        /** Always look. With probability 1/2 head for the target's next position, and otherwise in a random direction. */
         CHASING
     }
 
@@ -60,18 +60,18 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
             @Parameter(doc = "whether four walls on the half-axes stop the agent")
             boolean barriers,
 
-            @Parameter(doc = "the policy of rollouts; chasing looks, and aims at the target half of the time")
+            @Parameter(doc = "the rollout policy; chasing always looks, and heads for the target with probability 1/2")
             Rollouts rollouts,
 
             @Parameter(doc = "the discount factor", above = 0, max = 1)
             double discount) {
-        /** The benchmark's constants. */
+        /** The parameters of the published benchmark. */
         public static final Parameters DEFAULT = new Parameters(true, Rollouts.RANDOM, 0.95);
     }
 
-    /** The problem {@code vdp-tag}. */
+    /** Provides the problem {@code vdp-tag} to experiment files. */
     public static final class Provider extends ProblemProvider<Parameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider for {@link ServiceLoader}. */
         public Provider() {
             super(
                     "vdp-tag",
@@ -87,7 +87,7 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
 
     private static final double STEP = 0.5;
     private static final double TAG_RADIUS = 0.1;
-    private static final double TARGET_DEVIATION = 0.05;
+    private static final double TARGET_NOISE_STD = 0.05;
     private static final double START_RANGE = 4;
     private static final Beams LOOKING = new Beams(Double.POSITIVE_INFINITY, 0.1, 1, 5);
     private static final Beams NOT_LOOKING = new Beams(Double.POSITIVE_INFINITY, 5, 1, 5);
@@ -99,12 +99,12 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
 
     private final Parameters parameters;
 
-    /** The benchmark. */
+    /** Creates the published benchmark. */
     public VdpTag() {
         this(Parameters.DEFAULT);
     }
 
-    /** The problem with other constants. */
+    /** Creates the problem with the given parameters. */
     public VdpTag(Parameters parameters) {
         this.parameters = parameters;
     }
@@ -122,7 +122,7 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
     public State nextState(State state, Action action, UniformRandomProvider random) {
         return new State(
                 step(state.agent(), action),
-                Plane.draw(Oscillator.drift(state.target()), TARGET_DEVIATION * TARGET_DEVIATION, random));
+                Plane.draw(Oscillator.drift(state.target()), TARGET_NOISE_STD * TARGET_NOISE_STD, random));
     }
 
     private Point step(Point from, Action action) {
@@ -167,7 +167,7 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
                 return Action.of(random.nextBoolean(), random.nextDouble(2 * Math.PI));
             }
 
-            /** Toward where the mean target will be. */
+            /** Suggests heading for the next position of the belief's mean target. */
             @Override
             public Optional<Action> first(Belief<State> belief) {
                 double[] mean = belief.mean(COORDINATES);
@@ -177,7 +177,7 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
         };
     }
 
-    /** Headings are as far apart as the angle between them, and a look is infinitely far from a step without one. */
+    /** The distance between two actions is the angle between their headings, or infinite if only one of them looks. */
     @Override
     public Optional<ActionGeometry<State, Action>> actionGeometry() {
         return Optional.of(new ActionGeometry<>() {
@@ -189,19 +189,20 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
             }
 
             @Override
-            public Action perturb(Belief<State> belief, Action action, double deviation, UniformRandomProvider random) {
+            public Action perturb(
+                    Belief<State> belief, Action action, double standardDeviation, UniformRandomProvider random) {
                 return Action.of(
                         action.look(),
                         Normal.sample(
                                 Math.atan2(
                                         action.heading().y(), action.heading().x()),
-                                deviation,
+                                standardDeviation,
                                 random));
             }
         });
     }
 
-    /** The angle from the agent to where the target will be without noise. */
+    /** Returns the angle from the agent to the target's next position without noise. */
     private static double bearing(State state) {
         Point target = Oscillator.drift(state.target());
         return Math.atan2(
@@ -209,8 +210,8 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
     }
 
     /**
-     * A rollout of one state knows where the target is. If it always aimed, and for free, a tag would seem so near from
-     * everywhere that no search would pay to look; so it pays for looking, and aims only half of the time.
+     * A rollout from a single state knows where the target is. If the rollout always aimed without looking, a tag would seem
+     * easy from everywhere, and no search would pay for a look. So the rollout pays for looking, and aims with probability 1/2.
      */
     @Override
     public Optional<Policy<State, Action>> rolloutPolicy() {
