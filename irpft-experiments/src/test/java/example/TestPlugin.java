@@ -11,4 +11,6 @@ public final class TestPlugin {
     public static final class Mismatched extends CommandProblems.Mismatched {}
 
     public static final class Landmarks extends CommandProblems.Landmarks {}
+
+    public static final class Lambdas extends CommandProblems.Lambdas {}
 }

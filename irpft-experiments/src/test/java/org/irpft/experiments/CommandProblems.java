@@ -4,13 +4,17 @@ import example.TestPlugin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.irpft.api.Normal;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.ProblemProvider;
+import org.irpft.api.spi.Provider;
+import org.irpft.api.spi.Provider.NoParameters;
 import org.irpft.experiments.internal.io.TextLines;
 
 /** Problems for the tests of the commands. They are loaded as a plugin, so no other test sees them. */
@@ -74,6 +78,30 @@ public final class CommandProblems {
                             .toArray())
                     .logObservationDensity((action, state, seen) ->
                             seen[keys.readings() - 1] == state + keys.offset() ? 0 : Double.NEGATIVE_INFINITY)
+                    .build();
+        }
+    }
+
+    /** Its state holds a lambda, which says whether the first or the second action pays. */
+    public static class Lambdas extends ProblemProvider<Provider.NoParameters> {
+        record State(IntUnaryOperator payoff) {}
+
+        public Lambdas() {
+            super("lambdas", "has a lambda in its state", new NoParameters());
+        }
+
+        @Override
+        public Pomdp<State, Integer, Integer> create(NoParameters none) {
+            List<State> states = List.of(new State(action -> action), new State(action -> 1 - action));
+            return Pomdp.<State, Integer, Integer>builder()
+                    .discount(0.5)
+                    .actions(List.of(0, 1))
+                    .initialState(random -> states.get(0))
+                    .nextState(
+                            (state, action, random) -> states.get(state.payoff().applyAsInt(1)))
+                    .reward((state, action, next) -> state.payoff().applyAsInt(action))
+                    .observe((action, state, random) -> 0)
+                    .logObservationDensity((action, state, seen) -> 0)
                     .build();
         }
     }

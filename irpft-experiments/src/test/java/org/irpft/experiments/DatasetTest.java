@@ -32,7 +32,7 @@ class DatasetTest {
         assertThat(Shell.irpft("estimate", file, "--belief", "[\"right\"]", "--action", "listen")
                         .succeeds()
                         .out())
-                .contains("no real weight");
+                .contains("no stored trajectory is like the query");
         assertThat(Shell.irpft("estimate", file, "--horizon", 1, "--every-step", "--action", "open-left")
                         .succeeds()
                         .out())

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.irpft.core.graph.Knowledge;
+import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.io.Checkpoint;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -58,7 +59,7 @@ class ResumeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"learn, 36000", "tune, 45000", "record, 400"})
+    @CsvSource({"learn, 36000", "tune, 45000", "record, 250"})
     void afterAnExceptionAndATornWriteTheCommandResumesToTheSameBytes(String command, int fuse) throws IOException {
         Path out = folder.resolve("broken");
         Path unfinished = folder.resolve("broken.unfinished");
@@ -157,5 +158,26 @@ class ResumeTest {
                         shell.write(
                                 "study.yaml", "{problem: tiger, planners: [{type: belief-graph, knowledge: huge}]}"))
                 .isRefused("huge is damaged");
+    }
+
+    @Test
+    @Tag("long")
+    void knowledgeOfStatesThatHoldLambdasLoadsInAnotherProcess() throws Exception {
+        Shell shell = new Shell(folder);
+        Path plugin = CommandProblems.plugin(shell);
+        String study =
+                "{problem: lambdas, episodes: 2, steps: 4, filter: {particles: 20}, planners: [{type: belief-graph, updates: 200, knowledge: k}]}";
+        shell.inOwnJvm(
+                        List.of("-XX:TieredStopAtLevel=1"),
+                        "learn",
+                        shell.write("study.yaml", study),
+                        "--plugins",
+                        plugin,
+                        "--out",
+                        "k")
+                .succeeds();
+        assertThat(Knowledge.read(folder.resolve("k")).cells()).isEqualTo(2);
+        shell.study(study, "--plugins", plugin, "--set", "planners.0.updates=1").succeeds();
+        assertThat(shell.mean("belief-graph", Row::discountedReturn)).isEqualTo(1 + 0.5 + 0.25 + 0.125);
     }
 }

@@ -33,11 +33,6 @@ public record Fingerprint(int version, List<Double> problem, List<Double> reward
     private static final int PARTICLES = 4;
     private static final double TOLERANCE = 1e-6;
 
-    /** Returns the fingerprint of format version 1. */
-    public static <S, A, O> Fingerprint of(Objective<S, A, O> objective, BeliefKey<S> key, boolean finiteHorizon) {
-        return compute(1, objective, key, finiteHorizon);
-    }
-
     /** Returns the fingerprint for a new file. */
     static <S> Fingerprint current(Objective<S, ?, ?> objective, BeliefKey<S> key, boolean finiteHorizon) {
         return compute(VERSION, objective, key, finiteHorizon);
@@ -90,7 +85,7 @@ public record Fingerprint(int version, List<Double> problem, List<Double> reward
     }
 
     /** Says what the other fingerprint was made for, if the two differ. */
-    public Optional<String> difference(Fingerprint other) {
+    private Optional<String> difference(Fingerprint other) {
         return !isNear(problem, other.problem)
                 ? Optional.of("another problem: its discount, moves, observations or rewards differ")
                 : !isNear(reward, other.reward)

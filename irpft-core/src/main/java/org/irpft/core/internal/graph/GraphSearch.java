@@ -9,6 +9,7 @@ import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
+import org.irpft.api.SetUp;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.RootBelief;
@@ -91,6 +92,16 @@ public final class GraphSearch<S, A> {
             root.borrowValues();
         }
         return updates;
+    }
+
+    public void prepare(SetUp setUp) {
+        if (graph.leaf != null) {
+            graph.leaf.prepare(setUp);
+        }
+    }
+
+    public List<String> warnings() {
+        return graph.simulator.warnings();
     }
 
     public void advance() {

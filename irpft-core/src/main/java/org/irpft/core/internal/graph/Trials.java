@@ -47,11 +47,17 @@ final class Trials<S, A> {
         finite = Capabilities.hasFiniteActions(problem);
         Selection rule = settings.selection.get();
         // Where all returns are equal so far, the least visited action goes next.
-        Selection scaled = (actions, visits, unused, random) -> rule.select(actions, visits, spread + 1e-9, random);
+        Selection scaled = (actions, visits, unused, random) ->
+                rule.select(actions, visits, spread + tieBreak(actions.get(0).value()), random);
         Proposal<S, A> proposal = settings.proposal == null ? Proposal.sample(problem) : settings.proposal.get();
         selection = new ActionSelection<>(problem.actions(), proposal, scaled, 1, finite ? null : cellActions, true);
         rootSelection =
                 new ActionSelection<>(problem.actions(), proposal, scaled, 1, finite ? null : rootActions, false);
+    }
+
+    /** Returns an exploration constant that only breaks ties. It shrinks with very small rewards, so it never outweighs them. */
+    private double tieBreak(double value) {
+        return Math.min(1e-9, 1e-6 * Math.max(spread, Math.abs(value)) + Double.MIN_NORMAL);
     }
 
     void begin() {

@@ -3,16 +3,15 @@ package org.irpft.experiments.internal.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.irpft.api.Pomdp;
-import org.irpft.api.spi.ProblemProvider;
 import org.irpft.core.check.CheckReport;
 import org.irpft.core.check.ModelCheck;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
-import org.irpft.experiments.internal.io.Names;
 import org.irpft.experiments.internal.study.Component;
-import org.irpft.experiments.internal.study.Reward;
+import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
+import org.irpft.experiments.internal.study.Variant;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -42,13 +41,17 @@ final class CheckCommand extends BaseCommand {
                         .map(setting -> setting.startsWith("problem.") ? setting : "problem." + setting)
                         .toList())
                 .document();
-        Component<ProblemProvider<?>> named =
-                Component.bind(document.get("problem").orElseThrow(), catalog.problems(), "problem");
-        Pomdp<?, ?, ?> model = Component.problem(named);
-        // A study uses the problem's default estimator, which some planners need, so the check uses it too.
-        CheckReport report = Names.same(named.provider().estimator(), "none")
+        Variant variant = Study.of(new StudyFile("check", document.with("planners", Node.Scalar.of("random"))), catalog)
+                .variants()
+                .get(0);
+        Pomdp<?, ?, ?> model = Component.problem(variant.problem());
+        // A study uses the problem's default estimator and its filter, which some planners need, so the check does too.
+        CheckReport report = variant.reward().estimator().isEmpty()
                 ? ModelCheck.run(model, seed, catalog.loader())
-                : ModelCheck.run(Reward.defaultOf(named, catalog).objective(model, named), seed, catalog.loader());
+                : ModelCheck.run(
+                        variant.filter().attachTo(variant.reward().objective(model, variant.problem())),
+                        seed,
+                        catalog.loader());
         out().println(report);
         return report.passed() ? SUCCESS : FAILURE;
     }

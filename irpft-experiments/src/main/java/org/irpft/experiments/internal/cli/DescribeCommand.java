@@ -53,7 +53,12 @@ final class DescribeCommand extends BaseCommand {
         String defaults = provider instanceof ProblemProvider<?> problem
                 ? "Studies of this problem default to steps: " + problem.steps() + ", reward.estimator: "
                         + problem.estimator()
-                        + ", reward.entropy-weight: " + Scalars.format(problem.entropyWeight()) + ", score: "
+                        + ", reward.entropy-weight: " + Scalars.format(problem.entropyWeight())
+                        + (problem.informationGain() == 0
+                                ? ""
+                                : ", reward.information-gain: " + Scalars.format(problem.informationGain()))
+                        + (problem.entropyAxes().isEmpty() ? "" : ", reward.entropy-axes: " + problem.entropyAxes())
+                        + ", score: "
                         + Text.key(problem.score().name()) + "\n"
                 : "";
         return provider.name() + " (" + kind + "): " + provider.description() + "\n"

@@ -3,15 +3,15 @@ package org.irpft.experiments.internal.study;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.irpft.api.BeliefUpdater;
 import org.irpft.api.Objective;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.FilterProvider;
 import org.irpft.api.spi.Parameter;
+import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PartProvider;
 import org.irpft.core.OnDepletion;
 import org.irpft.core.internal.Limits;
-import org.irpft.core.internal.Streams;
+import org.irpft.core.internal.filter.Filters;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.catalog.ProviderRegistry;
 import org.irpft.experiments.internal.config.Binder;
@@ -94,24 +94,15 @@ public record AgentFilter(
 
     /** Returns the objective with this filter. Agents and searches take their filter from their objective. */
     public <S, A, O> Objective<S, A, O> attachTo(Objective<S, A, O> objective) {
-        return type.map(chosen -> chosen.blame(() -> objective.withFilter(
-                        problem -> create(chosen, (FilterProvider<?>) chosen.provider(), objective))))
+        return type.map(chosen -> chosen.blame(() -> Filters.apply(
+                        objective,
+                        Part.<FilterProvider<?>>of((FilterProvider<?>) chosen.provider(), chosen.parameters()))))
                 .orElse(objective);
-    }
-
-    private static <P extends Record, S, A, O> BeliefUpdater<S, A, O> create(
-            Component<?> chosen, FilterProvider<P> provider, Objective<S, A, O> objective) {
-        return provider.create(chosen.parametersOf(provider), objective);
     }
 
     /** Returns whether the beliefs of this filter have an entropy in closed form. */
     boolean hasExactEntropy(Pomdp<?, ?, ?> problem) {
-        return type.filter(chosen -> chosen.blame(() -> attachTo(Objective.of(problem))
-                        .newFilter()
-                        .orElseThrow()
-                        .initialBelief(1, Streams.of(0))
-                        .exactEntropy()
-                        .isPresent()))
+        return type.filter(chosen -> chosen.blame(() -> Filters.hasExactEntropy(attachTo(Objective.of(problem)))))
                 .isPresent();
     }
 

@@ -43,9 +43,9 @@ public record Reward(
                 estimator(
                         new Node.Scalar(problem.provider().estimator(), problem.origin()), catalog, "reward.estimator"),
                 problem.provider().entropyWeight(),
-                0,
+                problem.provider().informationGain(),
                 false,
-                Optional.empty());
+                Optional.of(problem.provider().entropyAxes()).filter(axes -> !axes.isEmpty()));
     }
 
     /** Returns whether the reward has an entropy term. */

@@ -22,7 +22,7 @@ public final class VariantFacts {
 
     private VariantFacts() {}
 
-    /** Returns the facts of a variant whose problem has been made already. */
+    /** Returns the facts of a variant, given its problem. */
     public static Map<String, String> of(Study study, Variant variant, Pomdp<?, ?, ?> problem) {
         Map<String, String> facts = new TreeMap<>();
         facts.put(REJUVENATION, Boolean.toString(problem.rejuvenation().isPresent()));
