@@ -17,8 +17,8 @@ record SteerToGoal(Sensor sensor, double slow, double fast) implements Policy<St
     /** The particles agree if the mean of their unit vectors along the route is at least this long. */
     private static final double AGREEMENT = 0.7;
 
-    /** The robot drives fast if its heading after the turn is within this many radians of the route's direction. */
-    private static final double ON_COURSE = 1;
+    /** The robot drives fast if a fast step would take it less than this distance off its course. */
+    private static final double MAX_DRIFT = 1;
 
     /** The route keeps this far from the walls and the stairs. */
     private static final double BERTH = 3;
@@ -52,7 +52,8 @@ record SteerToGoal(Sensor sensor, double slow, double fast) implements Policy<St
         }
         double bearing = Math.atan2(left, ahead);
         double turn = Math.abs(bearing) > TURN / 2 || touching > 0.5 ? Math.copySign(1, bearing) : 0;
-        return new Action(Math.abs(bearing - turn * TURN) < ON_COURSE ? fast : slow, turn * Roomba.MAX_TURN_RATE);
+        double drift = Math.abs(bearing - turn * TURN) * fast * Roomba.STEP_SECONDS;
+        return new Action(drift < MAX_DRIFT ? fast : slow, turn * Roomba.MAX_TURN_RATE);
     }
 
     /** Returns the offset from a position to the lane between two walls, which is 0 inside the lane. */
