@@ -1,7 +1,8 @@
 "use strict";
 
 const INSPECTIONS = [
-  "paper", "light-dark-1d", "tiger", "rock-sample", "twenty", "graph-sub-hunt", "graph-light-dark-2d", "version-1", "version-2",
+  "paper", "light-dark-1d", "tiger", "rock-sample", "twenty", "active-slam",
+  "graph-sub-hunt", "graph-light-dark-2d", "version-1", "version-2",
 ];
 
 const inspect = (name, width) => Page.open(`${name}/inspect.html`, width);
@@ -100,6 +101,12 @@ for (const name of INSPECTIONS) {
     }
   });
 }
+
+test("a Gaussian belief has an ellipse for each body, and no particles", async () => {
+  const page = await inspect("active-slam");
+  expect("ellipses", page.all("#map .region").length, 11);
+  expect("particles", page.all("#map .particle").length, 0);
+});
 
 test("reuse is marked", async () => {
   const page = await inspect("paper");

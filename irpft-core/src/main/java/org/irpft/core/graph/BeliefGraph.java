@@ -11,6 +11,7 @@ import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
+import org.irpft.api.SetUp;
 import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
 import org.irpft.core.internal.graph.GraphSearch;
@@ -51,6 +52,16 @@ public final class BeliefGraph<S, A> implements Planner<S, A>, TreeView.Source, 
         Decision<A> decision = search.plan(belief, deadline, random);
         latestAction = decision.action();
         return decision;
+    }
+
+    @Override
+    public void prepare(SetUp setUp) {
+        search.prepare(setUp);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return search.warnings();
     }
 
     @Override
