@@ -32,8 +32,12 @@ public final class Cli {
             "inspect",
             "tune",
             "learn",
+            "solve",
             "record",
             "estimate");
+
+    /** The commands that store each episode as it ends. */
+    private static final List<String> KEEPING_EPISODES = List.of("run", "learn", "tune", "record");
 
     private Cli() {}
 
@@ -49,6 +53,7 @@ public final class Cli {
             case "inspect" -> new InspectCommand();
             case "tune" -> new TuneCommand();
             case "learn" -> new LearnCommand();
+            case "solve" -> new SolveCommand();
             case "record" -> new RecordCommand();
             case "estimate" -> new EstimateCommand();
             default ->
@@ -68,7 +73,10 @@ public final class Cli {
             err.println("irpft: " + failure.getMessage());
         } catch (OutOfMemoryError exhausted) {
             err.println(
-                    "irpft: out of memory. Give Java more, as with IRPFT_OPTS=-Xmx8g, or use fewer threads, particles or simulations. Finished episodes are kept");
+                    "irpft: out of memory. Give Java more, as with IRPFT_OPTS=-Xmx8g, or use fewer threads, particles or simulations"
+                            + (arguments.length > 0 && KEEPING_EPISODES.contains(arguments[0])
+                                    ? ". Finished episodes are kept"
+                                    : ""));
         } catch (Exception | LinkageError | AssertionError | StackOverflowError unexpected) {
             err.println("irpft: " + Text.thrown(unexpected));
             if (Boolean.getBoolean("irpft.trace")) {

@@ -1,0 +1,5 @@
+/** The formats of policy files. */
+@NullMarked
+package org.irpft.offline.internal.files;
+
+import org.jspecify.annotations.NullMarked;

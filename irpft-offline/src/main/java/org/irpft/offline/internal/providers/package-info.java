@@ -1,0 +1,5 @@
+/** The planner, the leaf value and the bounds that a study can name. */
+@NullMarked
+package org.irpft.offline.internal.providers;
+
+import org.jspecify.annotations.NullMarked;
