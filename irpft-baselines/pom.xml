@@ -7,7 +7,7 @@
     <version>0.3.0</version>
   </parent>
   <artifactId>irpft-baselines</artifactId>
-  <description>Planners to compare with, built on public types alone.</description>
+  <description>Baseline planners, built only on the public API.</description>
 
   <dependencies>
     <dependency>

@@ -6,35 +6,41 @@ import org.irpft.api.Objective;
 import org.irpft.api.spi.Parameter;
 import org.irpft.core.toolkit.Budget;
 
-/** The keys that say how long and how far a baseline searches. */
+/** The keys that set a baseline's budget and its search depth. */
 public record Reach(
-        @Parameter(doc = "the most trials a step; 1000 if there is no other limit", min = 1, max = 1_000_000_000)
+        @Parameter(
+                doc = "the largest number of simulations (trials) in a decision; 1000 if there is no other limit",
+                min = 1,
+                max = 1_000_000_000)
         OptionalInt simulations,
 
-        @Parameter(doc = "the most time a step; the first limit reached ends the search", above = 0, max = 1e6)
+        @Parameter(
+                doc = "the time limit of a decision; the search ends at the first limit that it reaches",
+                above = 0,
+                max = 1e6)
         OptionalDouble seconds,
 
-        @Parameter(doc = "the steps to look ahead, rollouts included", min = 1, max = 1_000_000)
+        @Parameter(doc = "the number of steps to look ahead, rollouts included", min = 1, max = 1_000_000)
         int depth,
 
-        @Parameter(doc = "cut the depth to the steps that remain of the episode")
+        @Parameter(doc = "limit the depth to the steps that remain in the episode")
         boolean finiteHorizon) {
-    /** No limit but the depth. */
+    /** Returns keys with this depth, no budget and an infinite horizon. */
     public static Reach ofDepth(int depth) {
         return new Reach(OptionalInt.empty(), OptionalDouble.empty(), depth, false);
     }
 
-    /** When a search stops. */
+    /** Returns the budget of one decision. */
     public Budget budget() {
         return Budget.of(simulations, seconds);
     }
 
-    /** The depth at a step of the episode, counted from 0. */
+    /** Returns the search depth at a step of the episode, where the first step is 0. */
     public int depthAt(int step, Objective<?, ?, ?> objective) {
         return Math.min(depth, stepsLeft(step, objective));
     }
 
-    /** The largest int if the horizon is endless. */
+    /** Returns the number of steps that remain in the episode, or {@link Integer#MAX_VALUE} if the horizon is infinite. */
     public int stepsLeft(int step, Objective<?, ?, ?> objective) {
         return !finiteHorizon
                 ? Integer.MAX_VALUE

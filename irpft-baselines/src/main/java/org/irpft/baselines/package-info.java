@@ -1,4 +1,4 @@
-/** Planners to compare with, a package each. They use only what any plugin can. */
+/** Baseline planners, each in its own package. They use only the public types that any plugin can use. */
 @NullMarked
 package org.irpft.baselines;
 

@@ -9,16 +9,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.irpft.api.Belief;
 import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
-import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
-import org.irpft.core.Agent;
 import org.irpft.core.check.ModelCheck;
 import org.irpft.core.internal.Streams;
 import org.irpft.core.toolkit.TreeView;
@@ -31,7 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The planners over states, against exact values and on the models that only they can serve. */
+/** The baselines on the built-in problems and through the command line. Their other tests are in irpft-baselines. */
 class BaselinesTest {
     private static final List<String> SIDES = List.of("left", "right");
 
@@ -49,24 +46,6 @@ class BaselinesTest {
 
     private static Subject subject(String name) {
         return new Subject(new Catalog(List.of()).planners().find(name).orElseThrow(), "");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"pomcp", "despot"})
-    void withASimulatorAloneTheAgentFiltersByRejectionAndPlans(String name) {
-        Agent<String, String, String> agent = Agent.builder(
-                        Objective.of(SIMULATOR),
-                        subject(name)
-                                .create(SIMULATOR, "depth: 3, exploration: 110, simulations: 5000, scenarios: 2000"))
-                .particles(20_000)
-                .build();
-        assertThat(agent.plan().action()).isEqualTo("listen");
-        for (int heard = 1; heard <= 4; heard++) {
-            agent.update("listen", "left");
-            assertThat(agent.belief().expectation(tiger -> tiger.equals("left") ? 1 : 0))
-                    .isCloseTo(1 / (1 + Math.pow(0.15 / 0.85, heard)), within(0.01));
-        }
-        assertThat(agent.plan().action()).isNotEqualTo("left");
     }
 
     @Test
@@ -106,15 +85,6 @@ class BaselinesTest {
                 .study(
                         "{problem: continuous-light-dark, episodes: 1, steps: 1, filter: {particles: 50}, search: {simulations: 2, depth: 2}, planners: [pomcp, despot]}")
                 .exits(0, "pomcp branches on equal observations", "despot has no upper bound", "largest-reward");
-    }
-
-    @Test
-    void aNodesPriceMakesDespotKeepItsDefaultPolicy() {
-        TablePomdp table = new TablePomdp(0, 0.9);
-        DoubleFunction<Decision<Integer>> plan =
-                lambda -> subject("despot").plan(table.startingWith(0), "depth: 4, lambda: " + lambda, table.belief());
-        assertThat(plan.apply(5).simulations()).isEqualTo(1);
-        assertThat(plan.apply(0.05).simulations()).isLessThan(plan.apply(0).simulations());
     }
 
     /** On the last column, leaving pays 10 at once, and a uniform policy is worth far less. */

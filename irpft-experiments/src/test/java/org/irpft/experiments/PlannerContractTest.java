@@ -19,6 +19,7 @@ import org.irpft.api.Deadline;
 import org.irpft.api.Decision;
 import org.irpft.api.Gaussian;
 import org.irpft.api.GaussianMotion;
+import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
 import org.irpft.api.Normal;
 import org.irpft.api.Objective;
@@ -35,12 +36,13 @@ import org.irpft.experiments.internal.config.Slot;
 import org.irpft.experiments.internal.config.YamlReader;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The field's known faults, against every built-in planner that they apply to. */
+/** Tests every built-in planner for faults that are known from other libraries. {@link PlannerInformationContractTest} and {@link PlannerScaleContractTest} hold the rest of the contract. */
 class PlannerContractTest {
-    /** For the searches between bounds: no price on nodes, which would be part of their values, and no survey of the rewards. */
+    /** For the searches between bounds: no regularisation, which would be part of their values, and no estimate of the largest reward. */
     private static final String BOUNDED = "{lambda: 0, gap: 0, largest-reward: 2, scenarios: 20}";
 
     /** A planner with one of its options. */
@@ -54,13 +56,23 @@ class PlannerContractTest {
                     || all.get("finite-horizon").isPresent()) {
                 return create(provider, all, objective.withSteps(3));
             }
-            // A graph's depth is no horizon, so it gets one, and is never told that a step has passed.
+            // The belief graph's depth is not a horizon, so the graph is given a finite horizon and is never told that
+            // a step has passed.
             Planner<S, A> graph = create(
                     provider,
                     all.with("finite-horizon", Node.Scalar.of(true)),
                     objective.withSteps(
                             Integer.parseInt(YamlWriter.inline(all.get("depth").orElseThrow()))));
             return (belief, deadline, random) -> graph.plan(belief, deadline, random);
+        }
+
+        boolean serves(Pomdp<?, ?, ?> problem) {
+            try {
+                create(problem, "");
+                return true;
+            } catch (MissingCapabilityException refused) {
+                return false;
+            }
         }
 
         boolean has(String key) {
@@ -97,11 +109,20 @@ class PlannerContractTest {
         }
     }
 
+    /** The planners that can serve the problem on which this class tests them. */
     static Stream<Subject> planners() {
+        return serving(Line.walk().build());
+    }
+
+    /** Every built-in planner with each of its options, except those that refuse the problem for lack of a capability. */
+    static Stream<Subject> serving(Pomdp<?, ?, ?> problem) {
+        return all().filter(subject -> subject.serves(problem));
+    }
+
+    private static Stream<Subject> all() {
         return new Catalog(List.of())
                 .planners().all().stream()
                         .filter(provider -> !provider.getClass().getName().contains("tutorial"))
-                        .filter(provider -> !provider.name().equals("qmdp"))
                         .flatMap(provider -> {
                             List<String> keys = Slot.keys(provider.defaults().getClass());
                             return Stream.of(
@@ -119,16 +140,23 @@ class PlannerContractTest {
         return planners().filter(subject -> subject.has("depth"));
     }
 
-    /** Those whose simulations take one action at a time. The others expand all actions of a node at once. */
+    /** The searches whose simulations take one action at a time. The others expand all actions of a node at once. */
     static Stream<Subject> bandits() {
         return searches().filter(subject -> subject.has("selection"));
     }
 
-    static Stream<Subject> weighers() {
+    static Stream<Subject> searchesThatWeightParticles() {
         return searches().filter(subject -> !subject.provider().name().matches("pomcp|despot"));
     }
 
     private static final Belief<Double> ORIGIN = Belief.certain(0.0);
+
+    @Test
+    void noSearchDropsOutOfTheSuiteByRefusingItsProblem() {
+        assertThat(planners().map(subject -> subject.provider().name()))
+                .contains(
+                        "pft-dpw", "ir-pft", "ipft", "pomcpow", "belief-graph", "pomcp", "despot", "adaops", "policy");
+    }
 
     @ParameterizedTest
     @MethodSource("planners")
@@ -182,7 +210,7 @@ class PlannerContractTest {
     }
 
     @ParameterizedTest
-    @MethodSource("weighers")
+    @MethodSource("searchesThatWeightParticles")
     void aNonFiniteDensityIsNamedAtOnce(Subject planner) {
         assertThatThrownBy(() -> planner.plan(
                         Line.walk()

@@ -18,19 +18,19 @@ import org.irpft.api.spi.Part;
 import org.irpft.baselines.internal.ArgMax;
 import org.irpft.baselines.internal.CutExpansions;
 import org.irpft.baselines.internal.InspectableNode;
+import org.irpft.baselines.internal.RootParticles;
 import org.irpft.baselines.internal.Rounding;
 import org.irpft.baselines.internal.SearchClock;
 import org.irpft.baselines.internal.Suitability;
 import org.irpft.core.parts.BoundsProvider;
-import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Budget;
 import org.irpft.core.toolkit.Capabilities;
+import org.irpft.core.toolkit.Policies;
 import org.irpft.core.toolkit.RewardScale;
 import org.irpft.core.toolkit.SearchBounds;
 import org.irpft.core.toolkit.TreeView;
 
 /** Adaptive online packing-guided search (Wu et al. 2021). */
-@SuppressWarnings("NullAway.Init") // The root is set by plan.
 final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
     private static final String NAME = "the planner adaops";
 
@@ -47,7 +47,7 @@ final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
     private final List<PackedNode<S, A>> pathNodes = new ArrayList<>();
     private final List<PackedNode.ActionNode<S, A>> pathActions = new ArrayList<>();
 
-    private PackedNode<S, A> root;
+    private PackedNode<S, A> root = new PackedNode<>(new Reweighted<>(List.of(), new double[0]), "");
     private int depth;
     private int episodeStep;
     /** The updates of this search's expansions, less those of earlier searches' rollouts. */
@@ -81,7 +81,11 @@ final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
         Budget budget = keys.reach().budget();
         Budget.Meter meter =
                 (keys.updates().isPresent() ? budget.withUpdates(keys.updates().getAsInt()) : budget).start(deadline);
-        Belief<S> live = Beliefs.live(belief, problem);
+        RootParticles<S> particles = RootParticles.of(belief, problem, random).orElse(null);
+        if (particles == null) {
+            return Decision.of(Policies.rollout(problem).action(belief, random));
+        }
+        Belief<S> live = particles.live();
         List<A> legal = legalActions.apply(live);
         updates = -siblingBounds.updates();
         siblingBounds.beginSearch(live, random);
@@ -103,7 +107,7 @@ final class AdaOps<S, A, O> implements Planner<S, A>, TreeView.Source {
         }
 
         cutExpansions.record(root.actions.size(), legal.size());
-        double share = Beliefs.liveShare(belief, problem);
+        double share = particles.share();
         return Decision.of(root.actions.isEmpty() ? bounds.policy().action(live, random) : bestAction(random))
                 .withValues(root.actions.stream()
                         .map(node -> new Decision.ActionValue<>(node.action, share * node.lower, node.visits()))

@@ -12,7 +12,7 @@ import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Capabilities;
 import org.jspecify.annotations.Nullable;
 
-/** Resamples to as many particles as KLD-sampling asks for, by the cells of a grid that the belief occupies. */
+/** KLD-sampling: the number of particles after resampling grows with the number of grid cells that the belief occupies. */
 final class AdaptiveResampler<S> {
     /** The normal distribution's quantile at 95 %. */
     private static final double QUANTILE = 1.64485;
@@ -37,10 +37,11 @@ final class AdaptiveResampler<S> {
         return (int) Math.ceil(least * (bound(cells) / bound(2)));
     }
 
+    /** Returns half the 95 % quantile of χ² with cells − 1 degrees of freedom, by the Wilson–Hilferty approximation. */
     private static double bound(int cells) {
         double half = (Math.max(cells, 2) - 1) / 2.0;
-        double spread = 1 / (9 * half);
-        return half * Math.pow(1 - spread + QUANTILE * Math.sqrt(spread), 3);
+        double variance = 1 / (9 * half);
+        return half * Math.pow(1 - variance + QUANTILE * Math.sqrt(variance), 3);
     }
 
     Reweighted<S> resample(Belief<S> belief, UniformRandomProvider random) {

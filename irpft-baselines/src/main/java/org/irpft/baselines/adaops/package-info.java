@@ -1,4 +1,4 @@
-/** AdaOPS: a search between bounds, over weighted particles that like beliefs share. */
+/** AdaOPS: a search between bounds, over weighted particles, in which similar beliefs share a node. */
 @NullMarked
 package org.irpft.baselines.adaops;
 

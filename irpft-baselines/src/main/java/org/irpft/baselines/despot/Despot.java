@@ -20,6 +20,7 @@ import org.irpft.api.spi.Part;
 import org.irpft.baselines.internal.ArgMax;
 import org.irpft.baselines.internal.CutExpansions;
 import org.irpft.baselines.internal.InspectableNode;
+import org.irpft.baselines.internal.RootParticles;
 import org.irpft.baselines.internal.Rounding;
 import org.irpft.baselines.internal.Scenarios;
 import org.irpft.baselines.internal.SearchClock;
@@ -89,7 +90,11 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
     @Override
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         Budget.Meter meter = keys.reach().budget().start(deadline);
-        Belief<S> live = Beliefs.live(belief, problem);
+        RootParticles<S> particles = RootParticles.of(belief, problem, random).orElse(null);
+        if (particles == null) {
+            return Decision.of(Policies.rollout(problem).action(belief, random));
+        }
+        Belief<S> live = particles.live();
         List<A> legal = legalActions.apply(live);
         Scenarios<S> scenarios = Scenarios.of(Beliefs.draws(live, keys.scenarios(), random));
         ScenarioTree<S, A, O> tree = new ScenarioTree<>(
@@ -121,7 +126,7 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
 
         List<ActionNode<S, A>> evaluated = root == null ? List.of() : root.actions;
         cutExpansions.record(evaluated.size(), legal.size());
-        double share = Beliefs.liveShare(belief, problem);
+        double share = particles.share();
         return Decision.of(
                         evaluated.isEmpty() || (evaluated.size() < legal.size() && losesToDefaultPolicy(evaluated))
                                 ? bounds.policy().action(live, random)

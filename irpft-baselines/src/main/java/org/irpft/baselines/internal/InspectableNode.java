@@ -8,24 +8,24 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.irpft.core.toolkit.TreeView;
 
-/** A node of a baseline's tree, as {@code inspect} needs it. Actions and what is observed after them take turns. */
+/** A node of a baseline's tree, in the form that {@code irpft inspect} needs. Action nodes and belief nodes alternate. */
 public interface InspectableNode {
-    /** Nodes below this many levels are left out, so that a copy costs little stack. */
+    /** Nodes below this many levels are left out, so that copying cannot overflow the stack. */
     int DEEPEST = 60;
 
     List<? extends InspectableNode> branches();
 
-    /** The simulations, scenarios or trials that came here. */
+    /** Returns the number of simulations, scenarios or trials that reached this node. */
     long visits();
 
     TreeView view(List<TreeView> children, int omitted);
 
-    /** The root's actions, with about this many of the most visited nodes under them. */
+    /** Copies the root's actions, with about {@code nodes} of the most visited nodes under them. */
     static List<TreeView> copy(InspectableNode root, int nodes) {
         return copy(root, root, nodes);
     }
 
-    /** The same, where the favourite is opened before other nodes with as many visits. */
+    /** Copies the tree, and shows the children of the favourite before those of other nodes with as many visits. */
     static List<TreeView> copy(InspectableNode root, InspectableNode favourite, int nodes) {
         Set<InspectableNode> opened = Collections.newSetFromMap(new IdentityHashMap<>());
         PriorityQueue<InspectableNode> waiting =

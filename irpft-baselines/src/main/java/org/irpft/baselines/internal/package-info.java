@@ -1,4 +1,4 @@
-/** What the baselines share. */
+/** Code that the baselines share. It is not part of the public API. */
 @NullMarked
 package org.irpft.baselines.internal;
 

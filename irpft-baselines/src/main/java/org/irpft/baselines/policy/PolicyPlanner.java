@@ -14,15 +14,15 @@ import org.irpft.api.spi.Provider.NoParameters;
 import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Policies;
 
-/** Acts by the policy that rollouts follow, with no search: the baseline that any search must beat. */
+/** Follows the problem's rollout policy without searching. A search that uses this policy should score higher. */
 public final class PolicyPlanner<S, A> implements Planner<S, A> {
-    /** The planner {@code policy}. */
+    /** Makes the planner {@code policy}. */
     public static final class Provider extends PlannerProvider<NoParameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider; {@link ServiceLoader} calls this constructor. */
         public Provider() {
             super(
                     "policy",
-                    "the problem's rollout policy alone; without one, draws from the action space",
+                    "follows the problem's rollout policy without searching; takes random actions if there is none",
                     new NoParameters());
         }
 
@@ -40,7 +40,7 @@ public final class PolicyPlanner<S, A> implements Planner<S, A> {
     private final Pomdp<S, A, ?> problem;
     private final Policy<S, A> policy;
 
-    /** The planner for a problem. */
+    /** Creates the planner for a problem. */
     public PolicyPlanner(Pomdp<S, A, ?> problem) {
         this.problem = problem;
         policy = Policies.rollout(problem);

@@ -7,7 +7,7 @@ import org.irpft.baselines.internal.InspectableNode;
 import org.irpft.core.parts.ActionStats;
 import org.irpft.core.toolkit.TreeView;
 
-/** An action after a history, with the returns of the simulations that took it. */
+/** An action after a history, with the running mean and variance of the returns of the simulations that took it. */
 final class ActionNode<S, A> implements ActionStats<A>, InspectableNode {
     final Map<Object, HistoryNode<S, A>> children = new LinkedHashMap<>(2);
     private final A action;

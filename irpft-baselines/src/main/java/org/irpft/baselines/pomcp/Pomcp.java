@@ -14,11 +14,11 @@ import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
 import org.irpft.api.SetUp;
 import org.irpft.baselines.internal.InspectableNode;
+import org.irpft.baselines.internal.RootParticles;
 import org.irpft.baselines.internal.Suitability;
 import org.irpft.core.parts.Choice;
 import org.irpft.core.parts.Leaf;
 import org.irpft.core.parts.Selection;
-import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Budget;
 import org.irpft.core.toolkit.Capabilities;
 import org.irpft.core.toolkit.HistoryBeliefs;
@@ -74,7 +74,11 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
     @Override
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
         Budget.Meter meter = keys.reach().budget().start(deadline);
-        Belief<S> live = Beliefs.live(belief, problem);
+        RootParticles<S> particles = RootParticles.of(belief, problem, random).orElse(null);
+        if (particles == null) {
+            return Decision.of(Policies.rollout(problem).action(belief, random));
+        }
+        Belief<S> live = particles.live();
         List<A> legal = legalActions.apply(live);
         root = new HistoryNode<>("", histories.areNeededAt(live) ? live : null);
         long simulations = 0;
@@ -87,7 +91,7 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
             }
         } while (!meter.isSpent(++simulations, 0));
 
-        double share = Beliefs.liveShare(belief, problem);
+        double share = particles.share();
         List<ActionNode<S, A>> tried = root.branches();
         return Decision.of(tried.get(Choice.bestValue().choose(tried)).action())
                 .withValues(tried.stream()

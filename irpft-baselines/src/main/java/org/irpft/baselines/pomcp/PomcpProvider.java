@@ -12,26 +12,26 @@ import org.irpft.baselines.Reach;
 import org.irpft.core.parts.LeafProvider;
 import org.irpft.core.parts.SelectionProvider;
 
-/** The planner {@code pomcp}. */
+/** Makes the planner {@code pomcp}. */
 public final class PomcpProvider extends PlannerProvider<PomcpProvider.Parameters> {
-    /** Its keys. */
+    /** The keys of {@code pomcp}. */
     public record Parameters(
             @Inline Reach reach,
 
-            @Parameter(doc = "c, the selection's scale of exploration", min = 0)
+            @Parameter(doc = "c, the exploration constant of the selection rule, in units of reward", min = 0)
             double exploration,
 
-            @Parameter(doc = "which tried action a simulation takes; with none, ucb")
+            @Parameter(doc = "the rule that selects among the actions already tried; with none, ucb")
             Optional<Part<SelectionProvider<?>>> selection,
 
             @Parameter(doc = "the value of the state at which a simulation leaves the tree; with none, rollout")
             Optional<Part<LeafProvider<?>>> leaf) {}
 
-    /** For {@link ServiceLoader}. */
+    /** Creates the provider; {@link ServiceLoader} calls this constructor. */
     public PomcpProvider() {
         super(
                 "pomcp",
-                "tree search over histories; needs no density, but observations that repeat",
+                "POMCP: tree search over histories; needs discrete observations, but no observation density",
                 new Parameters(Reach.ofDepth(20), 30, Optional.empty(), Optional.empty()));
     }
 

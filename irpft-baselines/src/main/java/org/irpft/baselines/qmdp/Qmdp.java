@@ -18,17 +18,20 @@ import org.irpft.api.SetUp;
 import org.irpft.api.StateValues;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.Provider.NoParameters;
-import org.irpft.core.toolkit.Beliefs;
+import org.irpft.baselines.internal.RootParticles;
 import org.irpft.core.toolkit.Capabilities;
 import org.irpft.core.toolkit.Policies;
 
-/** Takes the action that would be best if the state were revealed after it, so it never acts to learn. It sees the state reward alone. */
+/** QMDP takes the action with the largest Σ_s b(s)·Q(s, a), where Q is the action value of the fully observed problem. It assumes that the state is revealed after one step, so it never acts to gather information. It uses only the state reward. */
 public final class Qmdp<S, A> implements Planner<S, A> {
-    /** The planner {@code qmdp}. */
+    /** Makes the planner {@code qmdp}. */
     public static final class Provider extends PlannerProvider<NoParameters> {
-        /** For {@link ServiceLoader}. */
+        /** Creates the provider; {@link ServiceLoader} calls this constructor. */
         public Provider() {
-            super("qmdp", "the best action if the state were then revealed; state rewards only", new NoParameters());
+            super(
+                    "qmdp",
+                    "takes the action that would be best if the state were revealed after it; uses only state rewards",
+                    new NoParameters());
         }
 
         @Override
@@ -49,9 +52,9 @@ public final class Qmdp<S, A> implements Planner<S, A> {
     private final Function<Belief<S>, List<A>> actions;
 
     /**
-     * The planner for a problem.
+     * Creates the planner for a problem.
      *
-     * @throws MissingCapabilityException without state values or a finite set of actions
+     * @throws MissingCapabilityException if the problem lacks state values or discrete actions
      */
     public Qmdp(Pomdp<S, A, ?> problem) {
         this.problem = problem;
@@ -66,8 +69,12 @@ public final class Qmdp<S, A> implements Planner<S, A> {
 
     @Override
     public Decision<A> plan(Belief<S> belief, Deadline deadline, UniformRandomProvider random) {
-        Belief<S> live = Beliefs.live(belief, problem);
-        double share = Beliefs.liveShare(belief, problem);
+        RootParticles<S> particles = RootParticles.of(belief, problem, random).orElse(null);
+        if (particles == null) {
+            return Decision.of(Policies.rollout(problem).action(belief, random));
+        }
+        Belief<S> live = particles.live();
+        double share = particles.share();
         List<A> legal = actions.apply(live);
         double[] means = Policies.qmdpValues(values, live, legal);
         List<Decision.ActionValue<A>> found = IntStream.range(0, means.length)

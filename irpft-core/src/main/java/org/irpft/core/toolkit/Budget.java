@@ -14,18 +14,18 @@ import org.irpft.core.internal.Limits;
 import org.irpft.core.internal.Require;
 
 /**
- * When a search stops: at the first limit reached, or when its thread is interrupted. With no limit and no deadline it
- * makes 1000 simulations. Immutable.
+ * The limits of a search. The search stops at the first limit that it reaches, or when its thread is interrupted. With no
+ * limit and no deadline, it makes 1000 simulations. Immutable.
  */
 public final class Budget {
     private static final int DEFAULT_SIMULATIONS = 1000;
-    /** A tree that is full makes no more updates, so a budget of updates alone also ends after this many simulations for each. */
+    /** A tree that has stopped growing makes no more belief updates, so a budget of updates also allows only this many simulations per update. */
     private static final int SIMULATIONS_PER_UPDATE = 100;
 
-    /** Watches one search. */
+    /** Tells one search when to stop. */
     @FunctionalInterface
     public interface Meter {
-        /** Whether a search that has made so much must stop. Ask after each simulation; the clock is read only as often as matters. */
+        /** Returns whether a search must stop after this many simulations and belief updates. Call it after each simulation. Inside a long step, {@code isSpent(0, 0)} asks only about time and interruption. While calls follow each other quickly, only some of them read the clock. */
         boolean isSpent(long simulations, long updates);
     }
 
@@ -41,12 +41,12 @@ public final class Budget {
         this.nanoClock = nanoClock;
     }
 
-    /** No limit yet. */
+    /** Returns a budget with no limit. */
     public static Budget open() {
         return new Budget(OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), System::nanoTime);
     }
 
-    /** From a planner's keys {@code simulations} and {@code seconds}. */
+    /** Returns the budget given by a planner's keys {@code simulations} and {@code seconds}. */
     public static Budget of(OptionalInt simulations, OptionalDouble seconds) {
         Budget budget = simulations.isPresent() ? open().withSimulations(simulations.getAsInt()) : open();
         return seconds.isPresent()
@@ -54,34 +54,34 @@ public final class Budget {
                 : budget;
     }
 
-    /** At most so many simulations. */
+    /** Returns this budget with a limit on the number of simulations. */
     public Budget withSimulations(int count) {
         return new Budget(
                 OptionalInt.of(Require.between("simulations", count, 1, Limits.SIMULATIONS)), updates, time, nanoClock);
     }
 
-    /** No simulation starts after so many belief updates. If nothing else limits the simulations, they are at most 100 times as many. */
+    /** Returns this budget with a limit on belief updates, after which no simulation starts. If the simulations have no limit of their own, they are limited to 100 times the count. */
     public Budget withUpdates(int count) {
         return new Budget(
                 simulations, OptionalInt.of(Require.between("updates", count, 1, Limits.SIMULATIONS)), time, nanoClock);
     }
 
-    /** At most this long. */
+    /** Returns this budget with a time limit. */
     public Budget withTime(Duration limit) {
         return new Budget(simulations, updates, Optional.of(limit), nanoClock);
     }
 
-    /** The clock of {@link #withTime}, in nanoseconds; by default the system's. */
+    /** Returns this budget with another clock for {@link #withTime}, in nanoseconds. The default is {@link System#nanoTime}. */
     public Budget withClock(LongSupplier nanos) {
         return new Budget(simulations, updates, time, requireNonNull(nanos, "clock"));
     }
 
-    /** Starts the clock. */
+    /** Starts the clock for one search, which also ends at the deadline. */
     public Meter start(Deadline deadline) {
         return start(deadline, 1).get(0);
     }
 
-    /** Starts the clock for searches that run side by side. They share the simulations and the updates, and each has all the time. */
+    /** Starts the clock for searches that run in parallel. They divide the simulations and the updates, and each has the whole time. */
     public List<Meter> start(Deadline deadline, int searches) {
         Deadline own = time.map(limit -> Deadline.after(limit, nanoClock)).orElse(Deadline.none());
         long mostUpdates = updates.isPresent() ? updates.getAsInt() : Long.MAX_VALUE;

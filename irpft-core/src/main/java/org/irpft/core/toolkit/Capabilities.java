@@ -15,13 +15,13 @@ import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 
 /**
- * Gets a capability of a problem, or throws a {@link MissingCapabilityException} that names the user and a way out.
- * Ask when a planner is made, so that a study is refused before its first episode.
+ * Gets a capability of a problem, or throws a {@link MissingCapabilityException} that names the component that needs it and says how to supply it.
+ * Call these methods when a planner is created, so that a study is refused before its first episode.
  */
 public final class Capabilities {
     private Capabilities() {}
 
-    /** The values of the fully observed problem. */
+    /** Returns the values of the fully observed problem. */
     public static <S, A> StateValues<S, A> stateValues(Pomdp<S, A, ?> problem, String user) {
         return problem.stateValues()
                 .orElseThrow(() -> new MissingCapabilityException(
@@ -43,19 +43,19 @@ public final class Capabilities {
         values.prepare(fraction -> {});
     }
 
-    /** The state as numbers. */
+    /** Returns the mapping from states to real numbers. */
     public static <S> Coordinates<S> coordinates(Pomdp<S, ?, ?> problem, String user) {
         return Model.coordinates(problem, user, "");
     }
 
-    /** Whether the actions at an initial state can be listed. */
+    /** Returns whether the actions are discrete, which is judged at one initial state. */
     public static <S> boolean hasFiniteActions(Pomdp<S, ?, ?> problem) {
         S state = Model.initialState(problem, Streams.of(0));
         return problem.isTerminal(state)
                 || problem.actions().list(Belief.certain(state)).isPresent();
     }
 
-    /** The actions at a belief, of which there is at least one. */
+    /** Returns a function that lists the legal actions at a belief. The list is never empty. */
     public static <S, A> Function<Belief<S>, List<A>> finiteActions(Pomdp<S, A, ?> problem, String user) {
         Supplier<RuntimeException> missing = () -> new MissingCapabilityException(
                 user, "a finite set of actions", "give it ActionSpace.of or ActionSpace.legal");
@@ -72,7 +72,7 @@ public final class Capabilities {
         };
     }
 
-    /** Refuses a problem that can only draw its observations. */
+    /** Refuses a problem that can sample observations but has no observation density. */
     public static void requireObservationDensity(Pomdp<?, ?, ?> problem, String user) {
         if (!problem.hasObservationDensity()) {
             throw ContractViolation.noObservationDensity(user);

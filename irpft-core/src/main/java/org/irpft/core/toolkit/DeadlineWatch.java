@@ -3,8 +3,8 @@ package org.irpft.core.toolkit;
 import org.irpft.api.Deadline;
 
 /**
- * Watches a deadline, and reads its clock only as often as matters. A reading costs as much as a whole simulation of a
- * cheap model, so while simulations are quick several pass between readings.
+ * Watches a deadline without reading the clock on every call. A reading costs as much as a whole simulation of a cheap
+ * model, so several quick simulations may pass between two readings.
  */
 final class DeadlineWatch {
     private static final long NANOS_BETWEEN_READINGS = 5_000;
@@ -22,7 +22,7 @@ final class DeadlineWatch {
         left = deadline.nanosLeft();
     }
 
-    /** Call it once after each simulation. */
+    /** Returns whether the deadline is known to have passed. Call this method once after each simulation. */
     boolean hasPassed() {
         if (!deadline.isSet() || --untilReading > 0) {
             return false;
@@ -30,7 +30,8 @@ final class DeadlineWatch {
         long before = left;
         left = deadline.nanosLeft();
         long each = Math.max(1, (before - left) / stride);
-        // Halving what is left brings the readings together toward the end.
+        // At most half of the remaining time passes before the next reading, so readings become frequent near the
+        // deadline.
         long affordable = Math.min(NANOS_BETWEEN_READINGS, left / 2) / each;
         stride = (int) Math.max(1, Math.min(affordable, Math.min(2L * stride, MOST_SKIPPED)));
         untilReading = stride;

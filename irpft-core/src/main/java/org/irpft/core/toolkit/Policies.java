@@ -10,21 +10,21 @@ import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
 import org.irpft.api.internal.ContractViolation;
 
-/** The policies that a problem's capabilities give. */
+/** Policies that are derived from a problem's capabilities. */
 public final class Policies {
     private Policies() {}
 
-    /** The problem's rollout policy, or else draws from its action space. */
+    /** Returns the problem's rollout policy, or a policy of random actions if the problem has none. */
     public static <S, A> Policy<S, A> rollout(Pomdp<S, A, ?> problem) {
         ActionSpace<S, A> actions = problem.actions();
         return problem.rolloutPolicy().orElse(actions::sample);
     }
 
     /**
-     * Takes the action that would be best if the state were revealed after it.
+     * Returns the QMDP policy, which takes the action with the largest Σ_s b(s)·Q(s, a). That action would be best if the state were revealed after it.
      *
-     * @param user who needs it, such as {@code "the planner qmdp"}
-     * @throws MissingCapabilityException without state values or a finite set of actions
+     * @param user names the component that needs the policy in messages, such as {@code "the planner qmdp"}
+     * @throws MissingCapabilityException if the problem lacks state values or discrete actions
      */
     public static <S, A> Policy<S, A> qmdp(Pomdp<S, A, ?> problem, String user) {
         StateValues<S, A> values = Capabilities.stateValues(problem, user);
@@ -40,7 +40,7 @@ public final class Policies {
         };
     }
 
-    /** The mean of Q(s, a) over a belief of live states, for each action. */
+    /** Returns Σ_s b(s)·Q(s, a) for each action. The belief must hold only non-terminal states. */
     public static <S, A> double[] qmdpValues(StateValues<S, A> values, Belief<S> belief, List<A> actions) {
         double[] means = new double[actions.size()];
         values.meanActionValues(belief, actions, means);

@@ -62,21 +62,20 @@ public final class RewardScale {
 
     /**
      * Returns a warning if the exploration constant c of a tree search is more than 100 times the range of the rewards, or less
-     * than a hundredth of their typical difference. There is no warning for c = 0, or for an objective that has a belief reward or
-     * an entropy term, whose size random play does not measure.
+     * than a hundredth of their typical difference. The range includes one nat of each entropy term. There is no warning for c = 0,
+     * or for a problem with a belief reward, whose size random play does not measure.
      */
     public static List<String> explorationWarnings(Objective<?, ?, ?> objective, double exploration) {
-        if (exploration == 0
-                || objective.entropyWeight() != 0
-                || objective.informationGain() != 0
-                || objective.problem().beliefReward().isPresent()) {
+        if (exploration == 0 || objective.problem().beliefReward().isPresent()) {
             return List.of();
         }
-        return ModelWalks.warningsOf(() -> of(objective.problem()).warningsOfExploration(exploration));
+        double perNat = Math.abs(objective.entropyWeight()) + Math.abs(objective.informationGain());
+        return ModelWalks.warningsOf(() -> of(objective.problem()).warningsOfExploration(exploration, perNat));
     }
 
-    private List<String> warningsOfExploration(double exploration) {
-        boolean tooLarge = exploration > EXPLORATION_FACTOR * (largest - smallest);
+    private List<String> warningsOfExploration(double exploration, double perNat) {
+        double range = largest - smallest + perNat;
+        boolean tooLarge = exploration > EXPLORATION_FACTOR * range;
         if (typicalDifference == 0 || !(tooLarge || exploration < typicalDifference / EXPLORATION_FACTOR)) {
             return List.of();
         }
@@ -88,7 +87,7 @@ public final class RewardScale {
                 smallest,
                 largest,
                 tooLarge ? "tries all actions almost equally often" : "hardly explores",
-                largest - smallest));
+                range));
     }
 
     /**

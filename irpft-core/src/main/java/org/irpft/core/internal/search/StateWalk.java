@@ -15,6 +15,7 @@ import org.irpft.core.internal.tree.ActionNode;
 import org.irpft.core.internal.tree.ByObservation;
 import org.irpft.core.internal.tree.DecisionNode;
 import org.irpft.core.parts.Leaf;
+import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Capabilities;
 import org.irpft.core.toolkit.HistoryBeliefs;
 import org.irpft.core.toolkit.Simulator;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>> {
     /** The effective sample size of a node with fewer states says little about the sensor. */
     private static final int FEWEST_MEASURED_STATES = 5;
+
+    private static final int DRAWS_FROM_A_DENSITY = 2000;
 
     private final Pomdp<S, A, O> problem;
     private final HistoryBeliefs<S, A, O> histories;
@@ -43,6 +46,7 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
         histories = new HistoryBeliefs<>(problem);
     }
 
+    @Override
     public void prepare(SetUp setUp) {
         histories.prepare(setUp);
     }
@@ -59,9 +63,17 @@ public final class StateWalk<S, A, O> implements Walk<S, A, HistoryNode<S, A, O>
 
     @Override
     public void begin(LiveBelief<S> belief, UniformRandomProvider random) {
-        start = belief.belief();
+        start = belief.belief().isContinuous() ? nonTerminalDraws(belief.belief(), random) : belief.belief();
         tracksBeliefs = histories.areNeededAt(start);
         health = new HealthMeter();
+    }
+
+    /** A continuous belief cannot exclude its terminal states. If no other state is drawn, the belief is used as it is. */
+    private Belief<S> nonTerminalDraws(Belief<S> belief, UniformRandomProvider random) {
+        List<S> live = Beliefs.draws(belief, DRAWS_FROM_A_DENSITY, random).stream()
+                .filter(drawn -> !problem.isTerminal(drawn))
+                .toList();
+        return live.isEmpty() ? belief : Belief.of(live);
     }
 
     @Override

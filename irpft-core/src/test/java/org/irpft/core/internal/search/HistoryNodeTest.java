@@ -3,6 +3,7 @@ package org.irpft.core.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.core.internal.Streams;
@@ -23,6 +24,18 @@ class HistoryNodeTest {
         assertThat(node.size()).isEqualTo(2);
         assertThat(node.state(1)).isEqualTo("likely");
         assertThat(node.weight(1)).isCloseTo(0.75, within(1e-12));
+    }
+
+    @Test
+    void itsBeliefHidesStatesWhoseWeightHasUnderflowed() {
+        node.add(new HistoryNode.Entry<>("overtaken", 0), -2000, false);
+        add("likely", 1, false);
+        node.add(new HistoryNode.Entry<>("negligible", 0), -2000, false);
+        add("as likely", 1, false);
+        assertThat(List.of(node.state(0), node.state(1))).containsExactly("likely", "as likely");
+        assertThat(node.size()).isEqualTo(2);
+        assertThat(node.weight(1)).isEqualTo(0.5);
+        assertThat(node.effectiveSampleSize()).isEqualTo(2);
     }
 
     @Test
