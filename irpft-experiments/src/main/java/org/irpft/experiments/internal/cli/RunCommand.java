@@ -3,6 +3,7 @@ package org.irpft.experiments.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +83,8 @@ final class RunCommand extends StudyCommand {
                 worker.prepare(
                         jobs.stream().map(Job::variant).distinct().sorted().toList(), jobs.size());
             }
-            worker.warnings().forEach(warning -> err().println("irpft: " + warning));
+            List<String> shown = worker.warnings();
+            shown.forEach(warning -> err().println("irpft: " + warning));
             try (Progress progress = new Progress("episodes", jobs.size(), err())) {
                 Consumer<Finished> sink = finished -> {
                     journal.store(finished);
@@ -94,7 +96,8 @@ final class RunCommand extends StudyCommand {
                     cluster.run(requireNonNull(master), checked, catalog, jobs, sink);
                 }
             }
-            Report.write(results, heartbeat.during("sorting the tables", journal::sort), out(), err());
+            Report.write(
+                    results, heartbeat.during("sorting the tables", journal::sort), out(), withoutRepeating(shown));
             return journal.results().failures() > 0 ? FAILURE : SUCCESS;
         }
     }
@@ -111,6 +114,18 @@ final class RunCommand extends StudyCommand {
                 }
             });
         }
+    }
+
+    /** Returns standard error, without the warnings that were shown before the first episode. The report still lists them. */
+    private PrintWriter withoutRepeating(List<String> shown) {
+        return new PrintWriter(err(), true) {
+            @Override
+            public void println(String line) {
+                if (shown.stream().noneMatch(warning -> line.contains(warning + " (in "))) {
+                    super.println(line);
+                }
+            }
+        };
     }
 
     private Path defaultFolder(Study checked, Shard shard) {

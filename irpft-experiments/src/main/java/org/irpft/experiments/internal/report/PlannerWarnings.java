@@ -38,8 +38,8 @@ final class PlannerWarnings {
                     .warnings()
                     .forEach((kind, warning) -> byKind.put(
                             kind,
-                            warning.text().replaceFirst("\\.$", "") + " (in " + warning.episodes() + " of "
-                                    + summary.episodes() + " episodes)"));
+                            warning.text() + " (in " + warning.episodes() + " of " + summary.episodes()
+                                    + " episodes)"));
             byKind.forEach((kind, text) -> {
                 if (firstTexts.putIfAbsent(kind, name + ": " + text) != null) {
                     others.computeIfAbsent(kind, unused -> new ArrayList<>()).add(name);
