@@ -18,5 +18,17 @@
       <groupId>org.irpft</groupId>
       <artifactId>irpft-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-filtering</artifactId>
+      <version>4.0.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>0.46.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

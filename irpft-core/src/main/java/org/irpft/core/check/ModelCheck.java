@@ -12,16 +12,16 @@ import org.irpft.api.internal.Text;
 import org.irpft.core.internal.Streams;
 
 /**
- * Looks for the mistakes in a model that would spoil planning in silence. In a test:
+ * Looks for mistakes in a model that would spoil planning without any error message. Use it in a test as {@code
+ * ModelCheck.run(problem).assertPassed()}.
  *
- * <pre>{@code ModelCheck.run(problem).assertPassed();}</pre>
- *
- * <p>The statistical checks ask for six standard errors, so a sound model passes under any seed.
+ * <p>A statistical check fails only on a disagreement of six standard errors or more, so a correct model passes with
+ * any seed.
  */
 public final class ModelCheck {
     private ModelCheck() {}
 
-    /** Checks a problem with seed 1. */
+    /** Checks a problem, with the seed 1. */
     public static CheckReport run(Pomdp<?, ?, ?> problem) {
         return run(problem, 1);
     }
@@ -36,7 +36,7 @@ public final class ModelCheck {
         return run(problem, seed, providers, () -> Objective.of(problem));
     }
 
-    /** The same for an objective's problem, with the planners tried on that objective, and so with its estimator. */
+    /** Checks an objective's problem. The planners are tried on that objective, and so with its estimator. */
     public static CheckReport run(Objective<?, ?, ?> objective, long seed, ClassLoader providers) {
         return run(objective.problem(), seed, providers, () -> objective);
     }
@@ -44,12 +44,13 @@ public final class ModelCheck {
     private static CheckReport run(
             Pomdp<?, ?, ?> problem, long seed, ClassLoader providers, Supplier<Objective<?, ?, ?>> objective) {
         List<String> warnings = new ArrayList<>();
-        List<Finding> findings = findings(problem, seed, warnings);
+        List<Finding> findings = findings(problem, seed, providers, warnings);
         boolean sound = findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED);
         return new CheckReport(findings, warnings, sound ? Usability.of(objective.get(), providers) : List.of());
     }
 
-    private static <S, A, O> List<Finding> findings(Pomdp<S, A, O> problem, long seed, List<String> warnings) {
+    private static <S, A, O> List<Finding> findings(
+            Pomdp<S, A, O> problem, long seed, ClassLoader providers, List<String> warnings) {
         UniformRandomProvider random = Streams.of(seed);
         List<Probe<S, A, O>> probes = new ArrayList<>();
         List<Finding> findings = new ArrayList<>();
@@ -71,11 +72,28 @@ public final class ModelCheck {
             findings.add(attempt("equal actions and observations compare as equal", actions::areComparable));
             findings.add(judge("observe agrees with logObservationDensity", densities::observations));
             findings.add(judge("nextState agrees with the transition density", densities::transitions));
+            problem.tabularModel()
+                    .ifPresent(model -> findings.add(attempt(
+                            "the tabular model agrees with the samplers",
+                            new TabularCheck<>(problem, model, probes, Streams.of(seed, 2))::run)));
+            problem.gaussianModel()
+                    .ifPresent(model -> findings.add(attempt(
+                            "the Gaussian model agrees with the samplers",
+                            new GaussianCheck<>(problem, model, probes, Streams.of(seed, 3))::run)));
             problem.coordinates().ifPresent(axes -> warnings.addAll(new AxisCheck<>(axes, probes).suspicions()));
             if (findings.stream().noneMatch(finding -> finding.verdict() == Finding.Verdict.FAILED)) {
                 findings.add(
                         attempt("a particle filter follows long episodes", () -> warnings.addAll(filters.warnings())));
                 warnings.addAll(actions.hashWarnings());
+                StateValuesCheck.warning(problem, probes).ifPresent(warnings::add);
+                for (ConsistencyCheck<S, A, O> filter : ConsistencyCheck.of(problem, providers)) {
+                    Finding ran = attempt(
+                            "the filter " + filter.name() + " runs",
+                            () -> filter.run(seed, warnings::add).ifPresent(findings::add));
+                    if (ran.verdict() == Finding.Verdict.FAILED) {
+                        findings.add(ran);
+                    }
+                }
             }
         }
         return findings;
@@ -88,7 +106,7 @@ public final class ModelCheck {
         });
     }
 
-    /** A check throws what it finds, and returns the reason if it could not be made in full. */
+    /** Runs a check, which throws what it finds, and returns a reason if it could not be made in full. */
     private static Finding judge(String claim, Supplier<Optional<String>> check) {
         try {
             return check.get()
