@@ -151,7 +151,7 @@ class ValueIterationTest {
         int states = 6;
         for (long seed = 0; seed < 40; seed++) {
             UniformRandomProvider random = RandomSource.SPLIT_MIX_64.create(seed);
-            double[] rewards = random.doubles(2 * states, -1, 1).toArray();
+            double[] rewards = random.doubles(2L * states, -1, 1).toArray();
             List<Belief<Integer>> rows = IntStream.range(0, 2 * states)
                     .mapToObj(pair -> Belief.of(random.ints(1 + random.nextInt(2), 0, states)
                             .boxed()

@@ -304,6 +304,22 @@ class PomdpxTest {
     }
 
     @Test
+    void aShortFileThatDescribesAVastTableIsRefused() {
+        String[] entries = IntStream.range(-1, 1000)
+                .mapToObj(row -> row < 0 ? "* * : 0.00001" : "s" + row + " s0 : 0.00001")
+                .toArray(String[]::new);
+        String text = Pomdpx.file(
+                Pomdpx.ROOM.replace(">2<", ">100000<") + "<ActionVar vname='act'><NumValues>1</NumValues></ActionVar>",
+                table("room", "null", "s0 : 1"),
+                table("room2", "room", entries),
+                "",
+                "");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read(text))
+                .withMessageContaining(":8: with this function the model is over the limit of 20000000 stored entries");
+    }
+
+    @Test
     void aTemplateCannotContainItself() {
         String loop = diagram("pay", "act", use("loop"), template("loop", node("act", "wait", use("loop"))));
         assertThatIllegalArgumentException()

@@ -39,7 +39,7 @@ final class RockTables implements TabularModel<State, Action, Reading> {
     /** Returns whether the states are few enough to be numbered. */
     static boolean fits(Field field) {
         int rocks = field.rocks().size();
-        return rocks <= MAX_ROCKS && ((field.size() + 1L) * field.size() << rocks) <= Integer.MAX_VALUE;
+        return rocks <= MAX_ROCKS && (((field.size() + 1L) * field.size()) << rocks) <= Integer.MAX_VALUE;
     }
 
     @Override

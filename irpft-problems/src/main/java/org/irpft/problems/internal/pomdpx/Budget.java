@@ -12,8 +12,12 @@ final class Budget {
 
     /** Counts probabilities and branches that are stored. */
     void addEntries(long count, Element place) {
+        requireRoom(count, place);
         entries += count;
-        require(entries, MAX_ENTRIES, "stored entries", place);
+    }
+
+    void requireRoom(long moreEntries, Element place) {
+        require(entries + moreEntries, MAX_ENTRIES, "stored entries", place);
     }
 
     /** Counts a row or a branching that is stored. */

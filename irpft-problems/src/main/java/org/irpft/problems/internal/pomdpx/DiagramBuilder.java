@@ -60,6 +60,15 @@ final class DiagramBuilder {
         budget.addEntries(entries, function);
     }
 
+    /** Refuses the function if this many further rows, each with every outcome, would be over the limit. */
+    void requireRoomForFullRows(long rows) {
+        long entries = rows;
+        for (Slot outcome : slots.subList(parentCount, slots.size())) {
+            entries *= outcome.size();
+        }
+        budget.requireRoom(entries, function);
+    }
+
     Diagram branch(int parent, IntFunction<Diagram> childOfValue) {
         Slot slot = slots.get(parent);
         addNode(slot.size());

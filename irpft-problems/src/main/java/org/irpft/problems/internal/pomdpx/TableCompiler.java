@@ -64,6 +64,7 @@ final class TableCompiler {
             int token = matches.get(place).entry().tokens[parent];
             (token < 0 ? wildcards : naming.computeIfAbsent(token, value -> new ArrayList<>())).add(place);
         }
+        requireRoomForCopies(matches, parent, naming.size());
         return builder.branch(parent, value -> {
             List<Integer> places = new ArrayList<>(wildcards);
             places.addAll(naming.getOrDefault(value, List.of()));
@@ -76,6 +77,23 @@ final class TableCompiler {
             }
             return compile(remaining, subproblem.openParents() & ~(1L << parent));
         });
+    }
+
+    /**
+     * A first entry that fills whole rows is copied into every row that a later entry changes. Counting these copies beforehand
+     * refuses an oversized table at once, and not after filling the memory.
+     */
+    private void requireRoomForCopies(List<Match> matches, int parent, int changedRows) {
+        TableEntry first = matches.get(0).entry();
+        long outcomes = ~builder.parentMask();
+        if ((first.dependsOn & outcomes) != 0
+                || first.numbers.length > 1
+                || first.numbers[0] == 0
+                || (first.restricts & 1L << parent) != 0
+                || matches.stream().skip(1).anyMatch(match -> (match.entry().restricts & outcomes) == 0)) {
+            return;
+        }
+        builder.requireRoomForFullRows(changedRows);
     }
 
     /** Splitting by the parent that most entries depend on copies the fewest entries to several children. */
