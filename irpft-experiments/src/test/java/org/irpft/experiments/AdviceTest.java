@@ -88,4 +88,14 @@ class AdviceTest {
         assertThat(Shell.resolve(study, "sweep.problem=[tiger, sub-hunt]").scoreWarnings())
                 .isEmpty();
     }
+
+    @Test
+    void anEntropyInClosedFormIsNotCalledUnreliable() {
+        assertThat(new Shell(folder)
+                        .study(
+                                "{problem: active-slam, filter: rao-blackwell, episodes: 2, steps: 2, planners: [random]}")
+                        .succeeds()
+                        .err())
+                .doesNotContain(UNRELIABLE);
+    }
 }

@@ -76,7 +76,7 @@ final class FilterCheck<S, A, O> {
                                 .map(axes -> AxisNoise.noisyAxes(axes).length)
                                 .filter(dimensions -> dimensions > 0)
                                 .flatMap(dimensions -> Warnings.ofEntropy(
-                                        "any score with an entropy term",
+                                        "with a particle filter, any score with an entropy term",
                                         new Warnings.FilterStatistics(
                                                 AGENT_PARTICLES,
                                                 dimensions >= MANY_DIMENSIONS ? dimensions : 0,

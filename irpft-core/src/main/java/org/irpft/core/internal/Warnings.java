@@ -133,6 +133,6 @@ public final class Warnings {
                         + (needed > Limits.PARTICLES
                                 ? "No allowed number of particles is enough: use"
                                 : "Raise filter.particles, or use")
-                        + " a filter whose entropy has a closed form (filter.type, with reward.estimator: exact)");
+                        + " the estimator exact, if the problem has a tabular or a Gaussian model");
     }
 }
