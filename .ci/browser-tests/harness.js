@@ -21,6 +21,7 @@ class Page {
     page.frame = Object.assign(document.createElement("iframe"), { width, height: 1000, src: path });
     await page.afterLoading(() => document.body.append(page.frame));
     Page.opened.push(page);
+    expect(`${path} exists`, page.window.document.title.includes("irpft"));
     return page;
   }
 

@@ -79,9 +79,11 @@ for (const name of INSPECTIONS) {
       expect("mapped cells", page.all("#values .cell").length, move?.graph?.cells.filter((cell) => cell.mean.length).length ?? 0);
       if (trace.axes.length > 0) checkBodies(page, frame, trace, step);
       if (!move || move.tree.length === 0) return;
-      expect("the chosen action", page.one("#tree .chosen > span").firstChild.textContent, move.action);
-      const outdone = move.tree.some((action) => action.value > move.tree[move.chosen].value);
-      expect("the choice is explained", page.text("#choice") !== "", outdone);
+      // A planner that runs out of time may take an action that it has not evaluated.
+      const isInTree = move.tree.some((action) => action.label === move.action);
+      expect("the chosen action", page.one("#tree .chosen > span")?.firstChild.textContent, isInTree ? move.action : undefined);
+      const needsNote = !isInTree || move.tree.some((action) => action.value > move.tree[move.chosen].value);
+      expect("the choice is explained", page.text("#choice") !== "", needsNote);
       unfoldAll(page);
       const nodes = descendants(move.tree);
       const rows = page.all("#tree .row:not(.folded)");

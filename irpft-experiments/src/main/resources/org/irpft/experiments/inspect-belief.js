@@ -99,7 +99,7 @@ function showFeatures(trace, view) {
   });
 }
 
-function showBody(trace, view, body, step, colour) {
+function showBody(trace, view, body, step, colour, size) {
   const group = shape(byId("map"), "g", { class: "body", fill: colour });
   const place = placeBody(trace, body, step);
   shape(group, "title", {}, trace.bodies[body].name);
@@ -110,9 +110,9 @@ function showBody(trace, view, body, step, colour) {
   const [across, up] = trace.bodies[body].axes;
   const track = trace.frames.slice(0, step + 1).map(({ position }, at) => (up === undefined ? [at, position[across]] : [position[across], position[up]]));
   mapLine(group, view, track, { stroke: colour });
-  mapDot(group, view, place.truth, { r: 3.5, stroke: "#000", class: "truth" });
+  mapDot(group, view, place.truth, { r: size, stroke: "#000", "stroke-width": size / 4, class: "truth" });
   for (const [x, y] of place.means.map(view.project)) {
-    shape(group, "path", { d: `M${x - 4} ${y - 4}l8 8m-8 0l8 -8`, stroke: colour, "stroke-width": 2, class: "mean" });
+    shape(group, "path", { d: `M${x - size} ${y - size}L${x + size} ${y + size}M${x - size} ${y + size}L${x + size} ${y - size}`, stroke: colour, "stroke-width": size / 2, class: "mean" });
   }
   return view.project(place.truth);
 }
@@ -146,7 +146,7 @@ function showMap(trace, step) {
   showFeatures(trace, view);
   bodies.forEach(({ name }, body) => {
     const colour = BODY_COLOURS[crowded ? Math.min(body, 1) : body];
-    const at = showBody(trace, view, body, step, colour);
+    const at = showBody(trace, view, body, step, colour, crowded && body > 0 ? 2 : 4);
     if (crowded && body > 0) names.push({ name, at });
     else if (bodies.length > 1) legend("■", name, colour);
   });

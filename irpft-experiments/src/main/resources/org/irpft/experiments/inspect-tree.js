@@ -97,7 +97,11 @@ function revealCell(index) {
 }
 
 function explainChoice(move, chosen, highest) {
-  if (!chosen || !(highest.value > chosen.value)) return;
+  if (!chosen) {
+    byId("choice").textContent = `The action taken, ${move.action}, is not among the actions that the search evaluated. ${move.choice_rule ?? ""}`;
+    return;
+  }
+  if (!(highest.value > chosen.value)) return;
   const rule = move.choice_rule ?? "This planner's rule for the final choice does not go by Q alone.";
   byId("choice").textContent =
     `The action taken has Q = ${fixed(chosen.value)}, although ${highest.label} has Q = ${fixed(highest.value)}. ${rule}`;
