@@ -25,6 +25,11 @@
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-filtering</artifactId>
+      <version>4.0.3</version>
+    </dependency>
   </dependencies>
 
   <build>

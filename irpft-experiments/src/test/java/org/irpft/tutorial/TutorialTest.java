@@ -69,6 +69,27 @@ class TutorialTest {
     }
 
     @Test
+    void theGaussianExampleAgreesWithItsSamplers() {
+        assertThat(ModelCheck.run(Tracker.MODEL))
+                .asString()
+                .contains("ok    the Gaussian model agrees")
+                .doesNotContain("FAIL");
+    }
+
+    @Test
+    void theOwnFilterGivesTheRewardOfAKalmanFilter(@TempDir Path folder) {
+        Shell shell = new Shell(folder);
+        shell.study(
+                        "{problem: light-dark-2d, episodes: 20, steps: 4, filter: {type: thrifty, particles: 300}, planners: [random]}")
+                .succeeds();
+        Shell builtIn = new Shell(folder.resolve("built-in"));
+        builtIn.study("{problem: light-dark-2d, episodes: 20, steps: 4, filter: {type: ekf}, planners: [random]}")
+                .succeeds();
+        assertThat(shell.mean("random", Row::accumulatedReward))
+                .isCloseTo(builtIn.mean("random", Row::accumulatedReward), within(3.0));
+    }
+
+    @Test
     void theControlLoopTracksAWorldOfItsOwn() {
         UniformRandomProvider random = Streams.of(1);
         AtomicReference<Ferry.Position> boat = new AtomicReference<>(new Ferry.Position(0, 0));
@@ -94,6 +115,8 @@ class TutorialTest {
         "own-planner, Greedy",
         "own-part, VarianceBound",
         "own-part, MeanAndSpread",
+        "own-filter, ThriftyFilter",
+        "beliefs, Tracker",
         "embedding, ControlLoop"
     })
     void theDocsShowTheCodeThatIsCompiled(String page, String type) throws IOException {

@@ -68,6 +68,11 @@ public final class SpeedTable {
         table.row(
                 "ns an update at 100 particles with 128-bit vectors, against the portable kernel",
                 () -> new Pair(update(100, VECTOR, NARROW), update(100, NARROW)));
+        for (String landmarks : List.of("10", "25", "50")) {
+            table.row(
+                    "ns an `ekf` update of `active-slam` with " + landmarks + " landmarks, against Hipparchus",
+                    () -> timesOf(KalmanTimes.class, landmarks));
+        }
         table.row("ns an update on `light-dark-2d`, `belief-graph` against `pft-dpw`", SpeedTable::graph);
         table.row("simulations in 50 ms, `threads: 2` against 1", SpeedTable::parallelSearch);
         if (arguments.length > 3) {
@@ -177,8 +182,12 @@ public final class SpeedTable {
     }
 
     private static Pair estimatorTimes(String... arguments) {
-        String[] times = Processes.java(true, List.of(VECTOR), EstimatorTimes.class, arguments)
-                .split(" ", -1);
+        return timesOf(EstimatorTimes.class, arguments);
+    }
+
+    private static Pair timesOf(Class<?> program, String... arguments) {
+        String[] times =
+                Processes.java(true, List.of(VECTOR), program, arguments).split(" ", -1);
         return new Pair(Double.parseDouble(times[0]), Double.parseDouble(times[1]));
     }
 

@@ -86,6 +86,7 @@ public final class ModelCheck {
                         attempt("a particle filter follows long episodes", () -> warnings.addAll(filters.warnings())));
                 warnings.addAll(actions.hashWarnings());
                 StateValuesCheck.warning(problem, probes).ifPresent(warnings::add);
+                StaticAxisCheck.warning(problem, probes).ifPresent(warnings::add);
                 for (ConsistencyCheck<S, A, O> filter : ConsistencyCheck.of(problem, providers)) {
                     Finding ran = attempt(
                             "the filter " + filter.name() + " runs",
