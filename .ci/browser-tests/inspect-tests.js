@@ -81,7 +81,7 @@ for (const name of INSPECTIONS) {
       if (!move || move.tree.length === 0) return;
       // A planner that runs out of time may take an action that it has not evaluated.
       const isInTree = move.tree.some((action) => action.label === move.action);
-      expect("the chosen action", page.one("#tree .chosen > span")?.firstChild.textContent, isInTree ? move.action : undefined);
+      expect("the chosen action", page.one("#tree .chosen > span")?.firstChild.textContent ?? null, isInTree ? move.action : null);
       const needsNote = !isInTree || move.tree.some((action) => action.value > move.tree[move.chosen].value);
       expect("the choice is explained", page.text("#choice") !== "", needsNote);
       unfoldAll(page);
