@@ -30,15 +30,15 @@ public final class CommandProblems {
     }
 
     /** Throws after as many initial states as a file says, if that file exists. The file is no part of the settings. */
-    public static class Fragile extends ProblemProvider<Fragile.Parameters> {
-        public record Parameters(String fuse) {}
+    public static class Fragile extends ProblemProvider<Fragile.FragileKeys> {
+        public record FragileKeys(String fuse) {}
 
         public Fragile() {
-            super("fragile", "throws on demand", new Parameters(""));
+            super("fragile", "throws on demand", new FragileKeys(""));
         }
 
         @Override
-        public Pomdp<Double, Double, Double> create(Parameters keys) {
+        public Pomdp<Double, Double, Double> create(FragileKeys keys) {
             Path fuse = Path.of(keys.fuse());
             AtomicInteger left = new AtomicInteger(
                     Files.exists(fuse)
@@ -57,15 +57,15 @@ public final class CommandProblems {
     }
 
     /** Its keys change its actions and observations. */
-    public static class Mismatched extends ProblemProvider<Mismatched.Parameters> {
-        public record Parameters(int actions, boolean strict, int readings, int offset, double cost) {}
+    public static class Mismatched extends ProblemProvider<Mismatched.MismatchedKeys> {
+        public record MismatchedKeys(int actions, boolean strict, int readings, int offset, double cost) {}
 
         public Mismatched() {
-            super("mismatched", "has keys that change its interface", new Parameters(3, false, 2, 0, 1));
+            super("mismatched", "has keys that change its interface", new MismatchedKeys(3, false, 2, 0, 1));
         }
 
         @Override
-        public Pomdp<Integer, Integer, int[]> create(Parameters keys) {
+        public Pomdp<Integer, Integer, int[]> create(MismatchedKeys keys) {
             return Pomdp.<Integer, Integer, int[]>builder()
                     .discount(0.9)
                     .actions(IntStream.range(0, keys.actions()).boxed().toList())
@@ -107,15 +107,15 @@ public final class CommandProblems {
     }
 
     /** Two axes move, the other axes are static, and all are read with noise. */
-    public static class Landmarks extends ProblemProvider<Landmarks.Parameters> {
-        public record Parameters(int dimensions, double sensorVariance) {}
+    public static class Landmarks extends ProblemProvider<Landmarks.LandmarksKeys> {
+        public record LandmarksKeys(int dimensions, double sensorVariance) {}
 
         public Landmarks() {
-            super("landmarks", "is mostly static", new Parameters(14, 4));
+            super("landmarks", "is mostly static", new LandmarksKeys(14, 4));
         }
 
         @Override
-        public Pomdp<double[], Integer, double[]> create(Parameters keys) {
+        public Pomdp<double[], Integer, double[]> create(LandmarksKeys keys) {
             return LinearGaussian.of(keys.dimensions(), 0, keys.sensorVariance())
                     .nextState((state, action, random) -> {
                         double[] next = state.clone();

@@ -88,9 +88,9 @@ public final class Checkpoint implements AutoCloseable {
                 Json.read(file, Description.class, VERSION, unchanged -> {}).settings();
         Stream.concat(settings.keySet().stream(), saved.keySet().stream())
                 // A key on one side only either follows from a type that differs, or was added by a later release.
-                .filter(key -> saved.containsKey(key) && settings.containsKey(key)
+                .filter(key -> (saved.containsKey(key) && settings.containsKey(key))
                         ? !saved.get(key).equals(settings.get(key))
-                        : key.startsWith("world.") || key.startsWith("planner.reward."))
+                        : (key.startsWith("world.") || key.startsWith("planner.reward.")))
                 .findFirst()
                 .ifPresent(key -> {
                     throw refusal("has other settings: " + key + " is " + saved.getOrDefault(key, "not set")

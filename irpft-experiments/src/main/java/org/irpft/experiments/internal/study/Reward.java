@@ -104,7 +104,7 @@ public record Reward(
                         .or(() -> entropyAxes));
     }
 
-    /** Reads a list of names, a single name, or {@code none} for the whole state. */
+    /** Reads a list of names, a single name, or the word "none" for the whole state. */
     private static List<String> axes(Node node, String path) {
         if (node instanceof Node.Scalar scalar) {
             return scalar.meansNone() || scalar.text().isEmpty() ? List.of() : List.of(scalar.text());
