@@ -26,7 +26,7 @@ public final class BundledStudies {
             "vdp-tag");
 
     public static final List<String> NAMES = Stream.concat(
-                    FIRST.stream(), Stream.of("unicycle", "rock-sample", "laser-tag"))
+                    FIRST.stream(), Stream.of("unicycle", "rock-sample", "laser-tag", "active-slam", "entropy"))
             .toList();
 
     private BundledStudies() {}
