@@ -3,10 +3,10 @@ package org.irpft.baselines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.irpft.baselines.Planners.actionValue;
 import static org.irpft.baselines.Planners.named;
 import static org.irpft.baselines.Planners.plan;
 import static org.irpft.baselines.Planners.reach;
-import static org.irpft.baselines.Planners.valueOf;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -79,9 +79,9 @@ class BoundedSearchTest {
             Planner<String, String> planner = named(name, tigerWith(source, tiger), reach(200, depth), 100);
             Decision<String> changed = plan(planner, heardOnce);
             assertThat(changed.action()).isEqualTo(plain.action());
-            assertThat(valueOf(changed.action(), changed) / tiger.unit() - steps * tiger.shift())
+            assertThat(actionValue(changed.action(), changed) / tiger.unit() - steps * tiger.shift())
                     .as("%s", tiger)
-                    .isCloseTo(valueOf(plain.action(), plain), within(1e-6));
+                    .isCloseTo(actionValue(plain.action(), plain), within(1e-6));
             assertThat(planner.warnings()).noneMatch(warning -> warning.contains("cross"));
         }
     }
@@ -103,7 +103,7 @@ class BoundedSearchTest {
                 .build();
         Decision<Integer> decision = plan(named(name, corridor, reach(1000, 10), 1), Belief.certain(997));
         assertThat(decision.action()).isEqualTo(1);
-        assertThat(valueOf(1, decision)).isCloseTo(-2.71, within(1e-9));
+        assertThat(actionValue(1, decision)).isCloseTo(-2.71, within(1e-9));
     }
 
     @ParameterizedTest
@@ -225,7 +225,7 @@ class BoundedSearchTest {
         Planner<String, String> planner = withBoundsPart(name, reach(10, 1), prepared);
         planner.prepare(setUp);
         assertThat(prepared).containsExactly(setUp);
-        assertThat(valueOf("listen", plan(planner, Tiger.UNSURE))).isCloseTo(-1 + 0.95 * 100, within(1e-9));
+        assertThat(actionValue("listen", plan(planner, Tiger.UNSURE))).isCloseTo(-1 + 0.95 * 100, within(1e-9));
         assertThatThrownBy(() ->
                         withBoundsPart(name, new Reach(OptionalInt.empty(), OptionalDouble.empty(), 5, true), prepared))
                 .hasMessageContainingAll("bounds", "finite-horizon");

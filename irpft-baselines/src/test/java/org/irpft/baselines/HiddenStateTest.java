@@ -2,10 +2,10 @@ package org.irpft.baselines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.irpft.baselines.Planners.actionValue;
 import static org.irpft.baselines.Planners.named;
 import static org.irpft.baselines.Planners.plan;
 import static org.irpft.baselines.Planners.reach;
-import static org.irpft.baselines.Planners.valueOf;
 
 import java.util.List;
 import org.irpft.api.ActionSpace;
@@ -63,7 +63,7 @@ class HiddenStateTest {
             int scale = sensor && name.equals("pomcp") ? 10 : 1;
             Decision<String> decision = plan(named(name, problem.build(), reach(20_000, 4), scale * size), unsure(0));
             assertThat(decision.action()).isEqualTo(sensor ? "wait" : "round");
-            assertThat(valueOf("wait", decision))
+            assertThat(actionValue("wait", decision))
                     .isCloseTo(0.9 * (sensor ? 0.6 * 20 + 0.4 * 3 : 3), within(scale * error));
         }
     }
@@ -71,7 +71,7 @@ class HiddenStateTest {
     @Test
     void pomcpFindsADependenceOnTheHiddenStateThatRandomPlayDoesNotReach() {
         Decision<String> decision = plan(named("pomcp", lake(100, false).build(), reach(500, 5), 2), unsure(2));
-        assertThat(valueOf("walk", decision)).isBetween(2.2, 0.81 * 3 + 1e-9);
+        assertThat(actionValue("walk", decision)).isBetween(2.2, 0.81 * 3 + 1e-9);
     }
 
     @ParameterizedTest

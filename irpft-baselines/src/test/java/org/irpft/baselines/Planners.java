@@ -56,7 +56,7 @@ final class Planners {
         return planner.plan(belief, Deadline.none(), stream(1));
     }
 
-    static <A> double valueOf(A action, Decision<A> decision) {
+    static <A> double actionValue(A action, Decision<A> decision) {
         return decision.values().stream()
                 .filter(value -> value.action().equals(action))
                 .findFirst()

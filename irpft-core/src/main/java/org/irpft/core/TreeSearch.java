@@ -38,10 +38,14 @@ import org.irpft.core.toolkit.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the tree-search planners. Each {@link #build} gives a new planner, for one episode.
+ * Builds the tree-search planners PFT-DPW, IR-PFT, IPFT and POMCPOW. Each call of {@link #build} gives a new planner,
+ * for one episode. The search keeps beliefs of the kind that the objective's filter gives; see {@link
+ * Objective#withFilter}.
  *
- * <p>A search ends at the first limit it reaches: simulations, updates, its time limit, or the deadline it is given. With none of
- * them it makes 1000 simulations. A setting that the chosen algorithm does not have throws {@link IllegalStateException}. Parts are given as suppliers, so that each planner has its own.
+ * <p>A search ends at the first limit that it reaches: the simulations, the belief updates, its time limit, or the
+ * deadline that it is given. If none is set, it makes 1000 simulations. A setting that the chosen algorithm does not
+ * have throws an {@link IllegalStateException}. Parts are given as suppliers, so that each planner gets its own
+ * instance.
  */
 public final class TreeSearch<S, A, O> {
 
@@ -49,10 +53,10 @@ public final class TreeSearch<S, A, O> {
 
     private final Objective<S, A, O> objective;
     private Algorithm<S, A> algorithm;
-    /** What equal observations turn it into; null for a search that cannot merge them. */
+    /** Gives the algorithm with or without merged observations; null for a search that cannot merge them. */
     private @Nullable Function<Boolean, Algorithm<S, A>> merging;
 
-    /** Empty for a search that has no particles, and null for one that reuses nothing. */
+    /** Empty for a search that has no particles. */
     private OptionalInt particles = OptionalInt.of(20);
 
     private @Nullable ReuseSettings<S, A> reuse;
@@ -77,7 +81,7 @@ public final class TreeSearch<S, A, O> {
         proposal = () -> Proposal.sample(objective.problem());
     }
 
-    /** The particle filter tree with double progressive widening. */
+    /** Starts PFT-DPW, the particle filter tree with double progressive widening. */
     public static <S, A, O> TreeSearch<S, A, O> pftDpw(Objective<S, A, O> objective) {
         Function<Boolean, Algorithm<S, A>> merging = merges -> (particles, leaf, backup) ->
                 merges ? new MergingWalk<>(objective, particles) : BeliefWalk.plain(objective, particles);
@@ -86,7 +90,10 @@ public final class TreeSearch<S, A, O> {
         return search;
     }
 
-    /** PFT-DPW that reuses subtrees of earlier steps. It needs a transition density. */
+    /**
+     * Starts IR-PFT, which is PFT-DPW that reuses subtrees of earlier steps. It needs particles and a transition
+     * density.
+     */
     public static <S, A, O> TreeSearch<S, A, O> irPft(Objective<S, A, O> objective) {
         ReuseSettings<S, A> reuse = new ReuseSettings<>();
         TreeSearch<S, A, O> search = new TreeSearch<>(
@@ -96,8 +103,8 @@ public final class TreeSearch<S, A, O> {
     }
 
     /**
-     * The information particle filter tree, which makes a belief afresh at every visit. If the objective has no
-     * information gain, it plans with a weight of 60.
+     * Starts IPFT, the information particle filter tree, which samples a new belief at every visit of a node. If the
+     * objective has no information gain, the search uses the weight λ = 60 of the IPFT paper.
      *
      * @throws MissingCapabilityException if the objective has no entropy estimator
      */
@@ -113,7 +120,7 @@ public final class TreeSearch<S, A, O> {
         return new TreeSearch<>(informed, (particles, leaf, backup) -> new FreshWalk<>(informed, particles));
     }
 
-    /** POMCPOW, which plans on the state reward alone. */
+    /** Starts POMCPOW, which plans on the state reward alone. */
     public static <S, A, O> TreeSearch<S, A, O> pomcpow(Objective<S, A, O> objective) {
         TreeSearch<S, A, O> search =
                 new TreeSearch<>(objective, (particles, leaf, backup) -> new StateWalk<>(objective.problem()));
@@ -121,14 +128,19 @@ public final class TreeSearch<S, A, O> {
         return search;
     }
 
-    /** The particles of each belief in the tree; by default 20. POMCPOW has none. */
+    /**
+     * Sets the number of particles in each belief of the tree. The default is 20. POMCPOW does not have this setting.
+     */
     public TreeSearch<S, A, O> particles(int count) {
         requireBeliefs("number of particles");
         particles = OptionalInt.of(Require.between("particles", count, 1, Limits.PARTICLES));
         return this;
     }
 
-    /** No simulation of a decision starts after this many belief updates. POMCPOW makes none. */
+    /**
+     * Limits the belief updates of one decision. A simulation that has begun is finished. POMCPOW makes no belief
+     * updates.
+     */
     public TreeSearch<S, A, O> updates(int count) {
         requireBeliefs("belief updates");
         budget = budget.withUpdates(count);
@@ -141,47 +153,48 @@ public final class TreeSearch<S, A, O> {
         }
     }
 
-    /** The most simulations for one decision, inherited ones included. */
+    /** Limits the simulations of one decision, including those that are reused from earlier steps. */
     public TreeSearch<S, A, O> simulations(int count) {
         budget = budget.withSimulations(count);
         return this;
     }
 
-    /** The most time for one decision. */
+    /** Limits the time of one decision. */
     public TreeSearch<S, A, O> timeLimit(Duration limit) {
         budget = budget.withTime(limit);
         return this;
     }
 
-    /** The clock of {@link #timeLimit}, in nanoseconds; by default the system's. */
+    /** Sets the clock that {@link #timeLimit} reads, in nanoseconds. The default is {@link System#nanoTime}. */
     public TreeSearch<S, A, O> clock(LongSupplier nanos) {
         budget = budget.withClock(nanos);
         return this;
     }
 
     /**
-     * How many threads make one decision; by default 1. Each grows a tree with parts of its own and a share of the simulations
-     * and updates, and their roots are pooled. An f_D given to {@link #distance} is shared by them.
+     * Sets the number of threads that make one decision. The default is 1. Each thread grows its own tree with an equal
+     * part of the budget, and the statistics of the roots are then pooled. A function given to {@link #distance} is
+     * shared by all threads.
      */
     public TreeSearch<S, A, O> threads(int count) {
         threads = Require.between("threads", count, 1, Limits.THREADS);
         return this;
     }
 
-    /** How many steps ahead to look, rollouts included; by default 10. */
+    /** Sets how many steps the search looks ahead, including rollouts. The default is 10. */
     public TreeSearch<S, A, O> depth(int steps) {
         Require.between("depth", steps, 1, Limits.DEPTH);
         return depth(step -> steps);
     }
 
-    /** A depth for each step of the episode, counted from 0: for example, the steps that remain. */
+    /** Sets the depth as a function of the episode's step, which is counted from 0. */
     public TreeSearch<S, A, O> depth(IntUnaryOperator schedule) {
         depth = requireNonNull(schedule, "schedule");
         return this;
     }
 
     /**
-     * Whether the depth is cut to the steps that remain of the episode; by default it is not.
+     * Sets whether the depth is limited to the remaining steps of the episode. By default it is not.
      *
      * @throws IllegalStateException if the objective does not say how many steps an episode has
      */
@@ -194,15 +207,19 @@ public final class TreeSearch<S, A, O> {
         return this;
     }
 
-    /** c, the selection's scale of exploration; by default 30. It should be of the size of the returns' spread. */
+    /**
+     * Sets the exploration constant c. The default is 30. It should be about as large as the standard deviation of the
+     * returns.
+     */
     public TreeSearch<S, A, O> exploration(double constant) {
         exploration = Require.notNegative("exploration", constant);
         return this;
     }
 
     /**
-     * Adds an action while a node has at most k·N^α. By default each action of a finite set is tried once first, and
-     * sampled actions have k = 3 and α = 0.25.
+     * Sets progressive widening of actions: a node with N visits gets a new action while it has at most k·N^α actions.
+     * By default, each discrete action is tried once before any is repeated, and continuous actions use k = 3 and α =
+     * 0.25.
      */
     public TreeSearch<S, A, O> actionWidening(double k, double alpha) {
         Supplier<Widening> rule = widening(k, alpha);
@@ -210,7 +227,10 @@ public final class TreeSearch<S, A, O> {
         return this;
     }
 
-    /** Adds a child while an action has at most k·N^α; by default k = 2 and α = 0.4. */
+    /**
+     * Sets progressive widening of observations: an action with N visits gets a new child while it has at most k·N^α
+     * children. The defaults are k = 2 and α = 0.4.
+     */
     public TreeSearch<S, A, O> observationWidening(double k, double alpha) {
         observationWidening = widening(k, alpha);
         return this;
@@ -223,8 +243,9 @@ public final class TreeSearch<S, A, O> {
     }
 
     /**
-     * PFT-DPW: whether equal observations share a child, which is entered as often as they are drawn; by default they do not.
-     * Each child then rests on one draw of its particles, so use more of them.
+     * Sets whether equal observations share one child in PFT-DPW. By default they do not. A shared child is entered as
+     * often as its observation is drawn. Its belief comes from a single update, so use more particles with this
+     * setting.
      */
     public TreeSearch<S, A, O> mergeObservations(boolean merge) {
         if (merging == null) {
@@ -234,42 +255,42 @@ public final class TreeSearch<S, A, O> {
         return this;
     }
 
-    /** By default {@link Selection#ucb}. */
+    /** Sets the rule that selects among the tried actions. The default is {@link Selection#ucb}. */
     public TreeSearch<S, A, O> selection(Supplier<Selection> rule) {
         selection = requireNonNull(rule, "selection");
         return this;
     }
 
-    /** By default {@link Proposal#sample}. */
+    /** Sets the source of new actions. The default is {@link Proposal#sample}. */
     public TreeSearch<S, A, O> proposal(Supplier<Proposal<S, A>> source) {
         proposal = requireNonNull(source, "proposal");
         return this;
     }
 
-    /** By default {@link Backup#mean}. */
+    /** Sets how a node's value follows from the values of its actions. The default is {@link Backup#mean}. */
     public TreeSearch<S, A, O> backup(Supplier<Backup> rule) {
         backup = requireNonNull(rule, "backup");
         return this;
     }
 
-    /** Any final choice. */
+    /** Sets the rule that chooses the action at the root when the search ends. */
     public TreeSearch<S, A, O> choice(Supplier<Choice> rule) {
         choice = requireNonNull(rule, "choice");
         return this;
     }
 
-    /** A preset final choice; by default {@link FinalChoice#BEST_VALUE}. */
+    /** Sets a built-in rule for the final choice. The default is {@link FinalChoice#BEST_VALUE}. */
     public TreeSearch<S, A, O> choose(FinalChoice rule) {
         return choice(requireNonNull(rule, "rule") == FinalChoice.BEST_VALUE ? Choice::bestValue : Choice::mostVisited);
     }
 
-    /** Any leaf value. */
+    /** Sets the estimate of a belief's value at a leaf of the tree. */
     public TreeSearch<S, A, O> leafFrom(Supplier<Leaf<S, A>> value) {
         leaf = requireNonNull(value, "leaf");
         return this;
     }
 
-    /** A preset leaf value; by default {@link LeafValue#ROLLOUT}. */
+    /** Sets a built-in leaf value. The default is {@link LeafValue#ROLLOUT}. */
     public TreeSearch<S, A, O> leaf(LeafValue value) {
         return leafFrom(preset(requireNonNull(value, "leaf")));
     }
@@ -278,79 +299,98 @@ public final class TreeSearch<S, A, O> {
         return () -> Leaves.of(value).create(memory, objective);
     }
 
-    /** Under {@link LeafValue#MEMORY}: a cell's width, as a share of a typical step's length; by default 0.5. */
+    /**
+     * Sets the width of a cell of {@link LeafValue#MEMORY}, as a fraction of a typical step's length. The default is
+     * 0.5.
+     */
     public TreeSearch<S, A, O> memoryResolution(double share) {
         memory = new Leaves.Keys(
                 Require.positive("memoryResolution", share), memory.cells(), memory.keep(), memory.key());
         return this;
     }
 
-    /** Under {@link LeafValue#MEMORY}: the most cells kept; by default 20,000. */
+    /** Sets the largest number of cells that {@link LeafValue#MEMORY} keeps. The default is 20,000. */
     public TreeSearch<S, A, O> memoryCells(int cells) {
         memory = new Leaves.Keys(
                 memory.resolution(), Require.atLeast("memoryCells", cells, 1), memory.keep(), memory.key());
         return this;
     }
 
-    /** Under {@link LeafValue#MEMORY}: whether it lasts through the episode, as by default, or is emptied at each step. */
+    /**
+     * Sets whether {@link LeafValue#MEMORY} lasts through the episode, which is the default, or is emptied at each
+     * step.
+     */
     public TreeSearch<S, A, O> keepMemoryBetweenSteps(boolean keep) {
         memory = new Leaves.Keys(
                 memory.resolution(), memory.cells(), keep ? Leaves.Keep.EPISODE : Leaves.Keep.STEP, memory.key());
         return this;
     }
 
-    /** IR-PFT: n_min, the visits that a candidate must exceed; by default 10. */
+    /** Sets IR-PFT's n_min: a subtree can be reused only if it has more visits than this. The default is 10. */
     public TreeSearch<S, A, O> minVisits(int visits) {
         reuse().minVisits = Require.atLeast("minVisits", visits, 0);
         return this;
     }
 
-    /** IR-PFT: for how many steps a candidate waits to be grafted; by default 1. */
+    /** Sets the number of steps for which IR-PFT keeps an unused subtree. The default is 1. */
     public TreeSearch<S, A, O> poolSteps(int steps) {
         reuse().poolSteps = Require.atLeast("poolSteps", steps, 1);
         return this;
     }
 
-    /** IR-PFT: by default {@link Likelihood#ORDERED}. */
+    /** Sets how IR-PFT propagates particles. The default is {@link Likelihood#ORDERED}. */
     public TreeSearch<S, A, O> likelihood(Likelihood kind) {
         reuse().likelihood = requireNonNull(kind, "likelihood");
         return this;
     }
 
-    /** IR-PFT: refuses a candidate whose likelihood from the root is less than this share of that from its source; by default 0. */
+    /**
+     * Makes IR-PFT reject a subtree if its likelihood from the root, divided by its likelihood from its old parent, is
+     * below this ratio. The default is 0.
+     */
     public TreeSearch<S, A, O> minLikelihoodRatio(double ratio) {
         reuse().minLikelihoodRatio = Require.notNegative("minLikelihoodRatio", ratio);
         return this;
     }
 
-    /** IR-PFT: whether weights are divided by their sum, as by default. False gives the paper's equation. */
+    /**
+     * Sets whether IR-PFT divides the importance weights by their sum, which is the default. False gives the paper's
+     * equation.
+     */
     public TreeSearch<S, A, O> normalise(boolean selfNormalise) {
         reuse().normalise = selfNormalise;
         return this;
     }
 
-    /** IR-PFT: whether an action's first child is never a graft, as by default. False gives the paper's Algorithm 3. */
+    /**
+     * Sets whether an action's first child in IR-PFT is always newly simulated, which is the default. False gives the
+     * paper's Algorithm 3.
+     */
     public TreeSearch<S, A, O> freshFirst(boolean fresh) {
         reuse().freshFirst = fresh;
         return this;
     }
 
     /**
-     * IR-PFT: whether selection counts a root action's trajectories by their weight. By default it counts them all, as
-     * in the paper, so that a graft of no weight makes a barely tried action look well known.
+     * Sets whether IR-PFT's action selection scales reused visits by their importance weight. By default it counts them
+     * in full, as the paper does. A reused subtree with a negligible weight then makes an action look well explored,
+     * although the action has hardly been tried.
      */
     public TreeSearch<S, A, O> effectiveVisits(boolean byWeight) {
         reuse().effectiveVisits = byWeight;
         return this;
     }
 
-    /** IR-PFT: f_D. By default it is between means, or by likelihood where states have no coordinates. */
+    /**
+     * Sets IR-PFT's f_D, which picks the subtree to reuse. The default is the distance between means, or the distance
+     * by likelihood if states have no coordinates.
+     */
     public TreeSearch<S, A, O> distance(CandidateDistance<S, A> function) {
         requireNonNull(function, "distance");
         return distanceFrom(() -> function);
     }
 
-    /** IR-PFT: an f_D that keeps state, and so is made anew for each planner. */
+    /** Sets an f_D that keeps state, so that each planner needs its own instance. */
     public TreeSearch<S, A, O> distanceFrom(Supplier<CandidateDistance<S, A>> function) {
         reuse().distance = requireNonNull(function, "distance");
         return this;
@@ -364,9 +404,9 @@ public final class TreeSearch<S, A, O> {
     }
 
     /**
-     * A new planner.
+     * Returns a new planner.
      *
-     * @throws MissingCapabilityException if the problem lacks what the algorithm or its leaf value needs
+     * @throws MissingCapabilityException if the problem lacks something that the algorithm or its leaf value needs
      */
     public Planner<S, A> build() {
         return threads == 1

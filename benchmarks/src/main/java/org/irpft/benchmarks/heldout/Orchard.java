@@ -44,7 +44,9 @@ public final class Orchard extends ProblemProvider<Orchard.Parameters> {
             axes = axes.andCategory("tree " + tree, ill -> bit(ill, tree));
         }
         return Pomdp.<Integer, Integer, Integer>builder()
-                .initialState(random -> random.nextInt(1 << TREES) & random.nextInt(1 << TREES))
+                .initialState(random -> random.ints(2, 0, 1 << TREES)
+                        .reduce((first, second) -> first & second)
+                        .orElseThrow())
                 .actions(IntStream.range(WAIT, TREES).boxed().toList())
                 .nextState((ill, sprayed, random) -> spread(ill, sprayed, blight.contagion(), random))
                 .observe((sprayed, ill, random) -> survey(ill, random))

@@ -18,7 +18,10 @@ import org.irpft.core.internal.Require;
 import org.irpft.core.toolkit.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** The generative model of the belief MDP, G_PF(m) in the paper. It serves one thread, and counts its updates. */
+/**
+ * The generative model of the belief MDP with a particle filter, which the paper calls G_PF(m). It is used by one
+ * thread.
+ */
 public final class BeliefModel<S, A, O> implements BeliefSimulator<S, A, O> {
     private static final double SAME_EVIDENCE = 1e-9;
 
@@ -62,7 +65,7 @@ public final class BeliefModel<S, A, O> implements BeliefSimulator<S, A, O> {
         return taken;
     }
 
-    /** Readies particles that no step produced. */
+    /** Attaches the starting entropy to particles that no step produced. */
     public Particles<S> start(Particles<S> belief) {
         return reward.start(belief);
     }
@@ -95,7 +98,7 @@ public final class BeliefModel<S, A, O> implements BeliefSimulator<S, A, O> {
         return start(belief, belief.size(), random);
     }
 
-    /** Propagates, observes, weighs, scores and resamples. */
+    /** Propagates the particles, draws an observation, weights the particles, computes the reward and resamples. */
     public Outcome<S> step(Particles<S> belief, A action, Likelihood order, UniformRandomProvider random) {
         updates++;
         if (order != Likelihood.ORDERED || !reward.paysStatesAlone() || !filter.propagateExactly(belief, action)) {
@@ -135,14 +138,15 @@ public final class BeliefModel<S, A, O> implements BeliefSimulator<S, A, O> {
         return new Outcome<>(reward.of(filter, entropy), survival, next == null ? null : reward.carry(next, entropy));
     }
 
-    /** What the latest {@link #step} drew. */
+    /** Returns the random draws of the latest {@link #step}. */
     public Arrival<S, O> lastArrival() {
         return new Arrival<>(filter.movedStates(), requireNonNull(observation), filter.logEvidence());
     }
 
     /**
-     * The reward of reaching a known arrival from this belief and action, under which it must be possible. Empty if the
-     * observation means something else after this action, for then the known posterior would not follow.
+     * Returns the reward of reaching a stored arrival from this belief and action, under which the arrival must be
+     * possible. The result is empty if this action has another observation model, because the stored posterior would
+     * then be wrong.
      *
      * @param carriedEntropy the entropy that the rewards after the arrival started from
      */
@@ -158,7 +162,10 @@ public final class BeliefModel<S, A, O> implements BeliefSimulator<S, A, O> {
         return OptionalDouble.of(reward.of(filter, belief.entropy(), entropy, carriedEntropy));
     }
 
-    /** Scores a step that was drawn elsewhere from this belief. Empty if no particle explains the observation. */
+    /**
+     * Computes the reward of a recorded step from this belief. The result is empty if no particle explains the
+     * observation.
+     */
     public Optional<Replay<S, O>> replay(Particles<S> belief, A action, Likelihood order, List<S> propagated, O seen) {
         filter.adopt(belief, action, order, propagated);
         if (!filter.weigh(seen, 0.5)) {
@@ -172,7 +179,7 @@ public final class BeliefModel<S, A, O> implements BeliefSimulator<S, A, O> {
                 entropy));
     }
 
-    /** Readies the posterior of a replayed step. */
+    /** Attaches the entropy to the posterior of a replayed step. */
     public Particles<S> carry(Particles<S> belief, double entropy) {
         return reward.carry(belief, entropy);
     }

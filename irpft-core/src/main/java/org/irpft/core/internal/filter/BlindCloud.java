@@ -10,9 +10,12 @@ import org.irpft.api.Belief;
 import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Model;
 
-/** States that the actions taken can reach from the start, whatever was observed. */
+/** Samples the states that the episode's actions can reach from the initial belief, ignoring all observations. */
 final class BlindCloud<S, A> {
-    /** Up to this step each call starts afresh. Later ones go on from the last, so that an episode's cost stays linear. */
+    /**
+     * Up to this step, each call replays the whole episode. Later calls continue from the last one, so that the total
+     * cost stays linear.
+     */
     private static final int LONGEST_REPLAY = 100;
 
     private final Pomdp<S, A, ?> problem;
@@ -30,7 +33,10 @@ final class BlindCloud<S, A> {
         actions.add(action);
     }
 
-    /** So many live states after all the actions recorded; none if every draw ended or met an illegal action. */
+    /**
+     * Returns this many non-terminal states after the recorded actions, or none if every sample ended or met an illegal
+     * action.
+     */
     List<S> draw(int count, UniformRandomProvider random) {
         if (actions.size() <= LONGEST_REPLAY || replayed == 0) {
             states = liveAmong(Stream.generate(() -> start.apply(random)).limit(count), count);
@@ -44,7 +50,10 @@ final class BlindCloud<S, A> {
         return states;
     }
 
-    /** A rule of legality may ask for an uncertain belief, so the whole cloud is asked before its members. */
+    /**
+     * Returns the states in which the action is legal. A rule may need an uncertain belief, so the whole sample is
+     * tested first.
+     */
     private List<S> takers(A action) {
         return states.isEmpty() || problem.actions().allows(Particles.of(states), action)
                 ? states

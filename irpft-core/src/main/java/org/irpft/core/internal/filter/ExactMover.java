@@ -7,12 +7,21 @@ import org.irpft.api.Pomdp;
 import org.irpft.core.internal.Model;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the moves that draw nothing. They give every copy of a state one successor, so each entry of a belief is moved only once. */
+/**
+ * Detects deterministic transitions. They give all copies of a state the same successor, so each entry of a belief is
+ * moved only once.
+ */
 final class ExactMover<S, A> {
-    /** After so many steps in a row that drew, only one step in so many is tried, for a failed try wastes a call. */
+    /**
+     * After this many random transitions in a row, only one step in this many is tested, because a failed test wastes a
+     * call.
+     */
     private static final int PATIENCE = 64;
 
-    /** Notes whether it was used. What it gives is thrown away, so a try leaves the search's own stream as it was. */
+    /**
+     * A generator that records whether it was used. Its numbers are discarded, so a test does not change the search's
+     * own stream.
+     */
     private static final class DrawDetector implements UniformRandomProvider {
         private final UniformRandomProvider source = new SplitMix64(0L);
         boolean used;
@@ -34,7 +43,7 @@ final class ExactMover<S, A> {
         alwaysDraws = problem.transitionDensity().orElse(null) instanceof GaussianMotion;
     }
 
-    /** The successor of each entry; null if the move draws, or was not tried. */
+    /** Returns the successor of each entry, or null if the transition is random or was not tested. */
     Object @Nullable [] move(Particles<S> prior, A action) {
         if (alwaysDraws || (drawingSteps++ >= PATIENCE && drawingSteps % PATIENCE != 0)) {
             return null;

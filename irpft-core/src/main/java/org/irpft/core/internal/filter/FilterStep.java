@@ -68,7 +68,8 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
     }
 
     /**
-     * Moves each entry once, if the move draws nothing, and returns whether it did. The step's beliefs then have an entry for all copies of a state, which an estimator would take for one particle.
+     * Moves each entry only once if the transition is deterministic, and returns whether it did so. The step's beliefs
+     * then have one entry for all copies of a state, which an entropy estimator would mistake for a single particle.
      */
     boolean propagateExactly(Particles<S> from, A by) {
         Object[] states = exactMover.move(from, by);
@@ -78,7 +79,10 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         return states != null;
     }
 
-    /** Takes particles that were moved elsewhere as if they had come from this belief, which has as many. */
+    /**
+     * Uses particles that were propagated elsewhere as if they had come from this belief, which must have as many
+     * particles.
+     */
     public void adopt(Particles<S> from, A by, Likelihood order, List<S> propagated) {
         begin(from, by, propagated.toArray(), false);
         parentsKnown = order == Likelihood.ORDERED;
@@ -100,14 +104,17 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         }
     }
 
-    /** Puts a state that was drawn from one of the prior's entries in the place of that entry's first propagated particle, and returns its index. */
+    /**
+     * Replaces the first propagated particle of an entry by a state that was drawn from that entry, and returns the
+     * particle's index.
+     */
     public int replace(int entry, S next) {
         int particle = entry == 0 ? 0 : prior.ends[entry - 1];
         moved[particle] = next;
         return particle;
     }
 
-    /** Weighs the particles by an observation that this one of them gave. */
+    /** Weights the particles by an observation that was drawn from the particle with this index. */
     public void weighByOwn(int source, O observation, UniformRandomProvider random) {
         if (!weigh(observation, random.nextDouble())) {
             // The density denies its own sample, perhaps by rounding at an edge. The search must go on.
@@ -177,7 +184,7 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         return Objects.deepEquals(Model.observe(problem, action, moved(particle), random), observation);
     }
 
-    /** Gives all particles one weight, as an observation that says nothing would. */
+    /** Gives all particles the same weight, as an observation without information would. */
     public void ignoreObservation() {
         Arrays.fill(logLikelihoods, 0);
         normalise(0);
@@ -229,7 +236,10 @@ public final class FilterStep<S, A, O> implements BeliefUpdate<S, A> {
         return liveWeight / totalWeight;
     }
 
-    /** The resampled posterior given that the episode goes on; null unless a live particle has a log likelihood above the bound. */
+    /**
+     * Returns the resampled posterior given that the episode goes on, or null if no non-terminal particle has a log
+     * likelihood above the bound.
+     */
     public @Nullable Particles<S> survivors(double bound) {
         if (terminals == 0) {
             return bestLogLikelihood > bound ? resampled() : null;

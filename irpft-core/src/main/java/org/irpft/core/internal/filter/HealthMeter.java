@@ -2,7 +2,7 @@ package org.irpft.core.internal.filter;
 
 import org.irpft.api.Health;
 
-/** Adds up a {@link Health} without making an object for each update. */
+/** Accumulates a {@link Health} without allocating an object for each update. */
 public final class HealthMeter {
     private long updates;
     private double sum;

@@ -8,7 +8,7 @@ import org.irpft.api.Belief;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.Text;
 
-/** An immutable, ordered set of equally weighted particles. Neighbouring copies of a state share an entry. */
+/** An immutable, ordered set of equally weighted particles. Adjacent copies of a state share one entry. */
 public final class Particles<S> implements Belief<S> {
     private final Object[] states;
     /** For each entry, the number of particles up to and including it. */
@@ -24,7 +24,7 @@ public final class Particles<S> implements Belief<S> {
         share = 1.0 / ends[ends.length - 1];
     }
 
-    /** One particle for each state, in this order. */
+    /** Returns one particle for each state, in this order. */
     public static <S> Particles<S> of(List<S> states) {
         if (states.isEmpty()) {
             throw new IllegalArgumentException("a belief needs at least one particle");
@@ -34,7 +34,7 @@ public final class Particles<S> implements Belief<S> {
         return new Particles<>(states.toArray(), ends, 0);
     }
 
-    /** The same, for states that will be stepped. */
+    /** Returns one particle for each state, and refuses a terminal state. */
     public static <S> Particles<S> live(List<S> states, Pomdp<S, ?, ?> problem) {
         for (S state : states) {
             if (problem.isTerminal(state)) {
@@ -44,17 +44,17 @@ public final class Particles<S> implements Belief<S> {
         return of(states);
     }
 
-    /** A single particle. */
+    /** Returns a single particle. */
     public static <S> Particles<S> only(S state) {
         return new Particles<>(new Object[] {state}, new int[] {1}, 0);
     }
 
-    /** The number of particles, copies included. */
+    /** Returns the number of particles, including copies. */
     public int count() {
         return ends[ends.length - 1];
     }
 
-    /** The entropy that information gain starts from; 0 where the objective has no such term. */
+    /** Returns the entropy that information gain starts from, or 0 if the reward has no such term. */
     public double entropy() {
         return entropy;
     }
@@ -63,7 +63,7 @@ public final class Particles<S> implements Belief<S> {
         return estimate == entropy ? this : new Particles<>(states, ends, estimate);
     }
 
-    /** Every particle in order, copies included. */
+    /** Returns every particle in order, including copies. */
     public List<S> toList() {
         List<S> all = new ArrayList<>(count());
         for (int entry = 0; entry < size(); entry++) {
@@ -104,7 +104,10 @@ public final class Particles<S> implements Belief<S> {
         return found >= 0 ? found : -found - 1;
     }
 
-    /** Writes each particle's entry. It marks where each entry ends and counts the marks, so that no load waits for another. */
+    /**
+     * Writes the entry of each particle. It marks where each entry ends and then sums the marks, which avoids dependent
+     * memory loads.
+     */
     void listEntries(int[] into) {
         Arrays.fill(into, 0, count(), 0);
         for (int entry = 0; entry < size() - 1; entry++) {

@@ -16,11 +16,14 @@ import org.irpft.api.internal.AxisNoise;
 import org.irpft.api.internal.ContractViolation;
 
 /**
- * Spreads out the copies that resampling left, by a kernel that keeps their mean and covariance: each particle is pulled
- * a little toward the mean, and given as much noise as that took away.
+ * Separates the copies that resampling made, with the kernel of Liu and West. Each particle is shrunk toward the mean
+ * and then gets noise, so that the mean and the covariance stay the same.
  */
 public final class Rejuvenator<S> {
-    /** The noise is a random blend of this many deviations more than there are axes, which has their covariance. */
+    /**
+     * The noise is a random combination of the particles' deviations from the mean, with this many more terms than
+     * there are axes.
+     */
     private static final int SPARE_DEVIATIONS = 4;
 
     private final Pomdp<S, ?, ?> problem;
@@ -37,7 +40,10 @@ public final class Rejuvenator<S> {
         axes = AxisNoise.noisyAxes(coordinates);
     }
 
-    /** As many particles, all different; the belief itself while most of its particles still are. */
+    /**
+     * Returns as many particles, all different. It returns the belief itself while most of its particles are still
+     * different.
+     */
     public Particles<S> spread(Particles<S> belief, UniformRandomProvider random) {
         List<S> states = belief.toList();
         if (!hasFewValues(states)) {

@@ -10,7 +10,7 @@ import org.irpft.core.Likelihood;
 import org.irpft.core.OnDepletion;
 import org.jspecify.annotations.Nullable;
 
-/** Finds particles for a depleted filter. The rule is documented on {@link OnDepletion#RECOVER}. */
+/** Finds particles for a depleted filter, by the rule that {@link OnDepletion#RECOVER} describes. */
 public final class Replenisher<S, A, O> {
     private static final int RETRIES = 10;
 
@@ -31,7 +31,7 @@ public final class Replenisher<S, A, O> {
         reachable.record(action);
     }
 
-    /** Live particles to go on with, as many as the prior has. */
+    /** Returns as many non-terminal particles as the prior has. */
     public Particles<S> replenish(Particles<S> prior, A action, O observation, UniformRandomProvider random) {
         Particles<S> found = null;
         Recovery<S, A, O> recovery = problem.recovery().orElse(null);

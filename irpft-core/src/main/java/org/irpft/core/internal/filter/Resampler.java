@@ -6,9 +6,9 @@ import org.irpft.api.internal.Bisection;
 
 /** Systematic resampling, with working memory for one thread. Load weights once, and draw as often as needed. */
 public final class Resampler<S> {
-    /** Keeps the offset so far from 0 and 1 that rounding in the running sum cannot move a particle. */
+    /** Keeps the offset this far from 0 and 1, so that rounding in the running sum cannot move a particle. */
     private static final double MARGIN = 0x1p-20;
-    /** The least that keeps the number of particles exact. */
+    /** The smallest margin that keeps the number of particles exact. */
     private static final double LEAST_MARGIN = 0x1p-30;
     /** With this many entries for each particle, bisection is faster than a scan. */
     private static final int SPARSE = 16;
@@ -28,12 +28,12 @@ public final class Resampler<S> {
         return new Resampler<S>().load(states, weights);
     }
 
-    /** The offset for a draw that is uniform on [0, 1). */
+    /** Converts a number that is uniform on [0, 1) to an offset. */
     static double offset(double uniform) {
         return MARGIN + uniform * (1 - 2 * MARGIN);
     }
 
-    /** Takes a weight for each state, of which the largest is neither tiny nor huge. */
+    /** Loads a weight for each state. The largest weight must be neither tiny nor huge. */
     Resampler<S> load(Object[] loaded, double[] weights) {
         states = loaded;
         if (sums.length < loaded.length) {
@@ -47,7 +47,10 @@ public final class Resampler<S> {
         return this;
     }
 
-    /** The entries up to each one get ⌊offset + count × their share of the weight⌋ particles. */
+    /**
+     * Draws the particles. The entries up to index i together get ⌊offset + count · Wᵢ⌋ of them, where Wᵢ is their
+     * total weight.
+     */
     public Particles<S> draw(int count, double offset) {
         int size = states.length;
         if (chosen.length <= Math.min(size, count)) {

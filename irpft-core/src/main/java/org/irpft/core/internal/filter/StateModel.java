@@ -9,7 +9,7 @@ import org.irpft.core.internal.Model;
 import org.irpft.core.toolkit.Outcome;
 import org.irpft.core.toolkit.Simulator;
 
-/** The fully observed problem, in the place of a filter. */
+/** The simulator of the fully observed problem, which moves one state in place of a belief. */
 public final class StateModel<S, A> implements Simulator<S, A> {
     private final Pomdp<S, A, ?> problem;
     private final Objective<S, A, ?> objective;

@@ -18,12 +18,12 @@ import org.irpft.core.toolkit.Simulator;
 import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
-/** PFT-DPW: each node keeps the particles and the reward of the one update that made it. */
+/** The walk of PFT-DPW, in which each node keeps the belief and the reward of the one update that created it. */
 public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> implements Walk<S, A, N> {
     protected final BeliefSimulator<S, A, O> model;
     private final int particles;
     private @Nullable RootBelief<S> start;
-    /** Null at the root. */
+    /** The belief at the simulation's current node; null at the root. */
     private @Nullable Belief<S> current;
 
     protected BeliefWalk(BeliefSimulator<S, A, O> model, int particles) {
@@ -31,7 +31,7 @@ public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> impleme
         this.particles = particles;
     }
 
-    /** The walk with nothing added. */
+    /** Returns the walk of plain PFT-DPW. */
     public static <S, A, O> Walk<S, A, ?> plain(Objective<S, A, O> objective, int particles) {
         return new BeliefWalk<S, A, O, BeliefNode.Plain<S, A>>(BeliefSimulator.of(objective), particles) {
             @Override
@@ -73,7 +73,7 @@ public abstract class BeliefWalk<S, A, O, N extends BeliefNode<S, A, N>> impleme
         return current == null;
     }
 
-    /** The particles to step: at the root, a draw of their own. */
+    /** Returns the belief to step from. At the root, a particle search draws a new sample for each step. */
     protected final Belief<S> prior(UniformRandomProvider random) {
         return current == null ? requireNonNull(start).draw(random) : current;
     }

@@ -9,7 +9,9 @@ import org.irpft.core.internal.tree.BeliefNode;
 import org.irpft.core.internal.tree.DecisionNode;
 import org.irpft.core.parts.Leaf;
 
-/** IPFT: a revisit makes its belief and reward afresh, and shares only statistics with earlier ones. */
+/**
+ * The walk of IPFT. Each visit of a node samples a new belief and a new reward, so visits share only their statistics.
+ */
 public final class FreshWalk<S, A, O> extends BeliefWalk<S, A, O, BeliefNode.Plain<S, A>> {
     public FreshWalk(Objective<S, A, O> objective, int particles) {
         super(BeliefSimulator.of(objective), particles);

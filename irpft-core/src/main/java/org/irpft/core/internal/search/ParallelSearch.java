@@ -23,8 +23,9 @@ import org.irpft.core.toolkit.Budget;
 import org.irpft.core.toolkit.TreeView;
 
 /**
- * One tree for each thread, with their roots pooled at the end. The trees share nothing but the actions that their roots
- * try, so under a budget of simulations or updates the decision does not depend on timing.
+ * Root parallelisation: each thread grows its own tree, and the roots' statistics are pooled at the end. The trees
+ * share only the actions that their roots try. With a budget of simulations or updates, the decision therefore does not
+ * depend on timing.
  */
 public final class ParallelSearch<S, A> implements Planner<S, A>, TreeView.Source {
     /** An action's statistics over all trees. */

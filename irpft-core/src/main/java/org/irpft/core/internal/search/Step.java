@@ -6,6 +6,6 @@ import org.irpft.core.internal.tree.DecisionNode;
 /**
  * One edge of a simulation.
  *
- * @param survival the chance that the episode goes on after it
+ * @param survival the probability that the episode does not end in this step
  */
 public record Step<A, N>(DecisionNode<A, N> from, ActionNode<A, N> action, N to, double reward, double survival) {}

@@ -14,15 +14,15 @@ import org.irpft.core.toolkit.TreeView;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a simulation carries down the tree, and how it gets from an action to a child. This is all in which the
- * algorithms differ.
+ * Says what a simulation carries down the tree, and how it gets from an action to a child. PFT-DPW, IR-PFT, IPFT and
+ * POMCPOW share {@link Search}, and differ only in their walk.
  *
- * @param <N> its kind of node
+ * @param <N> the type of the walk's nodes
  */
 public interface Walk<S, A, N extends DecisionNode<A, N>> {
     Simulator<S, A> simulator();
 
-    /** Whether a node's belief differs between visits, so that its actions can become illegal. */
+    /** Returns whether a node's belief differs between visits, so that an action tried there can become illegal. */
     boolean beliefsVary();
 
     /** Does the work that is needed only once for a problem. */
@@ -34,35 +34,35 @@ public interface Walk<S, A, N extends DecisionNode<A, N>> {
     /** Starts a simulation at the root. */
     void restart(UniformRandomProvider random);
 
-    /** The belief where the simulation stands, for choosing actions. */
+    /** Returns the belief at the simulation's current node, for choosing an action. */
     Belief<S> belief();
 
     /**
-     * Takes an action that has room for another child.
+     * Takes an action for which widening allows another child.
      *
-     * @param remaining the steps of the search's depth that follow this one
-     * @return null if earlier planning gave the child, with trajectories that stand for this simulation
+     * @param remaining the number of steps of the search's depth after this step
+     * @return null if a reused subtree became the child; its trajectories then replace this simulation
      */
     @Nullable
     Step<A, N> expand(DecisionNode<A, N> node, ActionNode<A, N> action, int remaining, UniformRandomProvider random);
 
-    /** Takes an action through one of its children. */
+    /** Takes an action, and continues in one of its existing children. */
     Step<A, N> revisit(DecisionNode<A, N> node, ActionNode<A, N> action, UniformRandomProvider random);
 
-    /** The value of the live node at which the simulation leaves the tree. */
+    /** Returns the value of the non-terminal node at which the simulation leaves the tree. */
     double leafValue(N node, Leaf<S, A> leaf, int remaining, UniformRandomProvider random);
 
-    /** A simulation that began with this step has been backed up. */
+    /** Is called after a simulation that began with this step has been backed up. */
     default void backedUp(Step<A, N> first) {}
 
-    /** Adds what only the walk knows of a search. */
+    /** Adds the walk's own statistics to a decision. */
     default Decision<A> report(Decision<A> decision, DecisionNode<A, N> root) {
         return decision;
     }
 
-    /** Keeps what later steps can use of a finished tree. */
+    /** Keeps the parts of a finished tree that later steps can reuse. */
     default void harvest(DecisionNode<A, N> root, A executed, int depth) {}
 
-    /** A node for people to read, given the copies of its actions. */
+    /** Returns a copy of a node for people to read, given the copies of its actions. */
     TreeView describe(ActionNode<A, N> parent, N node, List<TreeView> actions, int omitted);
 }

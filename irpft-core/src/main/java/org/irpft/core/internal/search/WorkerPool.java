@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Does a few tasks side by side, on threads that have all ended when it returns or throws. */
+/** Runs a few tasks in parallel. All its threads have ended when it returns or throws. */
 final class WorkerPool {
     private WorkerPool() {}
 
