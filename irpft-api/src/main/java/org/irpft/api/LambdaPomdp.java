@@ -32,6 +32,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     private final Optional<TabularModel<S, A, O>> tabularModel;
     private final Optional<GaussianModel<S, A, O>> gaussianModel;
     private final List<Landmark> landmarks;
+    private final List<Metric<S, A, O>> metrics;
 
     LambdaPomdp(PomdpBuilder<S, A, O> parts) {
         initialState = required(parts.initialState, "initialState");
@@ -54,6 +55,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
         tabularModel = Optional.ofNullable(parts.tabularModel);
         gaussianModel = Optional.ofNullable(parts.gaussianModel);
         landmarks = parts.landmarks;
+        metrics = List.copyOf(parts.metrics);
     }
 
     private static <T> T required(@Nullable T part, String method) {
@@ -154,6 +156,11 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     @Override
     public Optional<GaussianModel<S, A, O>> gaussianModel() {
         return gaussianModel;
+    }
+
+    @Override
+    public List<Metric<S, A, O>> metrics() {
+        return metrics;
     }
 
     @Override

@@ -143,6 +143,16 @@ public interface Pomdp<S, A, O> {
         return Optional.empty();
     }
 
+    /**
+     * Returns the problem's own metrics, such as success, which every study of the problem records. A problem that {@link
+     * #forEpisode} returns must declare the same names and kinds.
+     *
+     * @since 0.3.0
+     */
+    default List<Metric<S, A, O>> metrics() {
+        return List.of();
+    }
+
     /** Returns the features that pictures draw in the plane of the first two coordinates. */
     default List<Landmark> landmarks() {
         return List.of();

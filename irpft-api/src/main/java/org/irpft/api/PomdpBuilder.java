@@ -1,5 +1,6 @@
 package org.irpft.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -84,6 +85,8 @@ public final class PomdpBuilder<S, A, O> {
     GaussianModel<S, A, O> gaussianModel;
 
     List<Landmark> landmarks = List.of();
+
+    final List<Metric<S, A, O>> metrics = new ArrayList<>();
 
     PomdpBuilder() {}
 
@@ -219,6 +222,16 @@ public final class PomdpBuilder<S, A, O> {
     /** Sets how a particle filter may add variety to the static part of a state. */
     public PomdpBuilder<S, A, O> rejuvenation(Rejuvenation<S> capability) {
         rejuvenation = capability;
+        return this;
+    }
+
+    /**
+     * Adds a metric, which every study of the problem records.
+     *
+     * @since 0.3.0
+     */
+    public PomdpBuilder<S, A, O> metric(Metric<S, A, O> metric) {
+        metrics.add(metric);
         return this;
     }
 

@@ -5,7 +5,6 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.IdentityHashMap;
 import java.util.Locale;
-import java.util.Map;
 import org.irpft.api.Pomdp;
 import org.irpft.api.SetUp;
 import org.irpft.experiments.internal.io.BackgroundHeartbeat;
@@ -18,7 +17,7 @@ public final class Preparation {
 
     private final PrintWriter err;
     private final BackgroundHeartbeat heartbeat;
-    private final Map<Pomdp<?, ?, ?>, SetUp> setUps = new IdentityHashMap<>();
+    private final IdentityHashMap<Pomdp<?, ?, ?>, SetUp> setUps = new IdentityHashMap<>();
     private volatile String currentTask = "";
     private volatile boolean hasRunTasks;
 
