@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +91,7 @@ public final class SolvedPolicy<S, A> {
         if (nodes.isEmpty() || nodes.size() > mostNodes) {
             return Optional.empty();
         }
-        Map<AlphaVector, Integer> places = Plans.places(nodes);
+        IdentityHashMap<AlphaVector, Integer> places = Plans.places(nodes);
         List<PolicyGraph.Edge> edges = new ArrayList<>();
         for (int from = 0; from < nodes.size(); from++) {
             AlphaVector node = nodes.get(from);

@@ -56,7 +56,7 @@ public record SolveTarget(
             return ofStudy(argument, assignments, catalog, notices);
         }
         if (Files.isRegularFile(path)) {
-            Node.Mapping file = Node.Mapping.EMPTY
+            Node.Mapping file = new Node.Mapping(Map.of(), ARGUMENT)
                     .with("type", new Node.Scalar("pomdp-file", ARGUMENT))
                     .with("path", new Node.Scalar(argument, ARGUMENT));
             return ofProblem(PolicyFiles.stem(path), file, assignments, catalog);

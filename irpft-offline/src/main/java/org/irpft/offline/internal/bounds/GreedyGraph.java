@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -30,7 +29,7 @@ public final class GreedyGraph {
     private final VectorIndex index;
     private final List<AlphaVector> nodes = new ArrayList<>();
     private final List<AlphaVector> starts = new ArrayList<>();
-    private final Map<AlphaVector, @Nullable AlphaVector[]> edges = new IdentityHashMap<>();
+    private final IdentityHashMap<AlphaVector, @Nullable AlphaVector[]> edges = new IdentityHashMap<>();
     private final PriorityQueue<Reached> queue =
             new PriorityQueue<>(Comparator.comparingDouble(reached -> -reached.weight()));
     private final Set<Long> seen = new HashSet<>();

@@ -49,10 +49,35 @@ public final class InformedBound {
     /** Returns an upper bound on the value of a belief. */
     public double value(SparseBelief belief) {
         double best = Double.NEGATIVE_INFINITY;
-        for (int action = 0; action < model.actionCount; action++) {
-            best = Math.max(best, value(belief, action));
+        double[][] values = actionValues[belief.visible];
+        int action = 0;
+        for (; action + 4 <= values.length; action += 4) {
+            best = Math.max(
+                    best,
+                    bestOfFour(belief, values[action], values[action + 1], values[action + 2], values[action + 3]));
         }
-        return best;
+        for (; action < values.length; action++) {
+            best = Math.max(best, belief.dot(values[action]));
+        }
+        return best + belief.mass * model.roundingMargin;
+    }
+
+    /** One pass over the belief serves four actions. */
+    private static double bestOfFour(
+            SparseBelief belief, double[] first, double[] second, double[] third, double[] fourth) {
+        double sum0 = 0;
+        double sum1 = 0;
+        double sum2 = 0;
+        double sum3 = 0;
+        for (int k = 0; k < belief.size; k++) {
+            int state = belief.states[k];
+            double weight = belief.weights[k];
+            sum0 += weight * first[state];
+            sum1 += weight * second[state];
+            sum2 += weight * third[state];
+            sum3 += weight * fourth[state];
+        }
+        return Math.max(Math.max(sum0, sum1), Math.max(sum2, sum3));
     }
 
     /**

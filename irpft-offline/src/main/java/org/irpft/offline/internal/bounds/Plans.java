@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Operations on the graph that α-vectors form with their successors. */
 public final class Plans {
@@ -19,7 +18,7 @@ public final class Plans {
      * successors. A policy that takes the action of the best vector in such a closed set earns at least that vector's value.
      */
     public static List<AlphaVector> closure(Collection<AlphaVector> roots) {
-        Map<AlphaVector, Boolean> seen = new IdentityHashMap<>();
+        IdentityHashMap<AlphaVector, Boolean> seen = new IdentityHashMap<>();
         List<AlphaVector> all = new ArrayList<>();
         for (AlphaVector root : roots) {
             if (seen.put(root.current(), true) == null) {
@@ -56,15 +55,15 @@ public final class Plans {
     }
 
     /** Returns the place of each vector in a list. */
-    public static Map<AlphaVector, Integer> places(List<AlphaVector> vectors) {
-        Map<AlphaVector, Integer> places = new IdentityHashMap<>(vectors.size());
+    public static IdentityHashMap<AlphaVector, Integer> places(List<AlphaVector> vectors) {
+        IdentityHashMap<AlphaVector, Integer> places = new IdentityHashMap<>(vectors.size());
         vectors.forEach(vector -> places.put(vector, places.size()));
         return places;
     }
 
     /** Copies a closed set, so that a search can mark and replace vectors without affecting the original. The values are shared. */
     public static List<AlphaVector> copy(List<AlphaVector> closed) {
-        Map<AlphaVector, Integer> places = places(closed);
+        IdentityHashMap<AlphaVector, Integer> places = places(closed);
         List<AlphaVector> copies = new ArrayList<>(closed.size());
         closed.forEach(vector -> copies.add(new AlphaVector(vector.visible, vector.action, vector.values)));
         for (int place = 0; place < closed.size(); place++) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.irpft.offline.internal.model.SparseModel;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ public final class PolicyEvaluation {
         GreedyGraph graph = new GreedyGraph(model, new VectorIndex(model, informed, claimed), claimed.size(), stop);
         List<AlphaVector> known = Plans.copy(solution.vectors());
         LowerBound substitutes = new LowerBound(model, informed.corners(), known.subList(0, solution.searched()));
-        Map<AlphaVector, AlphaVector> plans = new IdentityHashMap<>();
+        IdentityHashMap<AlphaVector, AlphaVector> plans = new IdentityHashMap<>();
         List<AlphaVector> evaluated = new ArrayList<>();
         for (AlphaVector node : graph.nodes()) {
             AlphaVector plan = new AlphaVector(node.visible, node.action, new double[model.hiddenCount]);

@@ -15,6 +15,9 @@ public final class VectorQuery {
     /** Its inner product with the belief. */
     public double value;
 
+    /** The search may ignore improbable states that together have this probability, and may then miss the best vector. */
+    public float ignoredMass;
+
     SparseBelief belief = new SparseBelief(0, 0);
     int[] offsets = new int[0];
     float[] weights = new float[0];
@@ -26,6 +29,7 @@ public final class VectorQuery {
     /** Starts a search that must beat a known vector, whose inner product with the belief is given. */
     public void start(SparseBelief newBelief, @Nullable AlphaVector known, double knownValue) {
         belief = newBelief;
+        ignoredMass = 0;
         best = known;
         value = known == null ? Double.NEGATIVE_INFINITY : knownValue;
     }
@@ -41,12 +45,13 @@ public final class VectorQuery {
             weights = new float[offsets.length];
         }
         double normaliser = 1 / belief.mass;
+        float cutoff = Math.max(SMALLEST_WEIGHT, ignoredMass / (float) belief.size);
         int kept = 0;
         for (int k = 0; k < belief.size; k++) {
             float weight = (float) (belief.weights[k] * normaliser);
             offsets[kept] = belief.states[k] * Kernel.TILE;
             weights[kept] = weight;
-            kept += weight >= SMALLEST_WEIGHT ? 1 : 0;
+            kept += weight >= cutoff ? 1 : 0;
         }
         size = kept;
         winner = -1;

@@ -10,8 +10,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.irpft.offline.internal.bounds.AlphaVector;
 import org.irpft.offline.internal.bounds.Certificate;
@@ -75,7 +75,7 @@ public final class NativeFormat {
 
     private static void writePlans(Solution solution, Blocks.Writer blocks) throws IOException {
         List<AlphaVector> vectors = solution.vectors();
-        Map<AlphaVector, Integer> places = Plans.places(vectors);
+        IdentityHashMap<AlphaVector, Integer> places = Plans.places(vectors);
         int[][] successors = new int[vectors.size()][];
         Arrays.setAll(
                 successors,

@@ -13,8 +13,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.irpft.offline.internal.bounds.AlphaVector;
 import org.irpft.offline.internal.bounds.Plans;
 import org.irpft.offline.internal.model.Dynamics;
@@ -54,7 +54,7 @@ public final class PomdpSolveFormat {
 
     /** Takes a set that holds the successors of all its members. */
     public static void writeGraph(List<AlphaVector> closed, SparseModel model, OutputStream out) throws IOException {
-        Map<AlphaVector, Integer> places = Plans.places(closed);
+        IdentityHashMap<AlphaVector, Integer> places = Plans.places(closed);
         int[][] branches = new int[model.visibleCount * model.actionCount][];
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         for (AlphaVector vector : closed) {

@@ -48,7 +48,7 @@ public final class ProblemTables<S, A> {
                 "bounds the expected state reward only, and this problem has a belief reward");
         refuseIf(
                 problem.discount() >= 1,
-                "bounds the discounted return over an infinite horizon, and so needs a discount below 1");
+                "bounds the discounted return over an infinite horizon, and so needs a discount below 1; pomdp-file has the key discount for that");
         refuseIf(
                 !allowsEveryAction(problem, tables),
                 "needs every action to be legal at every belief, and this problem's actions depend on the belief;"

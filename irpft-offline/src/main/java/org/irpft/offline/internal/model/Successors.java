@@ -62,6 +62,9 @@ public final class Successors {
         int[] starts = transitions.starts;
         int[] columns = transitions.columns;
         double[] probabilities = transitions.values;
+        // Neighbouring states mostly reach the same word of the bit set, which is therefore kept in a local variable.
+        int word = 0;
+        long bits = 0;
         for (int k = 0; k < belief.size; k++) {
             int state = belief.states[k];
             double weight = belief.weights[k];
@@ -71,8 +74,16 @@ public final class Successors {
             while (entry != end) {
                 int column = columns[entry];
                 predicted[column] += weight * probabilities[entry++];
-                reached[column >> 6] |= 1L << column;
+                if (column >> 6 != word) {
+                    reached[word] |= bits;
+                    word = column >> 6;
+                    bits = 0;
+                }
+                bits |= 1L << column;
             }
+        }
+        if (bits != 0) {
+            reached[word] |= bits;
         }
     }
 

@@ -20,7 +20,7 @@ final class StepLimit {
         }
         return List.of(String.format(
                 Locale.ROOT,
-                "sarsop plans for an infinite horizon, but an episode is cut off after %d steps, where the discount is still"
+                "the solver plans for an infinite horizon, but an episode is cut off after %d steps, where the discount is still"
                         + " %.2g. Its policy need not be the best for so short an episode, and its return can be below"
                         + " its lower bound; steps: %.0f makes the difference small",
                 steps,

@@ -24,6 +24,10 @@ final class Backup {
     private final @Nullable BeliefNode[] expanded;
 
     private final boolean[] refreshed;
+
+    /** The probability that the search for a successor's best vector may ignore. */
+    double ignoredMass;
+
     private VectorQuery[] queries = {new VectorQuery()};
 
     Backup(Search search) {
@@ -108,6 +112,7 @@ final class Backup {
         for (int place = 0; place < count; place++) {
             SparseBelief belief = next.belief(place);
             queries[place].start(belief, edges.best[place], edges.lower[place]);
+            queries[place].ignoredMass = (float) Math.min(0.5, ignoredMass / belief.mass);
             if (place == count - 1 || next.belief(place + 1).visible != belief.visible) {
                 search.lower.at(belief.visible).search(queries, from, place + 1, edges.vectorsSeen);
                 from = place + 1;

@@ -10,7 +10,6 @@ import org.irpft.offline.internal.bounds.InformedBound;
 import org.irpft.offline.internal.bounds.LowerBound;
 import org.irpft.offline.internal.bounds.Plans;
 import org.irpft.offline.internal.bounds.Solution;
-import org.irpft.offline.internal.bounds.Tuning;
 import org.irpft.offline.internal.bounds.UpperBound;
 import org.irpft.offline.internal.model.SparseBelief;
 import org.irpft.offline.internal.model.SparseModel;
@@ -20,8 +19,8 @@ import org.irpft.offline.internal.model.SparseModel;
  * marked as safe for threads must be called while no trial is stepping.
  */
 public final class Search {
-    /** The fewest new vectors and points in a period, at whose end the unused are pruned. */
-    private static final int SHORTEST_PERIOD = (int) Tuning.MINW;
+    /** The fewest new vectors or points in a period, at whose end the unused are pruned. Periods grow with the sets. */
+    private static final int SHORTEST_PERIOD = 500;
 
     /** After the graph has been dropped, the search goes on only if the rest takes less than this share of the memory. */
     private static final double USABLE_SHARE = 0.8;
@@ -64,7 +63,7 @@ public final class Search {
         upper = start.upperBound(model);
         backup = new Backup(this);
         bytes.add(countBytes());
-        nextVectorPruning = lower.clock() + period(lower.size());
+        nextVectorPruning = lower.clock() + period(lower.size() / 2);
         nextPointPruning = upper.clock() + period(upper.size());
     }
 
@@ -206,7 +205,7 @@ public final class Search {
         if (lower.clock() >= nextVectorPruning) {
             roots.forEach(root -> lower.use(root.node.best.current()));
             lower.prune();
-            nextVectorPruning = lower.clock() + period(lower.size());
+            nextVectorPruning = lower.clock() + period(lower.size() / 2);
         }
         if (upper.clock() >= nextPointPruning) {
             upper.prune();
@@ -217,8 +216,8 @@ public final class Search {
         }
     }
 
-    private static long period(int size) {
-        return Math.max(SHORTEST_PERIOD, (long) (Tuning.WINDOW * size));
+    private static long period(int length) {
+        return Math.max(SHORTEST_PERIOD, length);
     }
 
     /** The graph only saves work, so dropping it loses no vector or point that is searched. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.offline.internal.bounds.AlphaVector;
-import org.irpft.offline.internal.bounds.Tuning;
 import org.irpft.offline.internal.model.SparseBelief;
 import org.irpft.offline.internal.model.SparseModel;
 import org.irpft.offline.internal.model.Successors;
@@ -19,16 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Trials {
     /** A trial aims to reduce the root's gap to this share. */
-    private static final double TARGET_SHARE = Tuning.EPS;
+    private static final double TARGET_SHARE = 0.4;
 
     /** The share of the work that follows the present policy. The rest follows the upper bound, which ensures convergence. */
-    private static final double POLICY_SHARE = Tuning.POLICY;
+    private static final double POLICY_SHARE = 0.2;
 
     /** The share of a trial's target that may be lost by dropping improbable states from beliefs. */
-    private static final double THINNING_SHARE = Tuning.DROP;
+    private static final double THINNING_SHARE = 0.5;
 
     /** The share of a trial's target that may be lost by not storing small improvements. */
-    private static final double NEGLIGIBLE_SHARE = Tuning.GAIN;
+    private static final double NEGLIGIBLE_SHARE = 0.05;
+
+    /** The discounted probability, over all steps, that the search for the best vectors may ignore. */
+    private static final double IGNORED_SHARE = 0.1;
 
     /** A state is never dropped if it has this share of the mean probability. */
     private static final double IMPROBABLE = 0.1;
@@ -61,7 +63,7 @@ public final class Trials {
     private double negligible;
     private boolean improved = true;
 
-    /** Scales both permitted losses. It shrinks after each trial that improves nothing, so they cannot stall the search. */
+    /** Scales the three permitted losses. It shrinks after each trial that improves nothing, so they cannot stall the search. */
     private double tolerance = 1;
 
     public Trials(Search search) {
@@ -107,6 +109,7 @@ public final class Trials {
         double allowedGap = Math.max(TARGET_SHARE * start.gap(), search.smallestGap() / 2);
         negligible =
                 Math.max(4 * model.roundingMargin, tolerance * NEGLIGIBLE_SHARE * (1 - model.discount) * allowedGap);
+        backup.ignoredMass = tolerance * IGNORED_SHARE * (1 - model.discount);
         path.add(new Visit(start, allowedGap));
         descending = true;
         child = null;
