@@ -40,7 +40,7 @@ public final class Report {
         this.folder = folder;
         this.results = results;
         tables = new SummaryTables(results.manifest(), Summary.of(results));
-        otherCosts = Stream.concat(LearningCost.lines(folder, tables).stream(), SetUpCost.lines(tables).stream())
+        otherCosts = Stream.of(CertifiedIntervals.lines(folder, results.manifest()), LearningCost.lines(folder, tables), SetUpCost.lines(tables)).flatMap(List::stream)
                 .toList();
     }
 
