@@ -40,7 +40,11 @@ public final class Report {
         this.folder = folder;
         this.results = results;
         tables = new SummaryTables(results.manifest(), Summary.of(results));
-        otherCosts = Stream.of(CertifiedIntervals.lines(folder, results.manifest()), LearningCost.lines(folder, tables), SetUpCost.lines(tables)).flatMap(List::stream)
+        otherCosts = Stream.of(
+                        CertifiedIntervals.lines(folder, results.manifest()),
+                        LearningCost.lines(folder, tables),
+                        SetUpCost.lines(tables))
+                .flatMap(List::stream)
                 .toList();
     }
 
