@@ -36,7 +36,8 @@ public interface BeliefUpdater<S, A, O> {
     Belief<S> predict(Belief<S> belief, A action, UniformRandomProvider random);
 
     /**
-     * Returns b′(s′) ∝ Z(o | a, s′) b⁻(s′), for a belief that {@link #predict} returned. The result is empty if the
+     * Returns b′(s′) ∝ Z(o | a, s′) b⁻(s′), for a belief that {@link #predict} returned, or, for an observation before
+     * the first action, a belief that {@link #convert} returned. The result is empty if the
      * observation is impossible under that belief.
      */
     Optional<Correction<S>> correct(Belief<S> predicted, A action, O observation, UniformRandomProvider random);

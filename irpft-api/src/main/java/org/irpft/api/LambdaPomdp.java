@@ -17,6 +17,7 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     private final Sampler<A, S, O> observe;
     private final @Nullable RealFunction<A, S, O> logObservationDensity;
     private final RealFunction<S, A, S> reward;
+    private final Optional<ObservationReward<S, A, O>> observationReward;
     private final ActionSpace<S, A> actions;
     private final double discount;
     private final Predicate<S> terminal;
@@ -39,7 +40,8 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
         nextState = required(parts.nextState, "nextState or motion");
         observe = required(parts.observe, "observe");
         logObservationDensity = parts.logObservationDensity;
-        reward = required(parts.reward, "reward");
+        reward = rewardOf(parts);
+        observationReward = Optional.ofNullable(parts.observationReward);
         actions = required(parts.actions, "actions");
         discount = required(parts.discount, "discount");
         terminal = parts.terminal;
@@ -56,6 +58,26 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
         gaussianModel = Optional.ofNullable(parts.gaussianModel);
         landmarks = parts.landmarks;
         metrics = List.copyOf(parts.metrics);
+    }
+
+    private RealFunction<S, A, S> rewardOf(PomdpBuilder<S, A, O> parts) {
+        ObservationReward<S, A, O> observed = parts.observationReward;
+        List<O> observations = parts.rewardObservations;
+        if (observed == null) {
+            return required(parts.reward, "reward");
+        }
+        if (observations.isEmpty()) {
+            return required(
+                    parts.reward,
+                    "reward with the mean of the observation reward, or observationReward with the list of observations,");
+        }
+        if (parts.reward != null) {
+            throw new IllegalStateException(
+                    "the problem has two rewards: with a list of observations, observationReward"
+                            + " is the whole reward, so add the other reward's terms to it and do not call reward");
+        }
+        required(parts.logObservationDensity, "logObservationDensity, which the mean of the observation reward needs,");
+        return (state, action, next) -> observed.mean(this, observations, state, action, next);
     }
 
     private static <T> T required(@Nullable T part, String method) {
@@ -96,6 +118,11 @@ final class LambdaPomdp<S, A, O> implements Pomdp<S, A, O> {
     @Override
     public double reward(S state, A action, S next) {
         return reward.apply(state, action, next);
+    }
+
+    @Override
+    public Optional<ObservationReward<S, A, O>> observationReward() {
+        return observationReward;
     }
 
     @Override

@@ -40,7 +40,10 @@ public interface Pomdp<S, A, O> {
      */
     double logObservationDensity(A action, S next, O observation);
 
-    /** Returns r(s, a, s′), the reward of one transition. The value must be finite. */
+    /**
+     * Returns r(s, a, s′), the reward of one transition. The value must be finite. If the problem has an {@link
+     * #observationReward}, this is its mean over the observation.
+     */
     double reward(S state, A action, S next);
 
     /** Returns the action space. */
@@ -124,6 +127,16 @@ public interface Pomdp<S, A, O> {
      * it.
      */
     default Optional<BeliefReward<S, A>> beliefReward() {
+        return Optional.empty();
+    }
+
+    /**
+     * Returns a reward that also reads the observation, which the true episode pays in place of {@link #reward}. A study
+     * refuses a problem whose {@code reward} is evidently not the mean of this reward.
+     *
+     * @since 0.3.0
+     */
+    default Optional<ObservationReward<S, A, O>> observationReward() {
         return Optional.empty();
     }
 

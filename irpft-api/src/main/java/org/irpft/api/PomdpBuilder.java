@@ -44,6 +44,11 @@ public final class PomdpBuilder<S, A, O> {
     RealFunction<S, A, S> reward;
 
     @Nullable
+    ObservationReward<S, A, O> observationReward;
+
+    List<O> rewardObservations = List.of();
+
+    @Nullable
     ActionSpace<S, A> actions;
 
     @Nullable
@@ -131,6 +136,29 @@ public final class PomdpBuilder<S, A, O> {
     /** Sets the reward: {@code (state, action, next) -> reward}. */
     public PomdpBuilder<S, A, O> reward(RealFunction<S, A, S> function) {
         reward = function;
+        return this;
+    }
+
+    /**
+     * Sets a reward that reads the observation: {@code (state, action, next, observation) -> reward}. Also give its mean
+     * over the observation to {@link #reward}.
+     *
+     * @since 0.3.0
+     */
+    public PomdpBuilder<S, A, O> observationReward(ObservationReward<S, A, O> function) {
+        return observationReward(List.of(), function);
+    }
+
+    /**
+     * Sets a reward that reads the observation, for a finite set of observations. Its mean is computed exactly from the
+     * observation density, so {@link #reward} is not called.
+     *
+     * @param observations every observation, each once
+     * @since 0.3.0
+     */
+    public PomdpBuilder<S, A, O> observationReward(List<O> observations, ObservationReward<S, A, O> function) {
+        observationReward = function;
+        rewardObservations = List.copyOf(observations);
         return this;
     }
 
