@@ -74,22 +74,6 @@ class AdviceTest {
     }
 
     @Test
-    void aProblemThatIsScoredByAnotherProblemsScoreIsNamed() {
-        Shell shell = new Shell(folder);
-        String study = "{episodes: 2, steps: 2, planners: [random], sweep: {problem: [tiger, light-dark-2d]}}";
-        String warning = "tiger is scored by accumulated-reward, although its own score is discounted-return";
-        assertThat(shell.study(study).exits(0, warning).err()).doesNotContain("light-dark-2d is scored");
-        Shell.irpft("run", shell.out()).exits(0, warning);
-        assertThat(shell.read("out/report.html")).contains(warning);
-        assertThat(Shell.resolve(study, "score=accumulated-reward").scoreWarnings())
-                .isEmpty();
-        assertThat(Shell.resolve(study, "sweep.problem=[light-dark-2d, tiger]").scoreWarnings())
-                .containsOnlyKeys("tiger");
-        assertThat(Shell.resolve(study, "sweep.problem=[tiger, sub-hunt]").scoreWarnings())
-                .isEmpty();
-    }
-
-    @Test
     void anEntropyInClosedFormIsNotCalledUnreliable() {
         assertThat(new Shell(folder)
                         .study(

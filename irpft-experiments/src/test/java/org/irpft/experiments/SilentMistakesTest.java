@@ -89,7 +89,9 @@ class SilentMistakesTest {
                 "problem: ferry, reward: {estimator: kde, entropy-weight: 1}, score: discounted-return | DISCOUNTED_RETURN"
             })
     void theScoreIsTheObjective(String keys, Score expected) {
-        assertThat(Shell.resolve("{planners: [random], " + keys + "}").score()).isEqualTo(expected);
+        assertThat(Shell.resolve("{planners: [random], " + keys + "}").variants())
+                .allSatisfy(variant ->
+                        assertThat(variant.scoring().score().builtIn()).contains(expected));
     }
 
     @ParameterizedTest

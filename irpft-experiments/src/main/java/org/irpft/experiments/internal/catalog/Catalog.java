@@ -15,6 +15,7 @@ import org.irpft.api.internal.Text;
 import org.irpft.api.spi.EstimatorProvider;
 import org.irpft.api.spi.FilterProvider;
 import org.irpft.api.spi.InputFile;
+import org.irpft.api.spi.MetricProvider;
 import org.irpft.api.spi.PartProvider;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
@@ -44,7 +45,8 @@ public final class Catalog implements Sources {
             DistanceProvider.class,
             KeyProvider.class,
             BoundsProvider.class,
-            FilterProvider.class);
+            FilterProvider.class,
+            MetricProvider.class);
 
     private final PluginPath path;
     private final InputFiles files = new InputFiles();

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.irpft.api.internal.Text;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.Checkpoint;
@@ -85,7 +84,8 @@ final class TuneCommand extends StudyCommand {
 
     /** Prints the outcome, and writes the winner's experiment file. */
     private void report(Tuner.Outcome outcome, Study start, SearchSpace space, Path target, Catalog catalog) {
-        String verdict = Text.key(start.score().name()) + " of " + space.planner() + " on " + freshEpisodes
+        String verdict = start.variants().get(0).scoring().score().key() + " of " + space.planner() + " on "
+                + freshEpisodes
                 + " fresh episodes: start " + outcome.start().format("+/-") + ", tuned "
                 + outcome.tuned().format("+/-") + ", gain " + outcome.gain().format("+/-")
                 + " (95 % confidence intervals; the gain is paired)";

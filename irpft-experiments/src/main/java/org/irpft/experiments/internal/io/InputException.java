@@ -7,4 +7,13 @@ public class InputException extends RuntimeException {
     public InputException(String message) {
         super(message);
     }
+
+    private InputException(String message, InputException cause) {
+        super(message, cause);
+    }
+
+    /** Returns this error with a remark on where it arose. */
+    public InputException within(String context) {
+        return new InputException(getMessage() + " (" + context + ")", this);
+    }
 }

@@ -22,9 +22,6 @@ record Advice(SummaryTables tables) {
     private static final List<String> PARTICLE_KEYS = List.of("particles", "min-particles", "scenarios");
 
     List<String> lines() {
-        Stream<String> scoreWarnings = tables.summaries().stream()
-                .flatMap(summary -> fact(summary, VariantFacts.SCORE_WARNING).stream())
-                .distinct();
         Stream<String> troubles = Stream.<Function<Summary, Optional<String>>>of(
                         this::unreliableScore,
                         this::degenerateSearch,
@@ -32,7 +29,7 @@ record Advice(SummaryTables tables) {
                         this::impoverishedFilter,
                         this::nothingReused)
                 .flatMap(this::linesAbout);
-        return Stream.concat(scoreWarnings, troubles).toList();
+        return troubles.toList();
     }
 
     private Optional<String> unreliableScore(Summary summary) {

@@ -83,18 +83,24 @@ final class EpisodeTable {
         List<String> required =
                 header.subList(0, header.size() - manifest.metrics().size());
         Set<String> found = new Sheet(required, variantColumns::migrate)
-                .read(file, values -> results.add(variants.of(values), row(values)), results::addNotice);
+                .read(
+                        file,
+                        values -> {
+                            int variant = variants.of(values);
+                            results.add(variant, row(variant, values));
+                        },
+                        results::addNotice);
         return !header.stream().map(Sheet::plain).toList().containsAll(found);
     }
 
-    private Row row(Sheet values) {
+    private Row row(int variant, Sheet values) {
         Row.Outcome outcome = Arrays.stream(Row.Outcome.values())
                 .filter(known -> Names.same(values.text("outcome"), known.name()))
                 .findFirst()
                 .orElseThrow(() -> values.refusal("outcome"));
         boolean failed = outcome == Row.Outcome.FAILED;
         return new Row(
-                (int) values.count("episode", manifest.episodes() - 1),
+                (int) values.count("episode", manifest.episodes(variant) - 1),
                 (int) values.count("steps", Integer.MAX_VALUE),
                 outcome,
                 failed ? Double.NaN : values.real("accumulated_reward"),

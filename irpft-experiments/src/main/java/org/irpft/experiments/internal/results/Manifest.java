@@ -7,23 +7,35 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.irpft.api.MetricInfo;
 import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.episode.Metrics;
+import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.study.Cell;
+import org.irpft.experiments.internal.study.Correction;
+import org.irpft.experiments.internal.study.ScoreColumn;
+import org.irpft.experiments.internal.study.Scoring;
+import org.irpft.experiments.internal.study.Skip;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.Variant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code run.json}: the software and the settings that made a folder's rows. It is enough to read the rows without the study's plugins.
  *
  * @param kernel {@code vector} or {@code portable}; both, joined by a plus sign, if both were used
+ * @param episodes the greatest number of episodes that a variant has
+ * @param score the first built-in score among the variants; each variant has its own, {@link #score(int)}
+ * @param skips the variants that were not run, because the planner does not suit the problem
  * @param metrics the names of the last columns of {@code episodes.csv}, in order
  */
 public record Manifest(
@@ -34,9 +46,11 @@ public record Manifest(
         String study,
         int episodes,
         Score score,
+        Correction correction,
         List<String> sweptKeys,
         List<String> metrics,
-        List<Entry> variants) {
+        List<Entry> variants,
+        List<Skip> skips) {
     public static final int VERSION = 3;
 
     /** The first format whose manifest names its metrics. */
@@ -45,28 +59,60 @@ public record Manifest(
     /**
      * A variant.
      *
+     * @param score the name of the column by which it is scored
+     * @param reference the score to which the report normalises; null if the study gives none
+     * @param metrics the metrics that its problem and the study declare
      * @param settings every setting that its rows depend on
      * @param facts what the report's advice needs to know about its problem; empty in formats 1 and 2
      */
-    public record Entry(Cell cell, Map<String, String> settings, Map<String, String> facts) {
+    public record Entry(
+            Cell cell,
+            int episodes,
+            String score,
+            @Nullable Double reference,
+            List<MetricInfo> metrics,
+            Map<String, String> settings,
+            Map<String, String> facts) {
         public Entry {
             requireNonNull(cell, "cell");
+            requireNonNull(score, "score");
+            requireNonNull(metrics, "metrics");
             requireNonNull(settings, "settings");
             requireNonNull(facts, "facts");
         }
 
-        private Entry withFactsOf(Entry other) {
-            return other.facts.isEmpty() ? this : new Entry(cell, settings, other.facts);
+        private static Entry of(Variant variant, List<MetricInfo> metrics, Map<String, String> facts) {
+            Scoring scoring = variant.scoring();
+            return new Entry(
+                    variant.cell(),
+                    scoring.episodes(),
+                    scoring.score().name(),
+                    scoring.reference().isPresent() ? scoring.reference().getAsDouble() : null,
+                    metrics,
+                    variant.settings(),
+                    facts);
+        }
+
+        private Entry including(Entry other) {
+            return new Entry(
+                    cell,
+                    Math.max(episodes, other.episodes),
+                    other.score,
+                    other.reference,
+                    other.metrics.isEmpty() ? metrics : other.metrics,
+                    settings,
+                    other.facts.isEmpty() ? facts : other.facts);
         }
     }
 
     public Manifest {
-        if (Stream.of(productVersion, jvm, kernel, study, score, sweptKeys, metrics, variants)
+        if (Stream.of(productVersion, jvm, kernel, study, score, correction, sweptKeys, metrics, variants, skips)
                         .anyMatch(Objects::isNull)
                 || variants.isEmpty()
                 || episodes < 1
                 || metrics.stream().distinct().count() < metrics.size()
-                || (long) episodes * variants.size() > Study.MOST_EPISODES
+                || variants.stream().anyMatch(entry -> entry.episodes() < 1 || entry.episodes() > episodes)
+                || variants.stream().mapToLong(Entry::episodes).sum() > Study.MOST_EPISODES
                 || variants.stream().anyMatch(entry -> entry.cell().sweep().size() != sweptKeys.size())
                 || variants.stream().map(Entry::cell).distinct().count() < variants.size()) {
             throw new IllegalArgumentException(
@@ -75,14 +121,20 @@ public record Manifest(
         metrics = List.copyOf(metrics);
     }
 
-    /** Gives a manifest of format 1 or 2 the built-in metrics and empty facts. A metric that its table lacks is read as missing. */
+    /** Gives a manifest of format 1 or 2 the built-in metrics, and each variant the study's score and episodes. A metric that its table lacks is read as missing. */
     static void migrate(JsonNode stored) {
         if (stored instanceof ObjectNode keys && keys.path("format_version").intValue() < VERSION_WITH_METRICS) {
             ArrayNode names = keys.putArray("metrics");
             Metrics.BUILT_IN.forEach(names::add);
+            keys.put("correction", Correction.NONE.name());
+            keys.putArray("skips");
             for (JsonNode variant : keys.path("variants")) {
                 if (variant instanceof ObjectNode entry) {
                     entry.putObject("facts");
+                    entry.set("episodes", keys.get("episodes"));
+                    entry.put("score", keys.path("score").asText().toLowerCase(Locale.ROOT));
+                    entry.putNull("reference");
+                    entry.putArray("metrics");
                 }
             }
         }
@@ -90,11 +142,12 @@ public record Manifest(
 
     /** Returns the manifest of a study that has no rows yet. The versions and kernels are noted as rows are stored. */
     public static Manifest of(Study study) {
-        return of(study, variant -> Map.of());
+        return of(study, variant -> List.of(), variant -> Map.of());
     }
 
-    /** Returns the manifest of a study that has no rows yet, with the facts of each variant by its index. */
-    public static Manifest of(Study study, IntFunction<Map<String, String>> facts) {
+    /** Returns the manifest of a study that has no rows yet, with the metrics and the facts of each variant by its index. */
+    public static Manifest of(
+            Study study, IntFunction<List<MetricInfo>> metrics, IntFunction<Map<String, String>> facts) {
         List<Variant> variants = study.variants();
         return new Manifest(
                 VERSION,
@@ -103,13 +156,60 @@ public record Manifest(
                 "",
                 study.file().name(),
                 study.episodes(),
-                study.score(),
+                variants.stream()
+                        .flatMap(variant -> variant.scoring().score().builtIn().stream())
+                        .findFirst()
+                        .orElse(Score.DISCOUNTED_RETURN),
+                study.correction(),
                 study.sweptKeys(),
-                Metrics.BUILT_IN,
+                Stream.concat(
+                                Metrics.BUILT_IN.stream(),
+                                IntStream.range(0, variants.size())
+                                        .mapToObj(metrics)
+                                        .flatMap(List::stream)
+                                        .map(MetricInfo::name))
+                        .distinct()
+                        .toList(),
                 IntStream.range(0, variants.size())
-                        .mapToObj(i -> new Entry(
-                                variants.get(i).cell(), variants.get(i).settings(), facts.apply(i)))
-                        .toList());
+                        .mapToObj(i -> Entry.of(variants.get(i), metrics.apply(i), facts.apply(i)))
+                        .toList(),
+                study.skips());
+    }
+
+    /** Returns the label of a variant's problem. In a study of one problem, it is the problem's name. */
+    public String problem(int variant) {
+        return cell(variant)
+                .problem(sweptKeys)
+                .orElse(variants.get(variant).settings().getOrDefault("problem.type", study));
+    }
+
+    public int episodes(int variant) {
+        return variants.get(variant).episodes();
+    }
+
+    public List<MetricInfo> metrics(int variant) {
+        return variants.get(variant).metrics();
+    }
+
+    /** Returns false if a variant is scored by a metric such as an error, of which less is better. */
+    public boolean higherIsBetter(int variant) {
+        return score(variant).higherIsBetter(metrics(variant));
+    }
+
+    public ScoreColumn score(int variant) {
+        return new ScoreColumn(variants.get(variant).score());
+    }
+
+    /** Returns the score of one of a variant's rows, or NaN if the row has none. */
+    public double scoreOf(int variant, Row row) {
+        ScoreColumn column = score(variant);
+        return column.builtIn().map(row::score).orElseGet(() -> row.metrics().get(column.name()));
+    }
+
+    /** Returns the score to which the report normalises a variant's score, if the study gives one. */
+    public OptionalDouble reference(int variant) {
+        Double reference = variants.get(variant).reference();
+        return reference == null ? OptionalDouble.empty() : OptionalDouble.of(reference);
     }
 
     public boolean recordsSteps() {
@@ -158,13 +258,15 @@ public record Manifest(
                 study,
                 Math.max(episodes, other.episodes),
                 other.score,
+                other.correction,
                 sweptKeys,
                 Stream.concat(metrics.stream(), other.metrics.stream())
                         .distinct()
                         .toList(),
                 IntStream.range(0, variants.size())
-                        .mapToObj(i -> variants.get(i).withFactsOf(other.variants.get(i)))
-                        .toList());
+                        .mapToObj(i -> variants.get(i).including(other.variants.get(i)))
+                        .toList(),
+                other.skips);
     }
 
     /** Returns this manifest, noting that a row was made by this version of irpft and the running JVM, on this kernel. */
@@ -178,9 +280,11 @@ public record Manifest(
                 study,
                 episodes,
                 score,
+                correction,
                 sweptKeys,
                 metrics,
-                variants);
+                variants,
+                skips);
     }
 
     private static String union(String first, String second) {

@@ -123,22 +123,22 @@ public final class Results {
     }
 
     public long missing() {
-        return (long) manifest.episodes() * rows.size()
+        return manifest.variants().stream().mapToLong(Manifest.Entry::episodes).sum()
                 - rows.stream().mapToLong(Map::size).sum();
     }
 
     /** Returns a line for each variant that lacks episodes. */
     public List<String> gaps() {
         return IntStream.range(0, rows.size())
-                .filter(variant -> rows.get(variant).size() < manifest.episodes())
+                .filter(variant -> rows.get(variant).size() < manifest.episodes(variant))
                 .mapToObj(variant -> {
-                    int lacking = manifest.episodes() - rows.get(variant).size();
-                    String first = IntStream.range(0, manifest.episodes())
+                    int lacking = manifest.episodes(variant) - rows.get(variant).size();
+                    String first = IntStream.range(0, manifest.episodes(variant))
                             .filter(episode -> !rows.get(variant).containsKey(episode))
                             .limit(GAPS_NAMED)
                             .mapToObj(Integer::toString)
                             .collect(Collectors.joining(", "));
-                    return manifest.describe(variant) + " lacks " + lacking + " of " + manifest.episodes()
+                    return manifest.describe(variant) + " lacks " + lacking + " of " + manifest.episodes(variant)
                             + " episodes: " + first + (lacking > GAPS_NAMED ? ", ..." : "");
                 })
                 .toList();

@@ -73,10 +73,8 @@ public final class Worker {
     public Manifest manifest() {
         return Manifest.of(
                 study,
-                variant -> VariantFacts.of(
-                        study,
-                        study.variants().get(variant),
-                        players.get(variant).objective().problem()));
+                variant -> List.of(),
+                variant -> VariantFacts.of(players.get(variant).objective().problem()));
     }
 
     private static double secondsSince(long nanoTime) {

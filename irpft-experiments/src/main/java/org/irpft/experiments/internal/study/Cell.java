@@ -11,10 +11,13 @@ import java.util.stream.IntStream;
 /**
  * The name of a variant in the results.
  *
- * @param sweep the variant's value of each swept key
+ * @param sweep the variant's value of each swept key; empty for a key that only other problems sweep
  * @param planner the label of the variant's planner
  */
 public record Cell(List<String> sweep, String planner) {
+    /** The swept key whose value is the label of the problem. */
+    public static final String PROBLEM = "problem";
+
     private static final int LONGEST_TEXT = 1000;
 
     public Cell {
@@ -42,12 +45,20 @@ public record Cell(List<String> sweep, String planner) {
                                 + "; in double quotes a backslash starts an escape, so write LaTeX in single quotes");
     }
 
+    /** Returns the label of the problem, if the study has several problems. */
+    public Optional<String> problem(List<String> sweptKeys) {
+        return Optional.of(sweptKeys.indexOf(PROBLEM))
+                .filter(index -> index >= 0)
+                .map(sweep::get);
+    }
+
     /** Returns the name for people, such as {@code ir-pft at search.particles=5}. */
     public String describe(List<String> sweptKeys) {
         return planner
                 + (sweep.isEmpty()
                         ? ""
                         : IntStream.range(0, sweep.size())
+                                .filter(i -> !sweep.get(i).isEmpty())
                                 .mapToObj(i -> sweptKeys.get(i) + "=" + sweep.get(i))
                                 .collect(Collectors.joining(", ", " at ", "")));
     }

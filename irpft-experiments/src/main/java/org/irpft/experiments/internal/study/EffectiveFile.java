@@ -3,7 +3,6 @@ package org.irpft.experiments.internal.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.irpft.api.internal.Text;
 import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
@@ -15,14 +14,21 @@ final class EffectiveFile {
 
     static Node.Mapping of(Study study) {
         Node.Mapping written = study.file().document();
+        if (study.file().listsProblems()) {
+            // The defaults differ between problems, and a default that is written into an entry would hide the shared
+            // key from --set.
+            return written;
+        }
         List<Variant> variants = study.variants();
         Node.Mapping resolved = Node.Mapping.EMPTY
                 .with("seed", Node.Scalar.of(variants.get(0).seed()))
-                .with("episodes", Node.Scalar.of(study.episodes()))
-                .with("score", Node.Scalar.of(Text.key(study.score().name())));
-        if (!study.scoreWarnings().isEmpty()) {
-            // A score in the file would pass for the user's choice, and silence the warnings when the file is run.
-            resolved = resolved.without("score");
+                .with("episodes", Node.Scalar.of(study.episodes()));
+        List<ScoreColumn> scores = variants.stream()
+                .map(variant -> variant.scoring().score())
+                .distinct()
+                .toList();
+        if (scores.size() == 1) {
+            resolved = resolved.with("score", Node.Scalar.of(scores.get(0).key()));
         }
         resolved = overlay(
                 resolved,

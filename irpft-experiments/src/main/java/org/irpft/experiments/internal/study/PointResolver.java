@@ -4,18 +4,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.api.Pomdp;
-import org.irpft.api.internal.Text;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.api.spi.ProblemProvider;
@@ -23,6 +20,7 @@ import org.irpft.api.spi.Provider;
 import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Binder;
+import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Origin;
 import org.irpft.experiments.internal.config.Records;
@@ -50,7 +48,13 @@ final class PointResolver {
             OptionalInt steps,
 
             boolean recordSteps,
-            Optional<Score> score,
+            Optional<Node> score,
+            OptionalDouble reference,
+            Correction correction,
+            Node hide,
+            Optional<Node> start,
+            Optional<Node> observeFirst,
+            Optional<Node> metrics,
             Optional<Node> problem,
             Node world,
             Node reward,
@@ -63,6 +67,12 @@ final class PointResolver {
                 100,
                 OptionalInt.empty(),
                 false,
+                Optional.empty(),
+                OptionalDouble.empty(),
+                Correction.NONE,
+                Node.Scalar.of("none"),
+                Optional.empty(),
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Node.Mapping.EMPTY,
@@ -84,7 +94,7 @@ final class PointResolver {
     PointResolver(Node.Mapping document, Catalog catalog) {
         this.catalog = catalog;
         origin = document.origin();
-        sections = Binder.bind(document, Sections.DEFAULT, "");
+        sections = Binder.bind(document, Sections.DEFAULT, "", "problems");
         problem = Component.bind(
                 sections.problem()
                         .orElseThrow(
@@ -146,9 +156,63 @@ final class PointResolver {
         return sections.episodes();
     }
 
-    /** Returns the score that the file gives, or else the default for the problem of the first point. */
-    static Score score(List<PointResolver> points) {
-        return points.get(0).sections.score().orElseGet(() -> defaultScore(points));
+    Correction correction() {
+        return sections.correction();
+    }
+
+    String problemName() {
+        return problem.provider().name();
+    }
+
+    /** Returns the score that the file gives, or else the default, for points that have the same problem. */
+    static ScoreColumn score(List<PointResolver> points) {
+        return points.get(0).writtenScore().orElseGet(() -> ScoreColumn.of(defaultScore(points)));
+    }
+
+    private Optional<ScoreColumn> writtenScore() {
+        return sections.score().filter(node -> !isNone(node)).map(node -> {
+            if (node instanceof Node.Scalar name) {
+                return ScoreColumn.parse(name.text());
+            }
+            throw node.origin().error("score", "expected one name, such as discounted-return");
+        });
+    }
+
+    private static boolean isNone(Node node) {
+        return node instanceof Node.Scalar scalar
+                && (scalar.meansNone() || scalar.text().isEmpty());
+    }
+
+    /** Reads a list, a single member without brackets, or the word "none". */
+    private static List<Node> members(Node node) {
+        return node instanceof Node.Sequence list ? list.items() : isNone(node) ? List.of() : List.of(node);
+    }
+
+    /** A plugin's planner may have a key {@code hide} of its own, which keeps its meaning. */
+    private Protocol protocol(Node.Mapping entry, PlannerProvider<?> planner) {
+        Node hide = entry.get("hide")
+                .filter(own -> !Slot.keys(planner.defaults().getClass()).contains("hide"))
+                .orElse(sections.hide());
+        Node metrics = sections.metrics().orElse(Node.Scalar.of("none"));
+        return new Protocol(
+                members(hide).stream()
+                        .map(YamlWriter::inline)
+                        .map(Keys::normalise)
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                hide.origin(),
+                sections.start().filter(node -> !isNone(node)),
+                sections.observeFirst()
+                        .filter(node ->
+                                !isNone(node) && !YamlWriter.inline(node).matches("(?i)false|no|off")),
+                catalog.binder()
+                        .read(
+                                Node.Mapping.EMPTY.with(
+                                        "metrics", new Node.Sequence(members(metrics), metrics.origin())),
+                                new Protocol.MetricList(List.of()),
+                                "")
+                        .metrics());
     }
 
     /** Returns the problem's own choice. If it makes none, the reward is accumulated wherever it depends on the belief. */
@@ -164,28 +228,6 @@ final class PointResolver {
                                 || first.examinedProblem().beliefReward().isPresent())
                 ? Score.ACCUMULATED_REWARD
                 : provider.score();
-    }
-
-    /** Returns, for each problem that would have another score in a study of its own, a warning under the problem's name. */
-    static Map<String, String> scoreWarnings(List<PointResolver> points, Score used) {
-        Map<String, List<PointResolver>> byProblem = points.stream()
-                .collect(Collectors.groupingBy(
-                        point -> point.problem.provider().name(), LinkedHashMap::new, Collectors.toList()));
-        Map<String, String> warnings = new LinkedHashMap<>();
-        if (byProblem.size() > 1) {
-            byProblem.forEach((name, own) -> {
-                Score proper = score(own);
-                if (proper != used) {
-                    warnings.put(
-                            name,
-                            "a study has one score, so " + name + " is scored by " + Text.key(used.name())
-                                    + ", although its own score is " + Text.key(proper.name()) + ". Read the column "
-                                    + proper.name().toLowerCase(Locale.ROOT) + " of summary.csv for " + name
-                                    + ", run it in a study of its own, or set score");
-                }
-            });
-        }
-        return warnings;
     }
 
     /** Returns a notice if the defaults give one planner a larger particle filter than another. */
@@ -306,7 +348,7 @@ final class PointResolver {
         PlannerProvider<?> provider = catalog.planners().named(entry, path);
         return new Component<>(
                 provider,
-                catalog.binder().read(entry, inherited(provider), path, "type", "label", "reward"),
+                catalog.binder().read(entry, inherited(provider), path, "type", "label", "reward", "hide"),
                 entry.origin(),
                 path);
     }
@@ -348,6 +390,12 @@ final class PointResolver {
                 entry.get("reward")
                         .map(own -> reward.with(own, catalog, path + ".reward"))
                         .orElse(reward),
-                Records.toNode(inherited(provider)));
+                Records.toNode(inherited(provider)),
+                protocol(entry, provider),
+                new Scoring(
+                        sections.episodes(),
+                        score(List.of(this)),
+                        sections.score().map(Node::origin).orElse(origin),
+                        sections.reference()));
     }
 }

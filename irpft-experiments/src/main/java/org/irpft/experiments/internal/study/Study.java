@@ -1,15 +1,13 @@
 package org.irpft.experiments.internal.study;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.irpft.api.spi.InputFile;
-import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.io.InputException;
@@ -19,70 +17,51 @@ import org.jspecify.annotations.Nullable;
 /**
  * A checked experiment file.
  *
- * @param variants by point of the sweep, and within a point by planner
+ * @param sweptKeys the keys that name a variant; the first is {@code problem} if the file lists its problems
+ * @param variants by problem, then by point of the sweep, and then by planner
+ * @param skips the variants that were left out because the planner does not suit the problem; see {@link #without}
  * @param notices what may not be as the user meant, though it is no error
- * @param scoreWarnings a warning for each problem, by name, whose own score is not the score of the study
  */
 public record Study(
         StudyFile file,
-        int episodes,
-        Score score,
+        Correction correction,
         List<String> sweptKeys,
         List<Variant> variants,
-        List<String> notices,
-        Map<String, String> scoreWarnings) {
+        List<Skip> skips,
+        List<String> notices) {
     public static final int MOST_EPISODES = 5_000_000;
 
     public static Study of(StudyFile file, Catalog catalog) {
-        Sweep sweep = Sweep.of(file.document());
-        List<Variant> variants = new ArrayList<>();
-        List<PointResolver> points = new ArrayList<>();
-        Set<String> notices = new LinkedHashSet<>();
-        for (List<Node> point : sweep.points()) {
-            PointResolver resolver = new PointResolver(sweep.apply(file.document(), point), catalog);
-            points.add(resolver);
-            List<Variant> resolved =
-                    resolver.variants(point.stream().map(Sweep::text).toList());
-            variants.addAll(resolved);
-            notices.addAll(resolver.misses(resolved));
-            notices.addAll(resolver.unequalFilters(resolved));
-            notices.addAll(resolver.missingEntropy());
-            // Unless the list of planners is itself swept, the first point tells the size of the study.
-            requireWithinLimits(
-                    file,
-                    sweep.keys().contains("planners")
-                            ? variants.size()
-                            : (long) resolved.size() * sweep.points().size(),
-                    resolver.episodes());
-        }
-        sweep.refuseShadowedKeys(file.document());
-        Score score = PointResolver.score(points);
-        Map<String, String> scoreWarnings = PointResolver.scoreWarnings(points, score);
-        return new Study(
-                file,
-                points.get(0).episodes(),
-                score,
-                sweep.keys(),
-                variants,
-                Stream.concat(scoreWarnings.values().stream(), notices.stream()).toList(),
-                scoreWarnings);
+        return new StudyResolver(file, catalog).resolve();
     }
 
-    private static void requireWithinLimits(StudyFile file, long variants, int episodes) {
-        if (variants > Sweep.MOST_VARIANTS) {
-            throw Sweep.tooMany(
-                    file.document().get("sweep").orElse(file.document()).origin(), "sweep");
-        }
-        if (episodes * variants > MOST_EPISODES) {
-            throw file.document()
-                    .get("episodes")
-                    .orElse(file.document())
-                    .origin()
-                    .error(
-                            "episodes",
-                            variants + " variants of " + episodes + " episodes are over the limit of " + MOST_EPISODES
-                                    + " episodes in a study");
-        }
+    /** Returns the greatest number of episodes that a variant has. */
+    public int episodes() {
+        return variants.stream()
+                .mapToInt(variant -> variant.scoring().episodes())
+                .max()
+                .orElseThrow();
+    }
+
+    /** Returns the label of a variant's problem. */
+    public String problemOf(Variant variant) {
+        return variant.cell()
+                .problem(sweptKeys)
+                .orElse(variant.problem().provider().name());
+    }
+
+    /** Returns this study without the skipped variants. */
+    public Study without(List<Skip> skipped) {
+        Set<Cell> cells = skipped.stream().map(Skip::cell).collect(Collectors.toSet());
+        return new Study(
+                file,
+                correction,
+                sweptKeys,
+                variants.stream()
+                        .filter(variant -> !cells.contains(variant.cell()))
+                        .toList(),
+                Stream.concat(skips.stream(), skipped.stream()).toList(),
+                notices);
     }
 
     /** Returns the files that the variants read, one for each name. */

@@ -47,6 +47,11 @@ public record StudyFile(String name, Node.Mapping document) {
         return new StudyFile(name, document);
     }
 
+    /** Returns whether the file has the key {@code problems}. */
+    public boolean listsProblems() {
+        return ProblemEntry.areListedIn(document);
+    }
+
     /** Applies {@code --set KEY=VALUE} arguments. */
     public StudyFile withSettings(List<String> assignments) {
         StudyFile file = this;

@@ -20,7 +20,8 @@ import org.irpft.experiments.internal.io.Names;
 /** The keys that a study varies, and every combination of their values. The last key varies fastest. */
 record Sweep(List<String> keys, List<List<Node>> points) {
     static final int MOST_VARIANTS = 10_000;
-    private static final List<String> FIXED = List.of("episodes", "score", "record-steps", "sweep");
+    private static final List<String> FIXED =
+            List.of("episodes", "score", "record-steps", "sweep", "correction", "problems");
 
     static Sweep of(Node.Mapping document) {
         Node node = document.get("sweep").orElse(Node.Mapping.EMPTY);

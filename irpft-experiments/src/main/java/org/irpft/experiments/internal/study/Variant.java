@@ -27,11 +27,42 @@ public record Variant(
         AgentFilter filter,
         Component<PlannerProvider<?>> planner,
         Reward planningReward,
-        Node.Mapping inherited) {
+        Node.Mapping inherited,
+        Protocol protocol,
+        Scoring scoring) {
 
     public Variant withSeed(long other) {
         return new Variant(
-                cell, other, steps, recordSteps, problem, world, reward, filter, planner, planningReward, inherited);
+                cell,
+                other,
+                steps,
+                recordSteps,
+                problem,
+                world,
+                reward,
+                filter,
+                planner,
+                planningReward,
+                inherited,
+                protocol,
+                scoring);
+    }
+
+    Variant withScore(ScoreColumn score) {
+        return new Variant(
+                cell,
+                seed,
+                steps,
+                recordSteps,
+                problem,
+                world,
+                reward,
+                filter,
+                planner,
+                planningReward,
+                inherited,
+                protocol,
+                scoring.withScore(score));
     }
 
     /** Returns this variant with another value for one key of its planner. */
@@ -39,7 +70,19 @@ public record Variant(
         Component<PlannerProvider<?>> changed = new Component<>(
                 planner.provider(), Records.with(planner.parameters(), key, value), planner.origin(), planner.path());
         return new Variant(
-                cell, seed, steps, recordSteps, problem, world, reward, filter, changed, planningReward, inherited);
+                cell,
+                seed,
+                steps,
+                recordSteps,
+                problem,
+                world,
+                reward,
+                filter,
+                changed,
+                planningReward,
+                inherited,
+                protocol,
+                scoring);
     }
 
     /** Returns whether the true world differs from the planner's model. */
@@ -71,6 +114,7 @@ public record Variant(
         reward.estimator().ifPresent(chosen -> files.putAll(Records.files(chosen.parameters(), "reward.estimator")));
         filter.type().ifPresent(chosen -> files.putAll(Records.files(chosen.parameters(), "filter")));
         files.putAll(Records.files(planner.parameters(), "planner"));
+        files.putAll(Records.files(new Protocol.MetricList(protocol.metrics()), ""));
         if (hasOwnWorld()) {
             files.putAll(Records.files(world.parameters(), "world"));
         }
@@ -93,6 +137,7 @@ public record Variant(
                 settings.put("world." + key, value);
             }
         });
+        settings.putAll(Keys.flatten(protocol.toNode()));
         files().forEach((key, file) -> settings.put(key, "sha256:" + file.digest()));
         return settings;
     }

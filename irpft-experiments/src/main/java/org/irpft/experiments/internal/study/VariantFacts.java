@@ -1,7 +1,6 @@
 package org.irpft.experiments.internal.study;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.irpft.api.Pomdp;
 import org.irpft.api.internal.AxisNoise;
@@ -17,20 +16,14 @@ public final class VariantFacts {
     /** Whether the problem has a {@code Rejuvenation}: {@code true} or {@code false}. */
     public static final String REJUVENATION = "rejuvenation";
 
-    /** Present if the study's score is not the problem's own. */
-    public static final String SCORE_WARNING = "score-warning";
-
     private VariantFacts() {}
 
-    /** Returns the facts of a variant, given its problem. */
-    public static Map<String, String> of(Study study, Variant variant, Pomdp<?, ?, ?> problem) {
+    /** Returns the facts of a variant that has this problem. */
+    public static Map<String, String> of(Pomdp<?, ?, ?> problem) {
         Map<String, String> facts = new TreeMap<>();
         facts.put(REJUVENATION, Boolean.toString(problem.rejuvenation().isPresent()));
         problem.coordinates()
                 .ifPresent(axes -> facts.put(DIMENSIONS, Integer.toString(AxisNoise.noisyAxes(axes).length)));
-        Optional.ofNullable(
-                        study.scoreWarnings().get(variant.problem().provider().name()))
-                .ifPresent(warning -> facts.put(SCORE_WARNING, warning));
         return facts;
     }
 }

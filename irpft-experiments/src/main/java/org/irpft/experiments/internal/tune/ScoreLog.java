@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
-import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.io.Checkpoint;
 import org.irpft.experiments.internal.io.Json;
 import org.irpft.experiments.internal.io.LineLog;
@@ -30,9 +29,9 @@ final class ScoreLog implements AutoCloseable {
         }
     }
 
-    static String identityOf(Variant variant, Score score) {
+    static String identityOf(Variant variant) {
         return Hashing.farmHashFingerprint64()
-                .hashUnencodedChars(score + Json.write(new TreeMap<>(variant.settings())))
+                .hashUnencodedChars(variant.scoring().score().name() + Json.write(new TreeMap<>(variant.settings())))
                 .toString();
     }
 

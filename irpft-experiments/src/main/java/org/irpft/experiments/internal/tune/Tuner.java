@@ -26,6 +26,7 @@ import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.report.Interval;
 import org.irpft.experiments.internal.run.Progress;
 import org.irpft.experiments.internal.run.Threads;
+import org.irpft.experiments.internal.study.ScoreColumn;
 import org.irpft.experiments.internal.study.StudyFile;
 import org.irpft.experiments.internal.study.Variant;
 
@@ -159,9 +160,8 @@ public final class Tuner {
         List<Player<?, ?, ?>> players = variants.stream()
                 .<Player<?, ?, ?>>map(variant -> preparation.prepare(wiring.wire(variant)))
                 .toList();
-        List<String> identities = variants.stream()
-                .map(variant -> ScoreLog.identityOf(variant, space.start().score()))
-                .toList();
+        List<String> identities =
+                variants.stream().map(variant -> ScoreLog.identityOf(variant)).toList();
         double[] scores = new double[episodes];
         threads.forEach(episodes, episode -> {
             int turn = episode % players.size();
@@ -177,6 +177,9 @@ public final class Tuner {
             throw new RunException("an episode failed in tuning: "
                     + played.failure().lines().findFirst().orElse(""));
         }
-        return played.row().score(space.start().score());
+        ScoreColumn column = player.variant().scoring().score();
+        return column.builtIn()
+                .map(played.row()::score)
+                .orElseGet(() -> played.row().metrics().get(column.name()));
     }
 }
