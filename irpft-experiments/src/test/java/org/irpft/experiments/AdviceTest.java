@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.irpft.core.Agent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,7 @@ class AdviceTest {
 
     @ParameterizedTest
     @ValueSource(ints = {14, 30})
+    @Tag("long")
     void entropyInManyDimensionsIsReportedByTheReportTheCheckAndEveryAgent(int dimensions) {
         Shell shell = new Shell(folder);
         Path plugin = CommandProblems.plugin(shell);

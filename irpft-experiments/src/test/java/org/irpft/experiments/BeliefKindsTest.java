@@ -14,6 +14,7 @@ import org.irpft.core.Agent;
 import org.irpft.core.OnDepletion;
 import org.irpft.core.ParticleFilter;
 import org.irpft.core.internal.Streams;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,7 @@ class BeliefKindsTest {
                 "problem: light-dark-1d, filter: exact, reward: {estimator: exact, entropy-weight: 1}, planners: [pft-dpw]",
                 "problem: laser-tag, filter: exact, planners: [qmdp, pft-dpw]"
             })
+    @Tag("long")
     void aCombinationThatCanWorkRunsAndResumes(String keys) {
         study(keys).succeeds();
         Shell.irpft("run", new Shell(folder).out()).exits(0, " 0 episodes to run");

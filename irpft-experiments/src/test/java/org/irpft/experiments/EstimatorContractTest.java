@@ -36,7 +36,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EstimatorContractTest {
     static Stream<String> estimators() {
         return Stream.concat(
-                new Catalog(List.of()).estimators().names().stream(),
+                // The estimator exact is never given particles, and the filters' own tests cover it.
+                new Catalog(List.of()).estimators().names().stream().filter(name -> !name.equals("exact")),
                 Stream.of(
                         "{type: kde, covariance: full}",
                         "{type: kde, over: resampled}",

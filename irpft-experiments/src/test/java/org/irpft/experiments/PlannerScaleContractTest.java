@@ -17,6 +17,7 @@ import org.irpft.api.SetUp;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.PlannerContractTest.Subject;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -45,6 +46,7 @@ class PlannerScaleContractTest {
 
     @ParameterizedTest
     @MethodSource("planners")
+    @Tag("long")
     void aConstantAddedToEveryRewardChangesNoAction(Subject planner) {
         List<String> actions = Stream.of(0, -100, 100)
                 .map(shift -> firstAction(withDefaults(
@@ -55,6 +57,7 @@ class PlannerScaleContractTest {
 
     @ParameterizedTest
     @MethodSource("planners")
+    @Tag("long")
     void theUnitOfTheRewardsChangesNoActionOrAWarningNamesAKey(Subject planner) {
         Planner<Integer, String> plain =
                 withDefaults(planner.provider(), SmallProblems.slowGain(0, 1).build());

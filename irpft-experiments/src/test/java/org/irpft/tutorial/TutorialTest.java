@@ -22,6 +22,7 @@ import org.irpft.core.internal.Streams;
 import org.irpft.experiments.Shell;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.results.ResultsFolder;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +70,7 @@ class TutorialTest {
     }
 
     @Test
+    @Tag("long")
     void theGaussianExampleAgreesWithItsSamplers() {
         assertThat(ModelCheck.run(Tracker.MODEL))
                 .asString()
@@ -77,6 +79,7 @@ class TutorialTest {
     }
 
     @Test
+    @Tag("long")
     void theOwnFilterGivesTheRewardOfAKalmanFilter(@TempDir Path folder) {
         Shell shell = new Shell(folder);
         shell.study(

@@ -27,6 +27,7 @@ import org.irpft.core.check.ModelCheck;
 import org.irpft.core.graph.BeliefGraph;
 import org.irpft.core.toolkit.Beliefs;
 import org.irpft.core.toolkit.Simulator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -216,6 +217,7 @@ class LinearGaussianTest {
     }
 
     @Test
+    @Tag("long")
     void checkAcceptsTheTrueDescriptionAndNamesEachWrongPart() {
         PomdpBuilder<double[], Double, double[]> truth = Vectors.builder(model().build(), MEASURED);
         assertThat(ModelCheck.run(truth.build()).toString())
