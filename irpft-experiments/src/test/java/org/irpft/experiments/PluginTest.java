@@ -76,7 +76,7 @@ class PluginTest {
         assertThat(Shell.irpft("describe", "river-crossing", "--plugins", target)
                         .succeeds()
                         .out())
-                .containsPattern("motion-variance: 0.05 +# the variance of a step \\(above 0\\)");
+                .containsPattern("motion-variance: 0.05 +# the variance of the motion noise in one step \\(above 0\\)");
         Shell.irpft("check", "river-crossing", "--plugins", target).succeeds();
         Shell.irpft("check", "river-crossing", "--plugins", target, "--set", "motion-variance=0")
                 .isRefused("problem.motion-variance: must be above 0");
