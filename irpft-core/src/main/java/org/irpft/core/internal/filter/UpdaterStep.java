@@ -92,7 +92,8 @@ final class UpdaterStep<S, A, O> implements BeliefUpdate<S, A> {
     }
 
     double priorEntropy(Belief<S> belief) {
-        return reward.initialEntropy(belief, belief.size());
+        // Asking a continuous belief for its size would make its sigma points, which costs more than the whole update.
+        return reward.initialEntropy(belief, belief.isContinuous() ? 1 : belief.size());
     }
 
     OptionalDouble effectiveSampleSize() {
