@@ -60,6 +60,7 @@ class SolveTest {
     }
 
     @Test
+    @Tag("long")
     void itSolvesAProblemAndDrawsItsPolicy() {
         ValueInterval bounds = lastLine(irpft("solve", "tiger", "--out", folder.resolve("t.irpft"))
                 .succeeds()
@@ -123,6 +124,7 @@ class SolveTest {
     }
 
     @Test
+    @Tag("long")
     void aStudyIsSolvedBeforeThePolicyThatItNamesExists() {
         String study = "{problem: tiger, episodes: 300, steps: 150, planners: [{type: sarsop, policy: t.irpft}]}";
         solve(shell.write("tiger.yaml", study), "t.irpft").succeeds();
@@ -155,6 +157,7 @@ class SolveTest {
     }
 
     @Test
+    @Tag("long")
     void otherPlannersUseItsBounds() {
         shell.study("""
                 problem: tiger
@@ -173,6 +176,7 @@ class SolveTest {
     }
 
     @Test
+    @Tag("long")
     void aLongRunSavesItsPolicyNowAndThen() {
         Objective<?, ?, ?> rocks = SolveTarget.of(
                         "rock-sample", List.of("size=5", "rocks=5"), new Catalog(List.of()), notice -> {})

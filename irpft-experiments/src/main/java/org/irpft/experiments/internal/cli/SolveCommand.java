@@ -118,6 +118,10 @@ final class SolveCommand extends BaseCommand {
         try (Interruption interruption = new Interruption()) {
             BooleanSupplier stop = () -> interruption.isRequested() || clock.getAsDouble() >= seconds;
             Solver<?, ?> solver = build(builder, files, interruption::isRequested, stop);
+            if (interruption.isRequested() && Files.exists(files.out())) {
+                err().println("irpft: interrupted while reading " + files.out() + ", which is left as it was");
+                return FAILURE;
+            }
             target.requireOneProblem(solver);
             BoundsHistory history = new BoundsHistory(out());
             Solver.Outcome outcome = new SolveLoop(solver, clock, history, () -> files.save(solver.policy()))
@@ -149,7 +153,10 @@ final class SolveCommand extends BaseCommand {
         PolicyFiles.requireWritable(files.out());
         for (Path export : exports) {
             PolicyFiles.requireWritable(export);
-            Disk.requireAbsent(export, "delete it, or choose another --export");
+            // A run that goes on replaces its exports, as it does its output.
+            if (!Files.exists(files.out())) {
+                Disk.requireAbsent(export, "delete it, or choose another --export");
+            }
         }
         if (from != null && !Disk.canonical(from).equals(Disk.canonical(files.out()))) {
             Disk.requireAbsent(files.out(), "leave out --from to go on from it, or choose another --out");

@@ -53,7 +53,9 @@ public record Choice(int action, double value) {
             }
         }
         for (SortedMap<Integer, Double> weights : byObservation.values()) {
-            for (SparseBelief next : SparseBelief.partsOf(weights, model.hiddenCount)) {
+            SparseBelief.Parts merged = new SparseBelief.Parts(model.hiddenCount);
+            weights.forEach(merged::add);
+            for (SparseBelief next : merged.list()) {
                 value += model.discount * next.dot(best.apply(next).values);
             }
         }

@@ -13,6 +13,9 @@ import org.irpft.offline.internal.model.SparseRows;
  * values of the fully observed problem and falls, so every sweep is valid. Immutable once it is made.
  */
 public final class InformedBound {
+    /** The informed sweeps end after about so many multiplications. On a dense model, trials are then a better use of the time. */
+    private static final long MOST_WORK = 1_000_000_000;
+
     private final SparseModel model;
 
     /** Q by visible value, action and hidden value. */
@@ -159,9 +162,10 @@ public final class InformedBound {
         private final boolean[] isObserved = new boolean[model.observationCount];
         private final double[] nextValues = new double[actions];
         private int observedCount;
+        private long work;
 
         void tighten(int visible, Convergence convergence) {
-            for (int hidden = 0; hidden < model.hiddenCount; hidden++) {
+            for (int hidden = 0; hidden < model.hiddenCount && work < MOST_WORK; hidden++) {
                 tighten(visible, hidden, convergence);
             }
         }
@@ -205,6 +209,7 @@ public final class InformedBound {
                 nextValues[next] = probability * actionValues[visible][next][hidden];
             }
             SparseRows sensor = model.sensor(visible, action);
+            work += (long) actions * (1 + sensor.starts[hidden + 1] - sensor.starts[hidden]);
             for (int entry = sensor.starts[hidden]; entry != sensor.starts[hidden + 1]; entry++) {
                 int observation = sensor.columns[entry];
                 if (!isObserved[observation]) {

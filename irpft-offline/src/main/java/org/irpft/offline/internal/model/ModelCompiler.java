@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import org.irpft.api.ModelException;
 import org.irpft.api.Pomdp;
 import org.irpft.api.SparseDistribution;
@@ -214,12 +213,12 @@ public final class ModelCompiler<S, A> {
     List<SparseBelief> initialBelief() {
         SparseDistribution initial = tables.initialBelief();
         requireIndices(initial, states.size(), "TabularModel.initialBelief");
-        TreeMap<Integer, Double> weights = new TreeMap<>();
+        SparseBelief.Parts parts = new SparseBelief.Parts(hiddenCount);
         for (int entry = 0; entry < initial.size(); entry++) {
             if (!terminal.get(initial.index(entry))) {
-                weights.put(initial.index(entry), initial.probability(entry));
+                parts.add(initial.index(entry), initial.probability(entry));
             }
         }
-        return SparseBelief.partsOf(weights, hiddenCount);
+        return parts.list();
     }
 }

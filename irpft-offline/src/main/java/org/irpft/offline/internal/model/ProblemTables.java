@@ -1,9 +1,9 @@
 package org.irpft.offline.internal.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.irpft.api.Belief;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Objective;
@@ -122,15 +122,23 @@ public final class ProblemTables<S, A> {
 
     /** Returns the weights of a belief's non-terminal states, with a part for each visible value. Repeated states are merged. */
     public List<SparseBelief> parts(Belief<S> belief, SparseModel model) {
-        TreeMap<Integer, Double> weights = new TreeMap<>();
-        for (int entry = 0; entry < belief.size(); entry++) {
+        // A key has the state in its upper half and the entry in its lower half, so one sort of primitives orders the
+        // entries.
+        long[] keys = new long[belief.size()];
+        int count = 0;
+        for (int entry = 0; entry < keys.length; entry++) {
             if (belief.weight(entry) >= Double.MIN_NORMAL) {
                 int state = tables.indexOf(belief.state(entry));
                 if (!model.isTerminal(state)) {
-                    weights.merge(state, belief.weight(entry), Double::sum);
+                    keys[count++] = ((long) state << Integer.SIZE) | entry;
                 }
             }
         }
-        return SparseBelief.partsOf(weights, model.hiddenCount);
+        Arrays.sort(keys, 0, count);
+        SparseBelief.Parts parts = new SparseBelief.Parts(model.hiddenCount);
+        for (int k = 0; k < count; k++) {
+            parts.add((int) (keys[k] >>> Integer.SIZE), belief.weight((int) keys[k]));
+        }
+        return parts.list();
     }
 }

@@ -3,8 +3,6 @@ package org.irpft.offline.internal.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
 
 /**
  * One visible value, and positive weights on hidden values in increasing order. The weights need not sum to 1: the optimal
@@ -36,17 +34,32 @@ public final class SparseBelief {
         return belief;
     }
 
-    /** Splits weights on whole states into a part for each visible value. */
-    public static List<SparseBelief> partsOf(SortedMap<Integer, Double> weights, int hiddenCount) {
-        List<SparseBelief> parts = new ArrayList<>();
-        for (Map.Entry<Integer, Double> entry : weights.entrySet()) {
-            int visible = entry.getKey() / hiddenCount;
-            if (parts.isEmpty() || parts.get(parts.size() - 1).visible != visible) {
-                parts.add(new SparseBelief(visible, 4));
-            }
-            parts.get(parts.size() - 1).append(entry.getKey() % hiddenCount, entry.getValue());
+    /** Splits weights on whole states into a belief for each visible value. */
+    public static final class Parts {
+        private final int hiddenCount;
+        private final List<SparseBelief> parts = new ArrayList<>();
+
+        public Parts(int hiddenCount) {
+            this.hiddenCount = hiddenCount;
         }
-        return List.copyOf(parts);
+
+        /** Adds weight to a state that is at least as large as all so far. */
+        public void add(int state, double weight) {
+            if (parts.isEmpty() || parts.get(parts.size() - 1).visible != state / hiddenCount) {
+                parts.add(new SparseBelief(state / hiddenCount, 4));
+            }
+            SparseBelief part = parts.get(parts.size() - 1);
+            if (part.size > 0 && part.states[part.size - 1] == state % hiddenCount) {
+                part.weights[part.size - 1] += weight;
+                part.mass += weight;
+            } else {
+                part.append(state % hiddenCount, weight);
+            }
+        }
+
+        public List<SparseBelief> list() {
+            return List.copyOf(parts);
+        }
     }
 
     /** Removes all weights. */

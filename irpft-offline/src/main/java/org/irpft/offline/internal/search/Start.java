@@ -1,6 +1,8 @@
 package org.irpft.offline.internal.search;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.irpft.offline.internal.bounds.AlphaVector;
 import org.irpft.offline.internal.bounds.BlindPolicies;
 import org.irpft.offline.internal.bounds.InformedBound;
 import org.irpft.offline.internal.bounds.Solution;
@@ -11,8 +13,9 @@ import org.irpft.offline.internal.model.SparseModel;
 public record Start(SparseModel model, InformedBound informed, Solution solution) {
     /** Computes the first bounds. If it is told to stop early, they are looser. */
     public static Start of(SparseModel model, BooleanSupplier stop) {
+        List<AlphaVector> blind = BlindPolicies.of(model, stop);
         InformedBound informed = new InformedBound(model, stop);
-        return new Start(model, informed, Solution.of(BlindPolicies.of(model, stop), informed));
+        return new Start(model, informed, Solution.of(blind, informed));
     }
 
     public Start with(Solution better) {
