@@ -60,6 +60,6 @@ public final class BeliefPoint {
 
     /** Returns the memory that this point takes, roughly. */
     public long bytes() {
-        return 240 + 12L * belief.states.length + 4L * dense.length;
+        return 260 + 12L * belief.states.length + 4L * dense.length;
     }
 }

@@ -124,7 +124,9 @@ public final class Interpolation {
             if (modeProbability * bucket.modeRatios[slot] > reduction
                     && probabilities[states[key]] * ratios[key] > reduction
                     && probabilities[states[key + 1]] * ratios[key + 1] > reduction
-                    && probabilities[states[key + 2]] * ratios[key + 2] > reduction) {
+                    && probabilities[states[key + 2]] * ratios[key + 2] > reduction
+                    && !Kernel.BEST.anyProductReaches(
+                            bucket.dense[slot], inverses, bucket.firstStates[slot], bucket.gains[slot] / reduction)) {
                 examine(bucket.points[slot], bucket.gains[slot]);
             }
         }
@@ -133,9 +135,6 @@ public final class Interpolation {
     private void examine(BeliefPoint point, float gain) {
         SparseBelief other = point.belief;
         float limit = gain / reduction;
-        if (Kernel.BEST.anyProductReaches(point.dense, inverses, other.states[0], limit)) {
-            return;
-        }
         float largest = 0;
         for (int k = 0; k < other.size && largest < limit; k++) {
             float ratio = (float) other.weights[k] * inverses[other.states[k]];

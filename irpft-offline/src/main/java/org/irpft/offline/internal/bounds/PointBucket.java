@@ -11,6 +11,11 @@ import static org.irpft.offline.internal.bounds.BeliefPoint.KEYS;
  */
 final class PointBucket {
     final BeliefPoint[] points;
+
+    /** Copies of what the kernel needs of each point, which save it two reads from distant memory. */
+    final float[][] dense;
+
+    final int[] firstStates;
     final long[] stamps;
     final float[] gains;
 
@@ -24,6 +29,8 @@ final class PointBucket {
 
     PointBucket(int capacity) {
         points = new BeliefPoint[capacity];
+        dense = new float[capacity][];
+        firstStates = new int[capacity];
         stamps = new long[capacity];
         gains = new float[capacity];
         modeRatios = new float[capacity];
@@ -56,6 +63,8 @@ final class PointBucket {
         int slot = size;
         double[] weights = point.belief.weights;
         points[slot] = point;
+        dense[slot] = point.dense;
+        firstStates[slot] = point.belief.states[0];
         stamps[slot] = stamp;
         gains[slot] = gain;
         modeRatios[slot] = (float) (gain / weights[point.mode]);
