@@ -36,6 +36,7 @@ public final class Agent<S, A, O> {
     private final AgentFilter<S, A, O> filter;
     private final UniformRandomProvider plannerRandom;
     private Health searchHealth = Health.UNKNOWN;
+    private boolean hasMoved;
 
     private Agent(
             Pomdp<S, A, O> problem,
@@ -53,6 +54,22 @@ public final class Agent<S, A, O> {
      */
     public static <S, A, O> Builder<S, A, O> builder(Objective<S, A, O> objective, Planner<S, A> planner) {
         return new Builder<>(objective, planner);
+    }
+
+    /**
+     * Conditions the initial belief on an observation that is made before the first action: b(s) ∝ Z(o | a, s)·b₀(s). No
+     * transition happens, no reward is earned, and no step is counted.
+     *
+     * @param action the action whose sensor made the observation; it is not taken
+     * @throws IllegalStateException after the first {@link #update}
+     * @throws DepletionException if the belief cannot explain the observation, under {@link OnDepletion#FAIL}
+     * @since 0.3.0
+     */
+    public void observeFirst(A action, O observation) {
+        if (hasMoved) {
+            throw new IllegalStateException("observeFirst must be called before the first update");
+        }
+        filter.observeFirst(requireNonNull(action, "action"), requireNonNull(observation, "observation"));
     }
 
     /** Chooses an action within the planner's own budget. */
@@ -83,6 +100,7 @@ public final class Agent<S, A, O> {
      * @throws DepletionException if the belief cannot explain the observation, under {@link OnDepletion#FAIL}
      */
     public double update(A action, O observation) {
+        hasMoved = true;
         double reward = filter.update(action, observation);
         planner.advance(action, observation);
         return reward;

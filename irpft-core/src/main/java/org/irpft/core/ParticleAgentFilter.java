@@ -15,6 +15,11 @@ record ParticleAgentFilter<S, A, O>(ParticleFilter<S, A, O> filter) implements A
     }
 
     @Override
+    public void observeFirst(A action, O observation) {
+        filter.observeFirst(action, observation);
+    }
+
+    @Override
     public double update(A action, O observation) {
         return filter.update(action, observation);
     }

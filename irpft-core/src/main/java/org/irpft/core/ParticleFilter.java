@@ -238,6 +238,23 @@ public final class ParticleFilter<S, A, O> {
         return earned;
     }
 
+    /** Conditions the initial belief on an observation, without a transition. */
+    void observeFirst(A action, O observation) {
+        step.adopt(belief, action, Likelihood.ORDERED, belief.toList());
+        boolean explained = step.weigh(observation, false, random);
+        health.add(explained ? step.effectiveParticles() : 0);
+        double bound = problem.recovery().map(Recovery::leastLogLikelihood).orElse(Double.NEGATIVE_INFINITY);
+        Particles<S> next = explained ? step.survivors(bound) : null;
+        if (next == null && onDepletion == OnDepletion.FAIL) {
+            throw new DepletionException(0, action, observation);
+        }
+        if (next == null) {
+            next = replenisher.replenishAtStart(belief, action, observation, random);
+            depletions++;
+        }
+        belief = reward.start(rejuvenator == null ? next : rejuvenator.spread(next, random));
+    }
+
     /** Returns the belief reward of a step that ended the episode. The belief stays as it was before that step. */
     public double end(A action, O observation) {
         // Terminal states are often all equal, so they must not count as a loss of distinct particles.

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
     private static final String NAME = "the planner despot";
 
-    private final Objective<S, A, O> objective;
+    private final Objective<S, A, ?> objective;
     private final Pomdp<S, A, O> problem;
     private final DespotProvider.Parameters keys;
     private final Function<Belief<S>, List<A>> legalActions;
@@ -54,15 +54,15 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
 
     private int episodeStep;
 
-    Despot(Objective<S, A, O> objective, DespotProvider.Parameters keys, Optional<Part<BoundsProvider<?>>> boundsPart) {
+    /** Takes the problem apart from the objective, because the search may see binned observations. */
+    Despot(Objective<S, A, ?> objective, Pomdp<S, A, O> problem, DespotProvider.Parameters keys, Optional<Part<BoundsProvider<?>>> boundsPart) {
         this.objective = objective;
         this.keys = keys;
-        problem = objective.problem();
+        this.problem = problem;
         Suitability.requireStateRewards(objective, NAME);
         legalActions = Capabilities.finiteActions(problem, NAME);
         histories = new HistoryBeliefs<>(problem);
-        SearchBounds.Builder<S, A> builder = SearchBounds.builder(
-                        problem, NAME, keys.reach().depth())
+        SearchBounds.Builder<S, A> builder = SearchBounds.builder(objective.problem(), NAME, keys.reach().depth())
                 .finiteHorizon(keys.reach().finiteHorizon());
         keys.largestReward().ifPresent(builder::largestReward);
         keys.defaultPolicy().ifPresent(kind -> builder.defaultPolicy(policyOf(kind, objective.problem())));

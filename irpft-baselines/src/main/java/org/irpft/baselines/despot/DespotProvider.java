@@ -1,5 +1,6 @@
 package org.irpft.baselines.despot;
 
+import org.irpft.baselines.internal.BinnedObservations;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
@@ -30,7 +31,7 @@ public final class DespotProvider extends PlannerProvider<DespotProvider.Paramet
         RANDOM
     }
 
-    /** The keys of {@code despot}, except {@code bounds}. */
+    /** The keys of {@code despot}, except {@code bounds} and {@code observation-bin}. */
     public record Parameters(
             @Inline Reach reach,
 
@@ -75,11 +76,11 @@ public final class DespotProvider extends PlannerProvider<DespotProvider.Paramet
 
     @Override
     public <S, A, O> Planner<S, A> create(Parameters parameters, Objective<S, A, O> objective) {
-        return new Despot<>(objective, parameters, Optional.empty());
+        return new Despot<>(objective, objective.problem(), parameters, Optional.empty());
     }
 
     /**
-     * The provider that experiment files name. It adds the key {@code bounds}.
+     * The provider that experiment files name. It adds the keys {@code bounds} and {@code observation-bin}.
      *
      * @since 0.3.0
      */
@@ -89,11 +90,13 @@ public final class DespotProvider extends PlannerProvider<DespotProvider.Paramet
                 @Inline Parameters search,
 
                 @Parameter(doc = "the value bounds to search between; with none, those that the problem offers")
-                Optional<Part<BoundsProvider<?>>> bounds) {}
+                Optional<Part<BoundsProvider<?>>> bounds,
+
+@Parameter(doc = BinnedObservations.DOC, above = 0) OptionalDouble observationBin) {}
 
         /** Creates the provider; {@link ServiceLoader} calls this constructor. */
         public WithBounds() {
-            super(NAME, DESCRIPTION, new Keys(DEFAULTS, Optional.empty()));
+            super(NAME, DESCRIPTION, new Keys(DEFAULTS, Optional.empty(), OptionalDouble.empty()));
         }
 
         @Override
@@ -103,7 +106,7 @@ public final class DespotProvider extends PlannerProvider<DespotProvider.Paramet
 
         @Override
         public <S, A, O> Planner<S, A> create(Keys keys, Objective<S, A, O> objective) {
-            return new Despot<>(objective, keys.search(), keys.bounds());
+            return new Despot<>(objective, BinnedObservations.of(objective.problem(), keys.observationBin()), keys.search(), keys.bounds());
         }
     }
 }

@@ -54,7 +54,7 @@ public final class Suitability {
                 ? List.of()
                 : List.of(planner
                         + " branches on equal observations, but this problem's observations never repeat, so the planner cannot"
-                        + " value information and will not act to gather it; use pomcpow, adaops or belief-graph");
+                        + " value information and will not act to gather it; use pomcpow, adaops or belief-graph, or set observation-bin");
     }
 
     /** Terminal states are left out, because no planner branches on what is observed in them. */

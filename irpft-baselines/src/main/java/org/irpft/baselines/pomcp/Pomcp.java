@@ -34,7 +34,7 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
 
     private record Step<S, A>(HistoryNode<S, A> from, ActionNode<S, A> taken, double reward) {}
 
-    private final Objective<S, A, O> objective;
+    private final Objective<S, A, ?> objective;
     private final Pomdp<S, A, O> problem;
     private final PomcpProvider.Parameters keys;
     private final ModelCalls<S, A, O> model;
@@ -48,10 +48,11 @@ final class Pomcp<S, A, O> implements Planner<S, A>, TreeView.Source {
     private HistoryNode<S, A> root = new HistoryNode<>("", null);
     private int episodeStep;
 
-    Pomcp(Objective<S, A, O> objective, PomcpProvider.Parameters keys) {
+    /** Takes the problem apart from the objective, because the search may see binned observations. */
+    Pomcp(Objective<S, A, ?> objective, Pomdp<S, A, O> problem, PomcpProvider.Parameters keys) {
         this.objective = objective;
         this.keys = keys;
-        problem = objective.problem();
+        this.problem = problem;
         Suitability.requireStateRewards(objective, NAME);
         legalActions = Capabilities.finiteActions(problem, NAME);
         model = new ModelCalls<>(problem);

@@ -1,5 +1,7 @@
 package org.irpft.baselines.pomcp;
 
+import java.util.OptionalDouble;
+import org.irpft.baselines.internal.BinnedObservations;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.irpft.api.Objective;
@@ -14,7 +16,11 @@ import org.irpft.core.parts.SelectionProvider;
 
 /** Makes the planner {@code pomcp}. */
 public final class PomcpProvider extends PlannerProvider<PomcpProvider.Parameters> {
-    /** The keys of {@code pomcp}. */
+    private static final String NAME = "pomcp";
+    private static final String DESCRIPTION = "POMCP: tree search over histories; needs discrete observations, but no observation density";
+    private static final Parameters DEFAULTS = new Parameters(Reach.ofDepth(20), 30, Optional.empty(), Optional.empty());
+
+    /** The keys of {@code pomcp}, except {@code observation-bin}. */
     public record Parameters(
             @Inline Reach reach,
 
@@ -29,10 +35,7 @@ public final class PomcpProvider extends PlannerProvider<PomcpProvider.Parameter
 
     /** Creates the provider; {@link ServiceLoader} calls this constructor. */
     public PomcpProvider() {
-        super(
-                "pomcp",
-                "POMCP: tree search over histories; needs discrete observations, but no observation density",
-                new Parameters(Reach.ofDepth(20), 30, Optional.empty(), Optional.empty()));
+super(NAME, DESCRIPTION, DEFAULTS);
     }
 
     @Override
@@ -42,6 +45,31 @@ public final class PomcpProvider extends PlannerProvider<PomcpProvider.Parameter
 
     @Override
     public <S, A, O> Planner<S, A> create(Parameters parameters, Objective<S, A, O> objective) {
-        return new Pomcp<>(objective, parameters);
+        return new Pomcp<>(objective, objective.problem(), parameters);
+    }
+
+    /**
+     * The provider that experiment files name. It adds the key {@code observation-bin}.
+     *
+     * @since 0.3.0
+     */
+    public static final class WithBins extends PlannerProvider<WithBins.Keys> {
+        /** All keys of {@code pomcp}. */
+        public record Keys(@Inline Parameters search, @Parameter(doc = BinnedObservations.DOC, above = 0) OptionalDouble observationBin) {}
+
+        /** Creates the provider; {@link ServiceLoader} calls this constructor. */
+        public WithBins() {
+            super(NAME, DESCRIPTION, new Keys(DEFAULTS, OptionalDouble.empty()));
+        }
+
+        @Override
+        public boolean prefersLargeFilter() {
+            return true;
+        }
+
+        @Override
+        public <S, A, O> Planner<S, A> create(Keys keys, Objective<S, A, O> objective) {
+            return new Pomcp<>(objective, BinnedObservations.of(objective.problem(), keys.observationBin()), keys.search());
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.irpft.core.internal;
 
+import org.irpft.api.ObservationReward;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Coordinates;
@@ -44,6 +45,20 @@ public final class Model {
         double reward = problem.reward(state, action, next);
         if (!Double.isFinite(reward)) {
             throw ContractViolation.returned("reward", reward, "state", state, "action", action, "next state", next);
+        }
+        return reward;
+    }
+
+    /** Returns the reward of a true step, which reads the observation if the problem has such a reward. */
+    public static <S, A, O> double paidReward(Pomdp<S, A, O> problem, S state, A action, S next, O observation) {
+        ObservationReward<S, A, O> observed = problem.observationReward().orElse(null);
+        if (observed == null) {
+            return reward(problem, state, action, next);
+        }
+        double reward = observed.reward(state, action, next, observation);
+        if (!Double.isFinite(reward)) {
+            throw ContractViolation.returned(
+                    "observationReward", reward, "state", state, "action", action, "next state", next, "observation", observation);
         }
         return reward;
     }

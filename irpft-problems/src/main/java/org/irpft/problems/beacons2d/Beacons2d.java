@@ -2,6 +2,8 @@ package org.irpft.problems.beacons2d;
 
 import static java.util.Objects.requireNonNull;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -200,5 +202,19 @@ public final class Beacons2d implements GaussianPomdp<Point, Beacons2d.Move, Poi
                 .forEach(centre -> landmarks.add(
                         Landmark.circle("obstacle", centre.x(), centre.y(), parameters.obstacleRadius())));
         return landmarks;
+    }
+
+    @Override
+    public List<Metric<Point, Move, Point>> metrics() {
+        return List.of(Metric.rateAtAnyStep("success", Better.HIGHER, step -> step.next().distance(parameters.goal()) <= 1), Metric.rateAtAnyStep("collision", Better.LOWER, step -> isInObstacle(step.next())), Metric.atLastStep("final_distance", Better.LOWER, step -> step.next().distance(parameters.goal())));
+    }
+
+    private boolean isInObstacle(Point place) {
+        for (Point obstacle : obstacles) {
+            if (place.distance(obstacle) < parameters.obstacleRadius()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.problems.continuouslightdark;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -166,5 +168,10 @@ public final class ContinuousLightDark implements GaussianPomdp<ContinuousLightD
         public boolean reaches(Integer action, State next) {
             return next.stopped() == (action == 0);
         }
+    }
+
+    @Override
+    public List<Metric<State, Integer, Double>> metrics() {
+        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.isTerminal() && Math.abs(step.state().position()) < 1));
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.problems.lasertag;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -256,5 +258,10 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
         return floor.obstacles().stream()
                 .map(cell -> Landmark.circle("obstacle", cell.x(), cell.y(), 0.45))
                 .toList();
+    }
+
+    @Override
+    public List<Metric<State, Action, Reading>> metrics() {
+        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.next().tagged()));
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.problems.lightdark10;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -144,5 +146,10 @@ public final class LightDark10 implements Pomdp<LightDark10.State, Integer, Doub
         return List.of(
                 Landmark.point("light", parameters.light(), 0),
                 Landmark.segment("goal", -GOAL_RADIUS, 0, GOAL_RADIUS, 0));
+    }
+
+    @Override
+    public List<Metric<State, Integer, Double>> metrics() {
+        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.isTerminal() && Math.abs(step.state().position()) < GOAL_RADIUS));
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.problems.lightdark1d;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -167,5 +169,10 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
     @Override
     public List<Landmark> landmarks() {
         return List.of(Landmark.point("light", parameters.light(), 0), Landmark.point("goal", 0, 0));
+    }
+
+    @Override
+    public List<Metric<State, Integer, Double>> metrics() {
+        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.isTerminal() && step.state().position() == 0));
     }
 }

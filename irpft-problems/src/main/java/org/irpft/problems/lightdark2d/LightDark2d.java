@@ -1,5 +1,7 @@
 package org.irpft.problems.lightdark2d;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -212,5 +214,10 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
         Landmark goal =
                 Landmark.circle("goal", parameters.goal().x(), parameters.goal().y(), parameters.goalRadius());
         return Stream.concat(beacons.landmarks(), Stream.of(goal)).toList();
+    }
+
+    @Override
+    public List<Metric<Point, Point, Point>> metrics() {
+        return List.of(Metric.rateAtAnyStep("success", Better.HIGHER, step -> step.next().distance(parameters.goal()) < parameters.goalRadius()), Metric.atLastStep("final_distance", Better.LOWER, step -> step.next().distance(parameters.goal())));
     }
 }

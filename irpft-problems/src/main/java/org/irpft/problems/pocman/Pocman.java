@@ -1,5 +1,7 @@
 package org.irpft.problems.pocman;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -208,5 +210,10 @@ public final class Pocman implements Pomdp<Game, Pocman.Move, Integer> {
     @Override
     public List<Landmark> landmarks() {
         return Maze.landmarks();
+    }
+
+    @Override
+    public List<Metric<Game, Move, Integer>> metrics() {
+        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.next().food.isEmpty()), Metric.rateAtAnyStep("caught", Better.LOWER, step -> step.next().isCaught()), Metric.sum("food_eaten", Better.HIGHER, step -> step.next().happened(Game.ATE_FOOD) ? 1 : 0));
     }
 }

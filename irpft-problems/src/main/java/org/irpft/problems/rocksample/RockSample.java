@@ -1,5 +1,10 @@
 package org.irpft.problems.rocksample;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
+import java.util.ArrayList;
+import org.irpft.api.spi.Inline;
+import org.irpft.api.Belief;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -126,6 +131,37 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
         }
     }
 
+    /**
+     * The provider that experiment files name. It adds the key {@code legal-moves-only}.
+     *
+     * @since 0.3.0
+     */
+    public static final class WithRules extends ProblemProvider<WithRules.Keys> {
+        private static final Provider CLASSIC = new Provider();
+
+        /** All keys of {@code rock-sample}. */
+        public record Keys(
+                @Inline Parameters field,
+
+                @Parameter(doc = "whether to leave out the actions that cost 100: moving off the grid, and sampling where there is no rock")
+                boolean legalMovesOnly) {}
+
+        /** Creates the provider for {@link ServiceLoader}. */
+        public WithRules() {
+            super(CLASSIC.name(), CLASSIC.description(), new Keys(Parameters.DEFAULT, false));
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> create(Keys keys) {
+            return new RockSample(keys.field(), keys.legalMovesOnly());
+        }
+
+        @Override
+        public Pomdp<?, ?, ?> createWorld(Keys world, Keys model) {
+            return CLASSIC.createWorld(world.field(), model.field());
+        }
+    }
+
     static final double PRIZE = 10;
     private static final double PENALTY = -100;
     private static final double HALVING_DISTANCE = 20;
@@ -145,6 +181,15 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
 
     /** Creates the problem with the given parameters. */
     public RockSample(Parameters parameters) {
+        this(parameters, false);
+    }
+
+    /**
+     * Creates the problem, in which the actions that cost 100 may be illegal, as in the code of Silver and Veness.
+     *
+     * @since 0.3.0
+     */
+    public RockSample(Parameters parameters, boolean legalMovesOnly) {
         this.parameters = parameters;
         field = Field.of(parameters);
         List<Action> listed = Stream.concat(
@@ -152,13 +197,27 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
                                 .map(kind -> new Action(kind, 0)),
                         IntStream.range(0, parameters.rocks()).mapToObj(rock -> new Action(Kind.CHECK, rock)))
                 .toList();
-        actions = ActionSpace.of(listed);
+        actions = legalMovesOnly ? ActionSpace.legal(belief -> withoutPenalty(listed, belief)) : ActionSpace.of(listed);
         tables = RockTables.fits(field) ? Optional.of(new RockTables(this, field, listed)) : Optional.empty();
         values =
                 parameters.rocks() > RockValues.MAX_ROCKS ? Optional.empty() : Optional.of(new RockValues(this, field));
         accuracies = IntStream.rangeClosed(0, 2 * parameters.size() * parameters.size())
                 .mapToDouble(square -> (1 + Math.pow(2, -Math.sqrt(square) / HALVING_DISTANCE)) / 2)
                 .toArray();
+    }
+
+    /** The penalty depends on the rover's cell alone, which is the same in all states of a belief that an agent can have. */
+    private List<Action> withoutPenalty(List<Action> all, Belief<State> belief) {
+        List<Action> legal = new ArrayList<>(all);
+        State previous = null;
+        for (int i = 0; i < belief.size(); i++) {
+            State state = belief.state(i);
+            if (belief.weight(i) > 0 && (previous == null || state.x() != previous.x() || state.y() != previous.y())) {
+                legal.removeIf(action -> reward(state, action, after(state, action)) == PENALTY);
+                previous = state;
+            }
+        }
+        return legal;
     }
 
     @Override
@@ -276,5 +335,10 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
                                 parameters.size() - 0.5,
                                 parameters.size() - 0.5)))
                 .toList();
+    }
+
+    @Override
+    public List<Metric<State, Action, Reading>> metrics() {
+        return List.of(Metric.rateAtLastStep("exited", Better.HIGHER, step -> step.isTerminal()), Metric.sum("good_rocks", Better.HIGHER, step -> Long.bitCount(step.state().good() ^ step.next().good())));
     }
 }

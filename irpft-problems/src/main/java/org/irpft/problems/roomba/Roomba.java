@@ -1,5 +1,7 @@
 package org.irpft.problems.roomba;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -232,5 +234,10 @@ public final class Roomba implements Pomdp<Roomba.State, Roomba.Action, Double> 
     @Override
     public List<Landmark> landmarks() {
         return Room.LANDMARKS;
+    }
+
+    @Override
+    public List<Metric<State, Action, Double>> metrics() {
+        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.next().contact() == Contact.GOAL), Metric.rateAtAnyStep("fell", Better.LOWER, step -> step.next().contact() == Contact.STAIRS));
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.problems.subhunt;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -206,5 +208,10 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
                     1 + random.nextInt(sea.size()),
                     known.aware());
         });
+    }
+
+    @Override
+    public List<Metric<State, Action, double[]>> metrics() {
+        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.next().killed()));
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.problems.tiger;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -142,5 +144,10 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
     @Override
     public Optional<StateValues<Side, Action>> stateValues() {
         return Optional.of(values);
+    }
+
+    @Override
+    public List<Metric<Side, Action, Side>> metrics() {
+        return List.of(Metric.sum("wrong_doors", Better.LOWER, step -> step.action() != Action.LISTEN && step.reward() < 0 ? 1 : 0));
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.problems.unicycle;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -236,5 +238,14 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
                                 Landmark.circle("goal", goal.x(), goal.y(), GOAL_RADIUS),
                                 Landmark.circle("hazard", hazard.x(), hazard.y(), HAZARD_RADIUS)))
                 .toList();
+    }
+
+    @Override
+    public List<Metric<Pose, Control, double[]>> metrics() {
+        return List.of(Metric.rateAtAnyStep("success", Better.HIGHER, step -> distance(step.next(), goal) < GOAL_RADIUS), Metric.rateAtAnyStep("collision", Better.LOWER, step -> distance(step.next(), hazard) < HAZARD_RADIUS), Metric.atLastStep("final_distance", Better.LOWER, step -> distance(step.next(), goal)));
+    }
+
+    private static double distance(Pose pose, Point place) {
+        return new Point(pose.x(), pose.y()).distance(place);
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.problems.vdptag;
 
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -248,5 +250,10 @@ public final class VdpTag implements Pomdp<VdpTag.State, VdpTag.Action, double[]
     @Override
     public List<Landmark> landmarks() {
         return parameters.barriers() ? Barriers.landmarks() : List.of();
+    }
+
+    @Override
+    public List<Metric<State, Action, double[]>> metrics() {
+        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.isTerminal()));
     }
 }

@@ -10,6 +10,9 @@ import org.irpft.api.Health;
 public interface AgentFilter<S, A, O> {
     Belief<S> belief();
 
+    /** Conditions the initial belief on an observation, without a transition. */
+    void observeFirst(A action, O observation);
+
     double update(A action, O observation);
 
     double end(A action, O observation);

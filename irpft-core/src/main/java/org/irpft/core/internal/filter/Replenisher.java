@@ -61,6 +61,19 @@ public final class Replenisher<S, A, O> {
         return found != null ? found : blind.isEmpty() ? prior : Particles.of(blind);
     }
 
+    /**
+     * Returns new draws from the initial belief that explain an observation made before the first action, or else the prior.
+     * The problem's recovery is not asked, because it draws states after a transition.
+     */
+    public Particles<S> replenishAtStart(Particles<S> prior, A action, O observation, UniformRandomProvider random) {
+        Particles<S> found = null;
+        for (int retry = 0; found == null && retry < RETRIES; retry++) {
+            List<S> draws = reachable.draw(prior.count(), random);
+            found = draws.isEmpty() ? null : fromDraws(draws, prior, action, observation, random);
+        }
+        return found == null ? prior : found;
+    }
+
     private @Nullable Particles<S> fromDraws(
             List<S> draws, Particles<S> prior, A action, O observation, UniformRandomProvider random) {
         filter.adopt(prior, action, Likelihood.ORDERED, draws);

@@ -2,6 +2,7 @@ package org.irpft.core.internal.filter;
 
 import static java.util.Objects.requireNonNull;
 
+import org.irpft.api.Correction;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -64,6 +65,18 @@ public final class UpdaterFilter<S, A, O> implements AgentFilter<S, A, O> {
         Belief<S> first = start == null ? updater.initialBelief(particles, random) : start;
         belief = updater.convert(LiveBelief.of(first, problem).belief(), particles, random);
         reachable = new BlindCloud<>(problem, belief::sample);
+    }
+
+    @Override
+    public void observeFirst(A action, O observation) {
+        Optional<Correction<S>> correction = updater.correct(belief, action, observation, random);
+        correction.ifPresent(made -> made.effectiveSampleSize().ifPresent(health::add));
+        Optional<Belief<S>> next = correction.flatMap(made -> nonTerminal(made.posterior()));
+        if (next.isEmpty()) {
+            onDepletion.depleted(0, action, observation);
+            depletions++;
+        }
+        belief = next.orElse(belief);
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.irpft.experiments.internal.episode;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import org.irpft.api.Metric;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -102,8 +104,12 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
         return nanos / 1e9;
     }
 
-    Row row(int episode, Row.Outcome outcome) {
+    Row row(int episode, Row.Outcome outcome, Map<String, Double> measured) {
         boolean failed = outcome == Row.Outcome.FAILED;
+        Map<String, Double> all = new HashMap<>(measured);
+        if (!failed && agent != null) {
+ all.putAll(builtInMetrics(agent));
+ }
         return new Row(
                 episode,
                 steps,
@@ -116,18 +122,18 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
                 beliefUpdates,
                 reusedWeights.getAverage(),
                 depletions,
-                failed || agent == null ? Metrics.NONE : metrics(agent));
+                Metrics.of(all));
     }
 
-    private Metrics metrics(Agent<S, A, ?> watched) {
+    private Map<String, Double> builtInMetrics(Agent<S, A, ?> watched) {
         OptionalInt distinct = watched.distinctParticles();
-        return Metrics.of(Map.ofEntries(
+        return Map.ofEntries(
                 Map.entry(Metrics.SEARCH_EFFECTIVE_PARTICLES, searchHealth.effectiveParticles()),
                 Map.entry(Metrics.SEARCH_COLLAPSED, searchHealth.collapsedShare()),
                 Map.entry(Metrics.FILTER_EFFECTIVE_PARTICLES, watched.health().effectiveParticles()),
                 Map.entry(Metrics.FILTER_COLLAPSED, watched.health().collapsedShare()),
                 Map.entry(Metrics.DISTINCT_PARTICLES, distinct.isPresent() ? distinct.getAsInt() : Double.NaN),
                 Map.entry(Metrics.DECISION_SECONDS_P99, decisionTimes.percentile(99)),
-                Map.entry(Metrics.DECISION_SECONDS_MAX, decisionTimes.percentile(100))));
+                Map.entry(Metrics.DECISION_SECONDS_MAX, decisionTimes.percentile(100)));
     }
 }

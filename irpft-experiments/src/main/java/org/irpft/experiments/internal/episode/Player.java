@@ -1,5 +1,11 @@
 package org.irpft.experiments.internal.episode;
 
+import java.util.Map;
+import java.util.ArrayList;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo;
+import org.irpft.api.ModelException;
+import org.irpft.api.Belief;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -89,13 +95,35 @@ public record Player<S, A, O>(
             }
             totals.watch(player.newPlanner());
             double setUpSeconds = ownProblem ? (System.nanoTime() - start) / 1e9 : 0;
-            Row row = totals.row(episode, player.run(episode, totals, watcher));
+            EpisodeMeters<S, A, O> meters = metersOf(player);
+            Row.Outcome outcome = player.run(episode, totals, meters, watcher);
+            Row row = totals.row(episode, outcome, meters.values());
             return new Played(row, null, setUpSeconds, totals.decisionNanos(), List.copyOf(totals.warnings()));
         } catch (RunException diskFailure) {
             throw diskFailure;
         } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError failure) {
-            return Played.failed(totals.row(episode, Row.Outcome.FAILED), failure);
+            return Played.failed(totals.row(episode, Row.Outcome.FAILED, Map.of()), failure);
         }
+    }
+
+    /** Returns the variant's metrics: those that its problem declares, and then those that its study names. */
+    public List<MetricInfo> metrics() {
+        return newMetrics().stream().map(Metric::info).toList();
+    }
+
+    /** The world's metrics are used, because they judge the true states. */
+    List<Metric<S, A, O>> newMetrics() {
+        List<Metric<S, A, O>> metrics = new ArrayList<>(world.metrics());
+        return metrics;
+    }
+
+    private EpisodeMeters<S, A, O> metersOf(Player<S, A, O> ofEpisode) {
+        List<MetricInfo> declared = world.metrics().stream().map(Metric::info).toList();
+        if (!ofEpisode.world.metrics().stream().map(Metric::info).toList().equals(declared)) {
+            throw new ModelException("forEpisode returned a problem with other metrics; like the problem that draws it, it must declare "
+                    + declared.stream().map(MetricInfo::name).toList());
+        }
+        return new EpisodeMeters<>(ofEpisode.newMetrics());
     }
 
     /** Returns the agent of an episode. */
@@ -108,7 +136,7 @@ public record Player<S, A, O>(
                 .build();
     }
 
-    private Row.Outcome run(int episode, EpisodeTotals<S, A> totals, Watcher<S, A, O> watcher) {
+    private Row.Outcome run(int episode, EpisodeTotals<S, A> totals, EpisodeMeters<S, A, O> meters, Watcher<S, A, O> watcher) {
         UniformRandomProvider random = Streams.of(variant.seed(), episode, WORLD_STREAM);
         S state = Model.initialState(world, random);
         if (world.isTerminal(state)) {
@@ -121,16 +149,19 @@ public record Player<S, A, O>(
             double secondsBefore = totals.seconds();
             Decision<A> decision = watcher.timeLimit().map(agent::plan).orElseGet(agent::plan);
             A action = decision.action();
-            watcher.planned(state, agent.belief(), decision, totals.planner());
+            Belief<S> prior = agent.belief();
+            watcher.planned(state, prior, decision, totals.planner());
             if (ownWorld) {
-                WorldActions.require(world, agent.belief(), action);
+                WorldActions.require(world, prior, action);
             }
             S next = Model.nextState(world, state, action, random);
             O observation = Model.observe(world, action, next, random);
-            double stateReward = Model.reward(world, state, action, next);
+            double stateReward = Model.paidReward(world, state, action, next, observation);
             boolean ended = world.isTerminal(next);
             double beliefReward = ended ? agent.end(action, observation) : agent.update(action, observation);
-            totals.step(beliefReward, Math.pow(world.discount(), step) * stateReward, agent.depletions());
+            double discounting = Math.pow(world.discount(), step);
+            totals.step(beliefReward, discounting * stateReward, agent.depletions());
+            meters.add(new EpisodeMeters.Step<>(step, state, action, next, observation, ended, stateReward, beliefReward, discounting, prior, agent.belief()));
             watcher.moved(new Transition<>(
                     next,
                     observation,

@@ -37,6 +37,7 @@ public final class Wiring {
         Provenance.check(variant);
         Player<?, ?, ?> player = wire(variant, problem, variant.hasOwnWorld() ? worldOf(variant, problem) : problem);
         requireAgent(player);
+        requireMetrics(player);
         if (variant.filter().rejuvenate()) {
             variant.problem().blame(() -> new Rejuvenator<>(problem));
         }
@@ -57,8 +58,18 @@ public final class Wiring {
         blamed.ifPresent(component -> component.blame(() -> player.agent(planner, 0)));
     }
 
+    private static void requireMetrics(Player<?, ?, ?> player) {
+        player.variant().problem().blame(() -> {
+            MetricNames.requireFree(player.world().metrics());
+            return player;
+        });
+    }
+
     private Pomdp<?, ?, ?> problemOf(Component<ProblemProvider<?>> named) {
-        return problems.computeIfAbsent(List.of(named.provider(), named.parameters()), key -> Component.problem(named));
+        return problems.computeIfAbsent(List.of(named.provider(), named.parameters()), key -> {
+ Pomdp<?, ?, ?> problem = Component.problem(named);
+ return named.blame(() -> ObservationRewardCheck.require(problem));
+});
     }
 
     private Pomdp<?, ?, ?> worldOf(Variant variant, Pomdp<?, ?, ?> model) {
