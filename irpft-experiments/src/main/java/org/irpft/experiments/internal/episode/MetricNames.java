@@ -24,8 +24,8 @@ final class MetricNames {
 
     private MetricNames() {}
 
-    /** Throws an {@link IllegalArgumentException} that names the first collision. */
-    static void requireFree(List<? extends Metric<?, ?, ?>> metrics) {
+    /** Returns the names, or throws an {@link IllegalArgumentException} that names the first collision. */
+    static List<String> requireFree(List<? extends Metric<?, ?, ?>> metrics) {
         List<String> earlier = new ArrayList<>();
         for (Metric<?, ?, ?> metric : metrics) {
             String name = metric.info().name();
@@ -43,6 +43,7 @@ final class MetricNames {
             }
             earlier.add(name);
         }
+        return earlier;
     }
 
     private static boolean collide(String first, String second) {

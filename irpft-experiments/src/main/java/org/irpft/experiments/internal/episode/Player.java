@@ -1,5 +1,10 @@
 package org.irpft.experiments.internal.episode;
 
+import org.irpft.experiments.internal.config.Node;
+import org.irpft.experiments.internal.config.Origin;
+import org.irpft.experiments.internal.study.Component;
+import org.irpft.api.spi.Part;
+import org.irpft.api.spi.MetricProvider;
 import java.util.Map;
 import java.util.ArrayList;
 import org.irpft.api.Metric;
@@ -34,6 +39,7 @@ public record Player<S, A, O>(
     private static final int WORLD_STREAM = 0;
     private static final int AGENT_STREAM = 1;
     private static final int PROBLEM_STREAM = 3;
+    private static final int FIRST_OBSERVATION_STREAM = 4;
 
     /** No recorded episode has this number, so the dry decision has random streams of its own. */
     private static final int DRY_EPISODE = Integer.MIN_VALUE;
@@ -114,6 +120,10 @@ public record Player<S, A, O>(
     /** The world's metrics are used, because they judge the true states. */
     List<Metric<S, A, O>> newMetrics() {
         List<Metric<S, A, O>> metrics = new ArrayList<>(world.metrics());
+        for (Part<MetricProvider<?>> part : variant.protocol().metrics()) {
+            metrics.add(new Component<>(part.provider(), part.parameters(), variant.problem().origin(), "metrics")
+                    .blame(() -> part.<Metric<S, A, O>>create(Metric.class, objective)));
+        }
         return metrics;
     }
 
@@ -136,14 +146,30 @@ public record Player<S, A, O>(
                 .build();
     }
 
+    /** A state is drawn even if the start is fixed, so that the world's later noise stays as it is without the key. */
+    S start(UniformRandomProvider random) {
+        S drawn = Model.initialState(world, random);
+        return variant.protocol().start().map(written -> TrueStart.fix(written, drawn, world)).orElse(drawn);
+    }
+
+    /** Returns the action whose sensor gives an observation before the first action, if the study asks for that. */
+    Optional<A> sensingAction() {
+        return variant.protocol().observeFirst().map(written -> FirstObservation.sensingAction(written, objective.problem()));
+    }
+
     private Row.Outcome run(int episode, EpisodeTotals<S, A> totals, EpisodeMeters<S, A, O> meters, Watcher<S, A, O> watcher) {
         UniformRandomProvider random = Streams.of(variant.seed(), episode, WORLD_STREAM);
-        S state = Model.initialState(world, random);
+        S state = start(random);
         if (world.isTerminal(state)) {
             return Row.Outcome.TERMINAL;
         }
         Agent<S, A, O> agent = agent(totals, episode);
         totals.watch(agent);
+        Optional<A> sensing = sensingAction();
+        if (sensing.isPresent()) {
+            UniformRandomProvider noise = Streams.of(variant.seed(), episode, FIRST_OBSERVATION_STREAM);
+            agent.observeFirst(sensing.get(), Model.observe(world, sensing.get(), state, noise));
+        }
         boolean ownWorld = variant.hasOwnWorld();
         for (int step = 0; step < variant.steps() && watcher.goesOn(); step++) {
             double secondsBefore = totals.seconds();

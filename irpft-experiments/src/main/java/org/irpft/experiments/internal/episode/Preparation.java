@@ -1,5 +1,8 @@
 package org.irpft.experiments.internal.episode;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.List;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
@@ -11,13 +14,14 @@ import org.irpft.experiments.internal.io.BackgroundHeartbeat;
 
 /**
  * Does the one-off work of variants before their first episode, so that no planner's time includes it. Variants that
- * share a problem object share its {@link SetUp}. Call it from one thread.
+ * share a problem object, and hide the same hints, share a {@link SetUp}.
+ * Call it from one thread.
  */
 public final class Preparation {
 
     private final PrintWriter err;
     private final BackgroundHeartbeat heartbeat;
-    private final IdentityHashMap<Pomdp<?, ?, ?>, SetUp> setUps = new IdentityHashMap<>();
+    private final IdentityHashMap<Pomdp<?, ?, ?>, Map<List<String>, SetUp>> setUps = new IdentityHashMap<>();
     private volatile String currentTask = "";
     private volatile boolean hasRunTasks;
 
@@ -37,7 +41,7 @@ public final class Preparation {
      */
     public <S, A, O> Player<S, A, O> prepare(Player<S, A, O> wired) {
         Player<S, A, O> player = wired.preparedBy(
-                setUps.computeIfAbsent(wired.objective().problem(), unused -> SetUp.reportingTo(this::noteProgress)));
+                setUps.computeIfAbsent(wired.objective().problem(), unused -> new HashMap<>()).computeIfAbsent(wired.variant().protocol().hide(), unused -> SetUp.reportingTo(this::noteProgress)));
         String activity = "set-up of " + player.variant().cell().planner();
         currentTask = "";
         return heartbeat.during(activity, () -> currentTask, () -> {

@@ -1,5 +1,8 @@
 package org.irpft.experiments.internal.episode;
 
+import org.irpft.api.Hint;
+import org.irpft.api.MissingCapabilityException;
+import java.util.function.Supplier;
 import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Provider;
@@ -59,7 +62,7 @@ final class VariantModule extends AbstractModule {
         Component<PartProvider<?>> named = new Component<>(
                 part.provider(), part.parameters(), variant.planner().origin(), key);
         Provider<Objective<?, ?, ?>> objective = getProvider(PLANNING);
-        bind(binding).toProvider(() -> named.blame(() -> part.create(Object.class, objective.get())));
+        bind(binding).toProvider(() -> named.blame(() -> mentioningHidden(() -> part.create(Object.class, objective.get()))));
         return new BoundPart<>(part.provider(), part.parameters(), getProvider(binding));
     }
 
@@ -73,13 +76,13 @@ final class VariantModule extends AbstractModule {
     @Singleton
     @Named("planning")
     Objective<?, ?, ?> planning() {
-        return objective(variant.planningReward());
+        return withoutHints(objective(variant.planningReward()));
     }
 
     /** Makes a new planner. Each episode has its own. */
     @Provides
     Planner<?, ?> planner(Component<PlannerProvider<?>> planner, @Named("planning") Objective<?, ?, ?> objective) {
-        return planner.blame(() -> create(planner, planner.provider(), objective));
+        return planner.blame(() -> mentioningHidden(() -> create(planner, planner.provider(), objective)));
     }
 
     private static <P extends Record> Planner<?, ?> create(
@@ -90,5 +93,29 @@ final class VariantModule extends AbstractModule {
     private Objective<?, ?, ?> objective(Reward reward) {
         return variant.filter()
                 .attachTo(reward.objective(problem, variant.problem()).withSteps(variant.steps()));
+    }
+
+    /** The filter that a search inherits from the agent is no hint, so it is still made from the whole problem. */
+    private <S, A, O> Objective<S, A, O> withoutHints(Objective<S, A, O> whole) {
+        if (variant.protocol().hide().isEmpty()) {
+            return whole;
+        }
+        Objective<S, A, O> hidden = variant.planningReward()
+                .objective(Hint.hide(whole.problem(), HiddenHints.of(variant.protocol())), variant.problem())
+                .withSteps(variant.steps());
+        return whole.newFilter().isEmpty() ? hidden : hidden.withFilter(view -> whole.newFilter().orElseThrow());
+    }
+
+    private <T> T mentioningHidden(Supplier<T> creation) {
+        try {
+            return creation.get();
+        } catch (MissingCapabilityException missing) {
+            if (variant.protocol().hide().isEmpty()) {
+                throw missing;
+            }
+            throw new IllegalArgumentException(
+                    missing.getMessage() + " (the key hide hides " + String.join(", ", variant.protocol().hide()) + " from this planner)",
+                    missing);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.irpft.experiments.internal.episode;
 
+import org.irpft.core.internal.Streams;
+import java.util.stream.IntStream;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
@@ -26,6 +28,8 @@ public final class Wiring {
     private static final Key<Objective<?, ?, ?>> OBJECTIVE = Key.get(new TypeLiteral<Objective<?, ?, ?>>() {});
     private static final Key<Planner<?, ?>> PLANNER = Key.get(new TypeLiteral<Planner<?, ?>>() {});
 
+    private static final int TRIAL_STARTS = 100;
+
     private final Map<List<Object>, Pomdp<?, ?, ?>> problems = new HashMap<>();
     private final Map<List<Object>, Pomdp<?, ?, ?>> worlds = new HashMap<>();
 
@@ -36,8 +40,9 @@ public final class Wiring {
         Pomdp<?, ?, ?> problem = problemOf(variant.problem());
         Provenance.check(variant);
         Player<?, ?, ?> player = wire(variant, problem, variant.hasOwnWorld() ? worldOf(variant, problem) : problem);
-        requireAgent(player);
         requireMetrics(player);
+        requireStart(player);
+        requireAgent(player);
         if (variant.filter().rejuvenate()) {
             variant.problem().blame(() -> new Rejuvenator<>(problem));
         }
@@ -59,9 +64,20 @@ public final class Wiring {
     }
 
     private static void requireMetrics(Player<?, ?, ?> player) {
-        player.variant().problem().blame(() -> {
-            MetricNames.requireFree(player.world().metrics());
-            return player;
+        Component<?> problem = player.variant().problem();
+        new Component<>(problem.provider(), problem.parameters(), problem.origin(), "metrics")
+                .blame(() -> MetricNames.requireFree(player.newMetrics()));
+    }
+
+    /** Tries the keys {@code start} and {@code observe-first}. */
+    private static <S, A, O> void requireStart(Player<S, A, O> player) {
+        Component<?> problem = player.variant().problem();
+        problem.blame(player::sensingAction);
+        player.variant().protocol().start().ifPresent(written -> {
+            if (problem.blame(() -> IntStream.range(0, TRIAL_STARTS)
+                    .allMatch(draw -> player.world().isTerminal(player.start(Streams.of(0, draw)))))) {
+                throw written.origin().error(TrueStart.KEY, "this state is terminal, so no episode would have a step");
+            }
         });
     }
 
