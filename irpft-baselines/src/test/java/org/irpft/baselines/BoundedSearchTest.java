@@ -212,7 +212,10 @@ class BoundedSearchTest {
                 Objective.of(tigerWith("value bounds", Tiger.PLAIN)).withSteps(5);
         return name.equals("despot")
                 ? new DespotProvider.WithBounds()
-                        .create(new DespotProvider.WithBounds.Keys(Planners.despotKeys(reach, 10, 0), part), objective)
+                        .create(
+                                new DespotProvider.WithBounds.Keys(
+                                        Planners.despotKeys(reach, 10, 0), part, OptionalDouble.empty()),
+                                objective)
                 : new AdaOpsProvider.WithBounds()
                         .create(new AdaOpsProvider.WithBounds.Keys(Planners.adaOpsKeys(reach, 10), part), objective);
     }

@@ -55,14 +55,19 @@ final class Despot<S, A, O> implements Planner<S, A>, TreeView.Source {
     private int episodeStep;
 
     /** Takes the problem apart from the objective, because the search may see binned observations. */
-    Despot(Objective<S, A, ?> objective, Pomdp<S, A, O> problem, DespotProvider.Parameters keys, Optional<Part<BoundsProvider<?>>> boundsPart) {
+    Despot(
+            Objective<S, A, ?> objective,
+            Pomdp<S, A, O> problem,
+            DespotProvider.Parameters keys,
+            Optional<Part<BoundsProvider<?>>> boundsPart) {
         this.objective = objective;
         this.keys = keys;
         this.problem = problem;
         Suitability.requireStateRewards(objective, NAME);
         legalActions = Capabilities.finiteActions(problem, NAME);
         histories = new HistoryBeliefs<>(problem);
-        SearchBounds.Builder<S, A> builder = SearchBounds.builder(objective.problem(), NAME, keys.reach().depth())
+        SearchBounds.Builder<S, A> builder = SearchBounds.builder(
+                        objective.problem(), NAME, keys.reach().depth())
                 .finiteHorizon(keys.reach().finiteHorizon());
         keys.largestReward().ifPresent(builder::largestReward);
         keys.defaultPolicy().ifPresent(kind -> builder.defaultPolicy(policyOf(kind, objective.problem())));

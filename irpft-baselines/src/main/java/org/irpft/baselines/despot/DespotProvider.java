@@ -1,6 +1,5 @@
 package org.irpft.baselines.despot;
 
-import org.irpft.baselines.internal.BinnedObservations;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.ServiceLoader;
@@ -11,6 +10,7 @@ import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.baselines.Reach;
+import org.irpft.baselines.internal.BinnedObservations;
 import org.irpft.core.parts.BoundsProvider;
 
 /** Makes the planner {@code despot}, with the bounds that the problem offers. {@link WithBounds} can also take other bounds. */
@@ -92,7 +92,8 @@ public final class DespotProvider extends PlannerProvider<DespotProvider.Paramet
                 @Parameter(doc = "the value bounds to search between; with none, those that the problem offers")
                 Optional<Part<BoundsProvider<?>>> bounds,
 
-@Parameter(doc = BinnedObservations.DOC, above = 0) OptionalDouble observationBin) {}
+                @Parameter(doc = BinnedObservations.DOC, above = 0)
+                OptionalDouble observationBin) {}
 
         /** Creates the provider; {@link ServiceLoader} calls this constructor. */
         public WithBounds() {
@@ -106,7 +107,11 @@ public final class DespotProvider extends PlannerProvider<DespotProvider.Paramet
 
         @Override
         public <S, A, O> Planner<S, A> create(Keys keys, Objective<S, A, O> objective) {
-            return new Despot<>(objective, BinnedObservations.of(objective.problem(), keys.observationBin()), keys.search(), keys.bounds());
+            return new Despot<>(
+                    objective,
+                    BinnedObservations.of(objective.problem(), keys.observationBin()),
+                    keys.search(),
+                    keys.bounds());
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.irpft.baselines.internal;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.lang.reflect.Method;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Coordinates;
@@ -29,15 +29,18 @@ public record BinnedObservations<S, A>(Pomdp<S, A, ?> problem, double width) imp
     private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
-            List<Method> accessors = Arrays.stream(type.getRecordComponents()).map(RecordComponent::getAccessor).toList();
+            List<Method> accessors = Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toList();
             accessors.forEach(accessor -> accessor.setAccessible(true));
             return accessors;
         }
     };
 
     /** The text of the key that sets the width. */
-    public static final String DOC = "the width of the bins into which the search puts each real number of an observation;"
-            + " with none, only equal observations share a branch";
+    public static final String DOC =
+            "the width of the bins into which the search puts each real number of an observation;"
+                    + " with none, only equal observations share a branch";
 
     /** Returns the view, or the problem itself if there is no width. */
     public static <S, A> Pomdp<S, A, ?> of(Pomdp<S, A, ?> problem, OptionalDouble width) {

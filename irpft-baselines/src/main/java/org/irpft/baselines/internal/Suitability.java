@@ -52,9 +52,10 @@ public final class Suitability {
     public static List<String> observationWarnings(Pomdp<?, ?, ?> problem, String planner) {
         return observationsRepeat(problem)
                 ? List.of()
-                : List.of(planner
-                        + " branches on equal observations, but this problem's observations never repeat, so the planner cannot"
-                        + " value information and will not act to gather it; use pomcpow, adaops or belief-graph, or set observation-bin");
+                : List.of(
+                        planner
+                                + " branches on equal observations, but this problem's observations never repeat, so the planner cannot"
+                                + " value information and will not act to gather it; use pomcpow, adaops or belief-graph, or set observation-bin");
     }
 
     /** Terminal states are left out, because no planner branches on what is observed in them. */

@@ -1,8 +1,7 @@
 package org.irpft.baselines.pomcp;
 
-import java.util.OptionalDouble;
-import org.irpft.baselines.internal.BinnedObservations;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
@@ -11,14 +10,17 @@ import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.Part;
 import org.irpft.api.spi.PlannerProvider;
 import org.irpft.baselines.Reach;
+import org.irpft.baselines.internal.BinnedObservations;
 import org.irpft.core.parts.LeafProvider;
 import org.irpft.core.parts.SelectionProvider;
 
 /** Makes the planner {@code pomcp}. */
 public final class PomcpProvider extends PlannerProvider<PomcpProvider.Parameters> {
     private static final String NAME = "pomcp";
-    private static final String DESCRIPTION = "POMCP: tree search over histories; needs discrete observations, but no observation density";
-    private static final Parameters DEFAULTS = new Parameters(Reach.ofDepth(20), 30, Optional.empty(), Optional.empty());
+    private static final String DESCRIPTION =
+            "POMCP: tree search over histories; needs discrete observations, but no observation density";
+    private static final Parameters DEFAULTS =
+            new Parameters(Reach.ofDepth(20), 30, Optional.empty(), Optional.empty());
 
     /** The keys of {@code pomcp}, except {@code observation-bin}. */
     public record Parameters(
@@ -35,7 +37,7 @@ public final class PomcpProvider extends PlannerProvider<PomcpProvider.Parameter
 
     /** Creates the provider; {@link ServiceLoader} calls this constructor. */
     public PomcpProvider() {
-super(NAME, DESCRIPTION, DEFAULTS);
+        super(NAME, DESCRIPTION, DEFAULTS);
     }
 
     @Override
@@ -55,7 +57,11 @@ super(NAME, DESCRIPTION, DEFAULTS);
      */
     public static final class WithBins extends PlannerProvider<WithBins.Keys> {
         /** All keys of {@code pomcp}. */
-        public record Keys(@Inline Parameters search, @Parameter(doc = BinnedObservations.DOC, above = 0) OptionalDouble observationBin) {}
+        public record Keys(
+                @Inline Parameters search,
+
+                @Parameter(doc = BinnedObservations.DOC, above = 0)
+                OptionalDouble observationBin) {}
 
         /** Creates the provider; {@link ServiceLoader} calls this constructor. */
         public WithBins() {
@@ -69,7 +75,8 @@ super(NAME, DESCRIPTION, DEFAULTS);
 
         @Override
         public <S, A, O> Planner<S, A> create(Keys keys, Objective<S, A, O> objective) {
-            return new Pomcp<>(objective, BinnedObservations.of(objective.problem(), keys.observationBin()), keys.search());
+            return new Pomcp<>(
+                    objective, BinnedObservations.of(objective.problem(), keys.observationBin()), keys.search());
         }
     }
 }

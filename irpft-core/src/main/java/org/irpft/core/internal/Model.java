@@ -1,11 +1,11 @@
 package org.irpft.core.internal;
 
-import org.irpft.api.ObservationReward;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Coordinates;
 import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.ModelException;
+import org.irpft.api.ObservationReward;
 import org.irpft.api.Pomdp;
 import org.irpft.api.TransitionDensity;
 import org.irpft.api.internal.ContractViolation;
@@ -58,7 +58,16 @@ public final class Model {
         double reward = observed.reward(state, action, next, observation);
         if (!Double.isFinite(reward)) {
             throw ContractViolation.returned(
-                    "observationReward", reward, "state", state, "action", action, "next state", next, "observation", observation);
+                    "observationReward",
+                    reward,
+                    "state",
+                    state,
+                    "action",
+                    action,
+                    "next state",
+                    next,
+                    "observation",
+                    observation);
         }
         return reward;
     }

@@ -2,8 +2,6 @@ package org.irpft.problems.beacons2d;
 
 import static java.util.Objects.requireNonNull;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,6 +14,8 @@ import org.irpft.api.GaussianModel;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.GaussianPomdp;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
@@ -206,7 +206,12 @@ public final class Beacons2d implements GaussianPomdp<Point, Beacons2d.Move, Poi
 
     @Override
     public List<Metric<Point, Move, Point>> metrics() {
-        return List.of(Metric.rateAtAnyStep("success", Better.HIGHER, step -> step.next().distance(parameters.goal()) <= 1), Metric.rateAtAnyStep("collision", Better.LOWER, step -> isInObstacle(step.next())), Metric.atLastStep("final_distance", Better.LOWER, step -> step.next().distance(parameters.goal())));
+        return List.of(
+                Metric.rateAtAnyStep(
+                        "success", Better.HIGHER, step -> step.next().distance(parameters.goal()) <= 1),
+                Metric.rateAtAnyStep("collision", Better.LOWER, step -> isInObstacle(step.next())),
+                Metric.atLastStep(
+                        "final_distance", Better.LOWER, step -> step.next().distance(parameters.goal())));
     }
 
     private boolean isInObstacle(Point place) {

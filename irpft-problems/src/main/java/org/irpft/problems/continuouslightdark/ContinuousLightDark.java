@@ -1,7 +1,5 @@
 package org.irpft.problems.continuouslightdark;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -12,6 +10,8 @@ import org.irpft.api.Gaussian;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.GaussianPomdp;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Normal;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
@@ -172,6 +172,9 @@ public final class ContinuousLightDark implements GaussianPomdp<ContinuousLightD
 
     @Override
     public List<Metric<State, Integer, Double>> metrics() {
-        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.isTerminal() && Math.abs(step.state().position()) < 1));
+        return List.of(Metric.rateAtLastStep(
+                "success",
+                Better.HIGHER,
+                step -> step.isTerminal() && Math.abs(step.state().position()) < 1));
     }
 }

@@ -1,7 +1,5 @@
 package org.irpft.problems.lasertag;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,8 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
 import org.irpft.api.TabularModel;
@@ -262,6 +262,7 @@ public final class LaserTag implements Pomdp<LaserTag.State, LaserTag.Action, La
 
     @Override
     public List<Metric<State, Action, Reading>> metrics() {
-        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.next().tagged()));
+        return List.of(Metric.rateAtLastStep(
+                "success", Better.HIGHER, step -> step.next().tagged()));
     }
 }

@@ -1,7 +1,5 @@
 package org.irpft.problems.lightdark10;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -9,6 +7,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Normal;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
@@ -150,6 +150,9 @@ public final class LightDark10 implements Pomdp<LightDark10.State, Integer, Doub
 
     @Override
     public List<Metric<State, Integer, Double>> metrics() {
-        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.isTerminal() && Math.abs(step.state().position()) < GOAL_RADIUS));
+        return List.of(Metric.rateAtLastStep(
+                "success",
+                Better.HIGHER,
+                step -> step.isTerminal() && Math.abs(step.state().position()) < GOAL_RADIUS));
     }
 }

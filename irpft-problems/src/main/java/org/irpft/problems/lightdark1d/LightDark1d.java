@@ -1,7 +1,5 @@
 package org.irpft.problems.lightdark1d;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -12,6 +10,8 @@ import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Normal;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
@@ -173,6 +173,9 @@ public final class LightDark1d implements Pomdp<LightDark1d.State, Integer, Doub
 
     @Override
     public List<Metric<State, Integer, Double>> metrics() {
-        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.isTerminal() && step.state().position() == 0));
+        return List.of(Metric.rateAtLastStep(
+                "success",
+                Better.HIGHER,
+                step -> step.isTerminal() && step.state().position() == 0));
     }
 }

@@ -1,7 +1,5 @@
 package org.irpft.problems.lightdark2d;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -15,6 +13,8 @@ import org.irpft.api.GaussianModel;
 import org.irpft.api.GaussianMotion;
 import org.irpft.api.GaussianPomdp;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
@@ -218,6 +218,12 @@ public final class LightDark2d implements GaussianPomdp<Point, Point, Point> {
 
     @Override
     public List<Metric<Point, Point, Point>> metrics() {
-        return List.of(Metric.rateAtAnyStep("success", Better.HIGHER, step -> step.next().distance(parameters.goal()) < parameters.goalRadius()), Metric.atLastStep("final_distance", Better.LOWER, step -> step.next().distance(parameters.goal())));
+        return List.of(
+                Metric.rateAtAnyStep(
+                        "success",
+                        Better.HIGHER,
+                        step -> step.next().distance(parameters.goal()) < parameters.goalRadius()),
+                Metric.atLastStep(
+                        "final_distance", Better.LOWER, step -> step.next().distance(parameters.goal())));
     }
 }

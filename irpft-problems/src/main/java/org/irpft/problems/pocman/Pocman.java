@@ -1,7 +1,5 @@
 package org.irpft.problems.pocman;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -9,6 +7,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
@@ -214,6 +214,10 @@ public final class Pocman implements Pomdp<Game, Pocman.Move, Integer> {
 
     @Override
     public List<Metric<Game, Move, Integer>> metrics() {
-        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.next().food.isEmpty()), Metric.rateAtAnyStep("caught", Better.LOWER, step -> step.next().isCaught()), Metric.sum("food_eaten", Better.HIGHER, step -> step.next().happened(Game.ATE_FOOD) ? 1 : 0));
+        return List.of(
+                Metric.rateAtLastStep(
+                        "success", Better.HIGHER, step -> step.next().food.isEmpty()),
+                Metric.rateAtAnyStep("caught", Better.LOWER, step -> step.next().isCaught()),
+                Metric.sum("food_eaten", Better.HIGHER, step -> step.next().happened(Game.ATE_FOOD) ? 1 : 0));
     }
 }

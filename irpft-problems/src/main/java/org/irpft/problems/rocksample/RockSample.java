@@ -1,10 +1,6 @@
 package org.irpft.problems.rocksample;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.ArrayList;
-import org.irpft.api.spi.Inline;
-import org.irpft.api.Belief;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,13 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
+import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
 import org.irpft.api.TabularModel;
 import org.irpft.api.TransitionDensity;
+import org.irpft.api.spi.Inline;
 import org.irpft.api.spi.Parameter;
 import org.irpft.api.spi.ProblemProvider;
 
@@ -143,7 +143,9 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
         public record Keys(
                 @Inline Parameters field,
 
-                @Parameter(doc = "whether to leave out the actions that cost 100: moving off the grid, and sampling where there is no rock")
+                @Parameter(
+                        doc =
+                                "whether to leave out the actions that cost 100: moving off the grid, and sampling where there is no rock")
                 boolean legalMovesOnly) {}
 
         /** Creates the provider for {@link ServiceLoader}. */
@@ -339,6 +341,11 @@ public final class RockSample implements Pomdp<RockSample.State, RockSample.Acti
 
     @Override
     public List<Metric<State, Action, Reading>> metrics() {
-        return List.of(Metric.rateAtLastStep("exited", Better.HIGHER, step -> step.isTerminal()), Metric.sum("good_rocks", Better.HIGHER, step -> Long.bitCount(step.state().good() ^ step.next().good())));
+        return List.of(
+                Metric.rateAtLastStep("exited", Better.HIGHER, step -> step.isTerminal()),
+                Metric.sum(
+                        "good_rocks",
+                        Better.HIGHER,
+                        step -> Long.bitCount(step.state().good() ^ step.next().good())));
     }
 }

@@ -1,7 +1,5 @@
 package org.irpft.problems.roomba;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -10,6 +8,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Normal;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
@@ -238,6 +238,9 @@ public final class Roomba implements Pomdp<Roomba.State, Roomba.Action, Double> 
 
     @Override
     public List<Metric<State, Action, Double>> metrics() {
-        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.next().contact() == Contact.GOAL), Metric.rateAtAnyStep("fell", Better.LOWER, step -> step.next().contact() == Contact.STAIRS));
+        return List.of(
+                Metric.rateAtLastStep(
+                        "success", Better.HIGHER, step -> step.next().contact() == Contact.GOAL),
+                Metric.rateAtAnyStep("fell", Better.LOWER, step -> step.next().contact() == Contact.STAIRS));
     }
 }

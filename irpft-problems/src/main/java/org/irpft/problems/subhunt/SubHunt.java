@@ -1,13 +1,13 @@
 package org.irpft.problems.subhunt;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Coordinates;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Pomdp;
 import org.irpft.api.Recovery;
 import org.irpft.api.StateValues;
@@ -212,6 +212,7 @@ public final class SubHunt implements Pomdp<SubHunt.State, SubHunt.Action, doubl
 
     @Override
     public List<Metric<State, Action, double[]>> metrics() {
-        return List.of(Metric.rateAtLastStep("success", Better.HIGHER, step -> step.next().killed()));
+        return List.of(Metric.rateAtLastStep(
+                "success", Better.HIGHER, step -> step.next().killed()));
     }
 }

@@ -1,13 +1,13 @@
 package org.irpft.problems.tiger;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Pomdp;
 import org.irpft.api.StateValues;
 import org.irpft.api.TabularModel;
@@ -148,6 +148,7 @@ public final class Tiger implements Pomdp<Tiger.Side, Tiger.Action, Tiger.Side> 
 
     @Override
     public List<Metric<Side, Action, Side>> metrics() {
-        return List.of(Metric.sum("wrong_doors", Better.LOWER, step -> step.action() != Action.LISTEN && step.reward() < 0 ? 1 : 0));
+        return List.of(Metric.sum(
+                "wrong_doors", Better.LOWER, step -> step.action() != Action.LISTEN && step.reward() < 0 ? 1 : 0));
     }
 }

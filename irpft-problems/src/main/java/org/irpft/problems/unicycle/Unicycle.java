@@ -1,7 +1,5 @@
 package org.irpft.problems.unicycle;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +12,8 @@ import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.GaussianModel;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Normal;
 import org.irpft.api.Pomdp;
 import org.irpft.api.TransitionDensity;
@@ -242,7 +242,10 @@ public final class Unicycle implements Pomdp<Unicycle.Pose, Unicycle.Control, do
 
     @Override
     public List<Metric<Pose, Control, double[]>> metrics() {
-        return List.of(Metric.rateAtAnyStep("success", Better.HIGHER, step -> distance(step.next(), goal) < GOAL_RADIUS), Metric.rateAtAnyStep("collision", Better.LOWER, step -> distance(step.next(), hazard) < HAZARD_RADIUS), Metric.atLastStep("final_distance", Better.LOWER, step -> distance(step.next(), goal)));
+        return List.of(
+                Metric.rateAtAnyStep("success", Better.HIGHER, step -> distance(step.next(), goal) < GOAL_RADIUS),
+                Metric.rateAtAnyStep("collision", Better.LOWER, step -> distance(step.next(), hazard) < HAZARD_RADIUS),
+                Metric.atLastStep("final_distance", Better.LOWER, step -> distance(step.next(), goal)));
     }
 
     private static double distance(Pose pose, Point place) {

@@ -1,7 +1,5 @@
 package org.irpft.problems.vdptag;
 
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo.Better;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +10,8 @@ import org.irpft.api.ActionSpace;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo.Better;
 import org.irpft.api.Normal;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;

@@ -2,7 +2,6 @@ package org.irpft.core.internal.filter;
 
 import static java.util.Objects.requireNonNull;
 
-import org.irpft.api.Correction;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.irpft.api.Belief;
 import org.irpft.api.BeliefUpdater;
+import org.irpft.api.Correction;
 import org.irpft.api.EntropyEstimator;
 import org.irpft.api.Health;
 import org.irpft.api.Objective;

@@ -2,9 +2,8 @@ package org.irpft.experiments.internal.episode;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.HashMap;
-import org.irpft.api.Metric;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -108,8 +107,8 @@ final class EpisodeTotals<S, A> implements Planner<S, A> {
         boolean failed = outcome == Row.Outcome.FAILED;
         Map<String, Double> all = new HashMap<>(measured);
         if (!failed && agent != null) {
- all.putAll(builtInMetrics(agent));
- }
+            all.putAll(builtInMetrics(agent));
+        }
         return new Row(
                 episode,
                 steps,

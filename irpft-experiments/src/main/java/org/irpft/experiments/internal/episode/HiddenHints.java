@@ -18,8 +18,15 @@ final class HiddenHints {
             hints.add(Arrays.stream(Hint.values())
                     .filter(hint -> Names.same(name, hint.name()))
                     .findFirst()
-                    .orElseThrow(() -> protocol.hideOrigin().error("hide", "unknown hint '" + Names.shorten(name) + "'; "
-                            + Names.suggest(name, Arrays.stream(Hint.values()).map(hint -> Text.key(hint.name())).toList()))));
+                    .orElseThrow(() -> protocol.hideOrigin()
+                            .error(
+                                    "hide",
+                                    "unknown hint '" + Names.shorten(name) + "'; "
+                                            + Names.suggest(
+                                                    name,
+                                                    Arrays.stream(Hint.values())
+                                                            .map(hint -> Text.key(hint.name()))
+                                                            .toList()))));
         }
         return hints;
     }

@@ -11,11 +11,28 @@ final class MetricNames {
     /** The columns of {@code episodes.csv} and {@code summary.csv} that every study may have. */
     private static final List<String> RESERVED = Stream.concat(
                     Stream.of(
-                            "problem", "planner", "episode", "steps", "outcome", "accumulated_reward",
-                            "discounted_return", "plan_seconds", "simulations", "reused_simulations", "belief_updates",
-                            "reused_weight", "depletions", "episodes", "failed", "seconds_per_step",
-                            "belief_updates_per_step", "simulations_per_step", "score_difference", "speedup",
-                            "update_saving", "set_up_seconds"),
+                            "problem",
+                            "planner",
+                            "episode",
+                            "steps",
+                            "outcome",
+                            "accumulated_reward",
+                            "discounted_return",
+                            "plan_seconds",
+                            "simulations",
+                            "reused_simulations",
+                            "belief_updates",
+                            "reused_weight",
+                            "depletions",
+                            "episodes",
+                            "failed",
+                            "seconds_per_step",
+                            "belief_updates_per_step",
+                            "simulations_per_step",
+                            "score_difference",
+                            "speedup",
+                            "update_saving",
+                            "set_up_seconds"),
                     Metrics.BUILT_IN.stream())
             .toList();
 

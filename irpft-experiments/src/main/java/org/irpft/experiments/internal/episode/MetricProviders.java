@@ -34,12 +34,18 @@ public final class MetricProviders {
                 double level) {}
 
         public Cvar() {
-            super("cvar", "the conditional value at risk: the mean of the worst discounted returns", new Parameters(0.1));
+            super(
+                    "cvar",
+                    "the conditional value at risk: the mean of the worst discounted returns",
+                    new Parameters(0.1));
         }
 
         @Override
         public <S, A, O> Metric<S, A, O> create(Parameters parameters, Objective<S, A, O> objective) {
-            String percent = BigDecimal.valueOf(parameters.level()).movePointRight(2).stripTrailingZeros().toPlainString();
+            String percent = BigDecimal.valueOf(parameters.level())
+                    .movePointRight(2)
+                    .stripTrailingZeros()
+                    .toPlainString();
             String name = "return_cvar_" + percent.replace('.', 'p');
             return Metric.<S, A, O>sum(name, Better.HIGHER, step -> step.discounting() * step.reward())
                     .describedBy(MetricInfo.cvar(name, parameters.level(), Better.HIGHER));
@@ -62,7 +68,9 @@ public final class MetricProviders {
         @Override
         public <S, A, O> Metric<S, A, O> create(Parameters parameters, Objective<S, A, O> objective) {
             Pomdp<S, A, O> problem = objective.problem();
-            if (problem.coordinates().isEmpty() && problem.tabularModel().isPresent() && parameters.axes().isEmpty()) {
+            if (problem.coordinates().isEmpty()
+                    && problem.tabularModel().isPresent()
+                    && parameters.axes().isEmpty()) {
                 return Metric.meanOverSteps(
                         "filter_error",
                         Better.LOWER,

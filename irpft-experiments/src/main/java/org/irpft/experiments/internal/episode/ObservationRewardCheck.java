@@ -28,7 +28,8 @@ final class ObservationRewardCheck {
 
     private record Estimate(double mean, double standardError) {
         boolean contradicts(double stated) {
-            return Math.abs(mean - stated) > STANDARD_ERRORS * standardError + ROUNDING * Math.abs(stated) + Double.MIN_NORMAL;
+            return Math.abs(mean - stated)
+                    > STANDARD_ERRORS * standardError + ROUNDING * Math.abs(stated) + Double.MIN_NORMAL;
         }
     }
 
@@ -47,12 +48,16 @@ final class ObservationRewardCheck {
                 A action = problem.actions().sample(Belief.certain(state), random);
                 S next = Model.nextState(problem, state, action, random);
                 double stated = Model.reward(problem, state, action, next);
-                if (estimate(problem, state, action, next, DRAWS, random).contradicts(stated) && confirmed++ < MOST_CONFIRMED) {
+                if (estimate(problem, state, action, next, DRAWS, random).contradicts(stated)
+                        && confirmed++ < MOST_CONFIRMED) {
                     Estimate precise = estimate(problem, state, action, next, CONFIRMING_DRAWS, random);
                     if (precise.contradicts(stated)) {
-                        throw new ModelException("reward must be the mean of observationReward over the observation, but it is "
-                                + stated + " where that mean is about " + (float) precise.mean() + ": for the state "
-                                + Text.show(state) + ", the action " + Text.show(action) + " and the next state " + Text.show(next));
+                        throw new ModelException(
+                                "reward must be the mean of observationReward over the observation, but it is "
+                                        + stated + " where that mean is about " + (float) precise.mean()
+                                        + ": for the state "
+                                        + Text.show(state) + ", the action " + Text.show(action)
+                                        + " and the next state " + Text.show(next));
                     }
                 }
                 state = next;
@@ -67,7 +72,8 @@ final class ObservationRewardCheck {
         double mean = 0;
         double squares = 0;
         for (int count = 1; count <= draws; count++) {
-            double reward = Model.paidReward(problem, state, action, next, Model.observe(problem, action, next, random));
+            double reward =
+                    Model.paidReward(problem, state, action, next, Model.observe(problem, action, next, random));
             double deviation = reward - mean;
             mean += deviation / count;
             squares += deviation * (reward - mean);

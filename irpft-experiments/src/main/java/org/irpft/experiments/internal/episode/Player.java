@@ -1,30 +1,28 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.experiments.internal.config.Node;
-import org.irpft.experiments.internal.config.Origin;
-import org.irpft.experiments.internal.study.Component;
-import org.irpft.api.spi.Part;
-import org.irpft.api.spi.MetricProvider;
-import java.util.Map;
-import java.util.ArrayList;
-import org.irpft.api.Metric;
-import org.irpft.api.MetricInfo;
-import org.irpft.api.ModelException;
-import org.irpft.api.Belief;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.irpft.api.Belief;
 import org.irpft.api.Decision;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo;
+import org.irpft.api.ModelException;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
 import org.irpft.api.SetUp;
+import org.irpft.api.spi.MetricProvider;
+import org.irpft.api.spi.Part;
 import org.irpft.core.Agent;
 import org.irpft.core.internal.Model;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.io.RunException;
+import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Variant;
 
 /**
@@ -121,7 +119,11 @@ public record Player<S, A, O>(
     List<Metric<S, A, O>> newMetrics() {
         List<Metric<S, A, O>> metrics = new ArrayList<>(world.metrics());
         for (Part<MetricProvider<?>> part : variant.protocol().metrics()) {
-            metrics.add(new Component<>(part.provider(), part.parameters(), variant.problem().origin(), "metrics")
+            metrics.add(new Component<>(
+                            part.provider(),
+                            part.parameters(),
+                            variant.problem().origin(),
+                            "metrics")
                     .blame(() -> part.<Metric<S, A, O>>create(Metric.class, objective)));
         }
         return metrics;
@@ -130,8 +132,9 @@ public record Player<S, A, O>(
     private EpisodeMeters<S, A, O> metersOf(Player<S, A, O> ofEpisode) {
         List<MetricInfo> declared = world.metrics().stream().map(Metric::info).toList();
         if (!ofEpisode.world.metrics().stream().map(Metric::info).toList().equals(declared)) {
-            throw new ModelException("forEpisode returned a problem with other metrics; like the problem that draws it, it must declare "
-                    + declared.stream().map(MetricInfo::name).toList());
+            throw new ModelException(
+                    "forEpisode returned a problem with other metrics; like the problem that draws it, it must declare "
+                            + declared.stream().map(MetricInfo::name).toList());
         }
         return new EpisodeMeters<>(ofEpisode.newMetrics());
     }
@@ -149,15 +152,21 @@ public record Player<S, A, O>(
     /** A state is drawn even if the start is fixed, so that the world's later noise stays as it is without the key. */
     S start(UniformRandomProvider random) {
         S drawn = Model.initialState(world, random);
-        return variant.protocol().start().map(written -> TrueStart.fix(written, drawn, world)).orElse(drawn);
+        return variant.protocol()
+                .start()
+                .map(written -> TrueStart.fix(written, drawn, world, objective.problem()))
+                .orElse(drawn);
     }
 
     /** Returns the action whose sensor gives an observation before the first action, if the study asks for that. */
     Optional<A> sensingAction() {
-        return variant.protocol().observeFirst().map(written -> FirstObservation.sensingAction(written, objective.problem()));
+        return variant.protocol()
+                .observeFirst()
+                .map(written -> FirstObservation.sensingAction(written, objective.problem()));
     }
 
-    private Row.Outcome run(int episode, EpisodeTotals<S, A> totals, EpisodeMeters<S, A, O> meters, Watcher<S, A, O> watcher) {
+    private Row.Outcome run(
+            int episode, EpisodeTotals<S, A> totals, EpisodeMeters<S, A, O> meters, Watcher<S, A, O> watcher) {
         UniformRandomProvider random = Streams.of(variant.seed(), episode, WORLD_STREAM);
         S state = start(random);
         if (world.isTerminal(state)) {
@@ -187,7 +196,18 @@ public record Player<S, A, O>(
             double beliefReward = ended ? agent.end(action, observation) : agent.update(action, observation);
             double discounting = Math.pow(world.discount(), step);
             totals.step(beliefReward, discounting * stateReward, agent.depletions());
-            meters.add(new EpisodeMeters.Step<>(step, state, action, next, observation, ended, stateReward, beliefReward, discounting, prior, agent.belief()));
+            meters.add(new EpisodeMeters.Step<>(
+                    step,
+                    state,
+                    action,
+                    next,
+                    observation,
+                    ended,
+                    stateReward,
+                    beliefReward,
+                    discounting,
+                    prior,
+                    agent.belief()));
             watcher.moved(new Transition<>(
                     next,
                     observation,

@@ -1,13 +1,13 @@
 package org.irpft.experiments.internal.episode;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.List;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.irpft.api.Pomdp;
 import org.irpft.api.SetUp;
 import org.irpft.experiments.internal.io.BackgroundHeartbeat;
@@ -40,8 +40,9 @@ public final class Preparation {
      * the set-up is left to the episodes. A failure is only announced here: the episodes meet it again and record it.
      */
     public <S, A, O> Player<S, A, O> prepare(Player<S, A, O> wired) {
-        Player<S, A, O> player = wired.preparedBy(
-                setUps.computeIfAbsent(wired.objective().problem(), unused -> new HashMap<>()).computeIfAbsent(wired.variant().protocol().hide(), unused -> SetUp.reportingTo(this::noteProgress)));
+        Player<S, A, O> player = wired.preparedBy(setUps.computeIfAbsent(
+                        wired.objective().problem(), unused -> new HashMap<>())
+                .computeIfAbsent(wired.variant().protocol().hide(), unused -> SetUp.reportingTo(this::noteProgress)));
         String activity = "set-up of " + player.variant().cell().planner();
         currentTask = "";
         return heartbeat.during(activity, () -> currentTask, () -> {

@@ -17,27 +17,38 @@ final class TrueStart {
 
     private TrueStart() {}
 
-    /** Returns the drawn state with the parts that the key fixes. */
-    static <S> S fix(Node written, S drawn, Pomdp<S, ?, ?> world) {
-        TabularModel<S, ?, ?> tables = world.tabularModel().orElse(null);
+    /** Returns the drawn state with the parts that the key fixes. A world without tables has the states of the model. */
+    static <S, A, O> S fix(Node written, S drawn, Pomdp<S, A, O> world, Pomdp<S, A, O> model) {
+        TabularModel<S, ?, ?> tables =
+                world.tabularModel().or(model::tabularModel).orElse(null);
         if (tables == null) {
             return WrittenValues.read(written, drawn, KEY);
         }
         if (written instanceof Node.Scalar name && !(drawn instanceof Number)) {
-            List<S> states = IntStream.range(0, tables.stateCount()).mapToObj(tables::state).toList();
+            List<S> states = IntStream.range(0, tables.stateCount())
+                    .mapToObj(tables::state)
+                    .toList();
             Optional<S> named = WrittenValues.named(name.text(), states);
             if (named.isPresent()) {
                 return named.get();
             }
-            if (!(drawn instanceof Record) || !Text.show(drawn).contains("[")) {
-                throw written.origin().error(KEY, "unknown state '" + Names.shorten(name.text()) + "'; "
-                        + Names.suggest(name.text(), states.stream().map(Text::show).toList()));
+            if (!(drawn instanceof Record record) || record.getClass().getRecordComponents().length != 1) {
+                throw written.origin()
+                        .error(
+                                KEY,
+                                "unknown state '" + Names.shorten(name.text()) + "'; "
+                                        + Names.suggest(
+                                                name.text(),
+                                                states.stream().map(Text::show).toList()));
             }
         }
         S start = WrittenValues.read(written, drawn, KEY);
         if (!isListed(start, tables)) {
-            throw written.origin().error(KEY, YamlWriter.inline(written) + " gives " + Text.show(start)
-                    + ", which is not among the states of the problem's tabular model");
+            throw written.origin()
+                    .error(
+                            KEY,
+                            YamlWriter.inline(written) + " gives " + Text.show(start)
+                                    + ", which is not among the states of the problem's tabular model");
         }
         return start;
     }

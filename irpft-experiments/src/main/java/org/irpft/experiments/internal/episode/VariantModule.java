@@ -1,8 +1,5 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.api.Hint;
-import org.irpft.api.MissingCapabilityException;
-import java.util.function.Supplier;
 import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Provider;
@@ -11,6 +8,9 @@ import com.google.inject.Singleton;
 import com.google.inject.TypeLiteral;
 import com.google.inject.name.Named;
 import com.google.inject.name.Names;
+import java.util.function.Supplier;
+import org.irpft.api.Hint;
+import org.irpft.api.MissingCapabilityException;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
@@ -62,7 +62,9 @@ final class VariantModule extends AbstractModule {
         Component<PartProvider<?>> named = new Component<>(
                 part.provider(), part.parameters(), variant.planner().origin(), key);
         Provider<Objective<?, ?, ?>> objective = getProvider(PLANNING);
-        bind(binding).toProvider(() -> named.blame(() -> mentioningHidden(() -> part.create(Object.class, objective.get()))));
+        bind(binding)
+                .toProvider(() ->
+                        named.blame(() -> mentioningHidden(() -> part.create(Object.class, objective.get()))));
         return new BoundPart<>(part.provider(), part.parameters(), getProvider(binding));
     }
 
@@ -103,7 +105,9 @@ final class VariantModule extends AbstractModule {
         Objective<S, A, O> hidden = variant.planningReward()
                 .objective(Hint.hide(whole.problem(), HiddenHints.of(variant.protocol())), variant.problem())
                 .withSteps(variant.steps());
-        return whole.newFilter().isEmpty() ? hidden : hidden.withFilter(view -> whole.newFilter().orElseThrow());
+        return whole.newFilter().isEmpty()
+                ? hidden
+                : hidden.withFilter(view -> whole.newFilter().orElseThrow());
     }
 
     private <T> T mentioningHidden(Supplier<T> creation) {
@@ -114,7 +118,8 @@ final class VariantModule extends AbstractModule {
                 throw missing;
             }
             throw new IllegalArgumentException(
-                    missing.getMessage() + " (the key hide hides " + String.join(", ", variant.protocol().hide()) + " from this planner)",
+                    missing.getMessage() + " (the key hide hides "
+                            + String.join(", ", variant.protocol().hide()) + " from this planner)",
                     missing);
         }
     }

@@ -1,7 +1,5 @@
 package org.irpft.experiments.internal.episode;
 
-import org.irpft.core.internal.Streams;
-import java.util.stream.IntStream;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import com.google.inject.Key;
@@ -12,10 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.irpft.api.Objective;
 import org.irpft.api.Planner;
 import org.irpft.api.Pomdp;
 import org.irpft.api.spi.ProblemProvider;
+import org.irpft.core.internal.Streams;
 import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.experiments.internal.study.Component;
 import org.irpft.experiments.internal.study.Variant;
@@ -83,9 +83,9 @@ public final class Wiring {
 
     private Pomdp<?, ?, ?> problemOf(Component<ProblemProvider<?>> named) {
         return problems.computeIfAbsent(List.of(named.provider(), named.parameters()), key -> {
- Pomdp<?, ?, ?> problem = Component.problem(named);
- return named.blame(() -> ObservationRewardCheck.require(problem));
-});
+            Pomdp<?, ?, ?> problem = Component.problem(named);
+            return named.blame(() -> ObservationRewardCheck.require(problem));
+        });
     }
 
     private Pomdp<?, ?, ?> worldOf(Variant variant, Pomdp<?, ?, ?> model) {

@@ -30,7 +30,9 @@ final class WrittenValues {
                         candidates.stream()
                                 .filter(each -> !text.isEmpty()
                                         && Character.isLetter(text.charAt(0))
-                                        && Text.key(Text.show(each)).replace(' ', '-').equalsIgnoreCase(Text.key(text).replace(' ', '-'))))
+                                        && Text.key(Text.show(each))
+                                                .replace(' ', '-')
+                                                .equalsIgnoreCase(Text.key(text).replace(' ', '-'))))
                 .findFirst();
     }
 
@@ -46,7 +48,9 @@ final class WrittenValues {
         }
         if (example instanceof List<?> list) {
             List<Node> items = items(node, list.size(), path);
-            return IntStream.range(0, list.size()).mapToObj(i -> valueOf(items.get(i), list.get(i), path)).toList();
+            return IntStream.range(0, list.size())
+                    .mapToObj(i -> valueOf(items.get(i), list.get(i), path))
+                    .toList();
         }
         if (example != null && example.getClass().isArray()) {
             List<Node> items = items(node, Array.getLength(example), path);
@@ -56,9 +60,18 @@ final class WrittenValues {
             }
             return array;
         }
-        if (!(example instanceof Number || example instanceof Boolean || example instanceof Enum || example instanceof String)) {
-            throw node.origin().error(path, "a study file can give only numbers, truth values, names, and records, arrays and"
-                    + " lists of these, but this value is " + (example == null ? "null" : "a " + example.getClass().getName()));
+        if (!(example instanceof Number
+                || example instanceof Boolean
+                || example instanceof Enum
+                || example instanceof String)) {
+            throw node.origin()
+                    .error(
+                            path,
+                            "a study file can give only numbers, truth values, names, and records, arrays and"
+                                    + " lists of these, but this value is "
+                                    + (example == null
+                                            ? "null"
+                                            : "a " + example.getClass().getName()));
         }
         if (!(node instanceof Node.Scalar scalar)) {
             throw node.origin().error(path, "expected a single value, such as " + Text.show(example));
@@ -77,14 +90,20 @@ final class WrittenValues {
                 ? List.of((Object[]) constant.getDeclaringClass().getEnumConstants())
                 : List.of(true, false);
         return named(node.text(), choices)
-                .orElseThrow(() -> node.origin().error(path, "unknown value '" + Names.shorten(node.text()) + "'; "
-                        + Names.suggest(node.text(), choices.stream().map(Text::show).toList())));
+                .orElseThrow(() -> node.origin()
+                        .error(
+                                path,
+                                "unknown value '" + Names.shorten(node.text()) + "'; "
+                                        + Names.suggest(
+                                                node.text(),
+                                                choices.stream().map(Text::show).toList())));
     }
 
     private static Object numberOf(Node.Scalar node, Number example, String path) {
         BigDecimal number = Scalars.number(node.text())
                 .filter(parsed -> Double.isFinite(parsed.doubleValue()))
-                .orElseThrow(() -> node.origin().error(path, "expected a number, but found '" + Names.shorten(node.text()) + "'"));
+                .orElseThrow(() ->
+                        node.origin().error(path, "expected a number, but found '" + Names.shorten(node.text()) + "'"));
         try {
             return switch (example.getClass().getSimpleName()) {
                 case "Double" -> number.doubleValue();
@@ -93,11 +112,19 @@ final class WrittenValues {
                 case "Integer" -> number.intValueExact();
                 case "Short" -> number.shortValueExact();
                 case "Byte" -> number.byteValueExact();
-                default -> throw node.origin().error(path, "a study file cannot give a " + example.getClass().getName());
+                default ->
+                    throw node.origin()
+                            .error(
+                                    path,
+                                    "a study file cannot give a "
+                                            + example.getClass().getName());
             };
         } catch (ArithmeticException notWhole) {
-            throw node.origin().error(path, "expected a whole number of the type " + example.getClass().getSimpleName()
-                    + ", but found " + Names.shorten(node.text()));
+            throw node.origin()
+                    .error(
+                            path,
+                            "expected a whole number of the type "
+                                    + example.getClass().getSimpleName() + ", but found " + Names.shorten(node.text()));
         }
     }
 
@@ -111,7 +138,8 @@ final class WrittenValues {
 
     private static Object recordOf(Node node, Record example, String path) {
         RecordComponent[] components = example.getClass().getRecordComponents();
-        List<String> keys = Arrays.stream(components).map(each -> Text.key(each.getName())).toList();
+        List<String> keys =
+                Arrays.stream(components).map(each -> Text.key(each.getName())).toList();
         List<@Nullable Object> values = new ArrayList<>();
         try {
             for (RecordComponent component : components) {
@@ -124,20 +152,24 @@ final class WrittenValues {
                     int index = IntStream.range(0, keys.size())
                             .filter(i -> Names.same(key, keys.get(i)))
                             .findFirst()
-                            .orElseThrow(() -> value.origin().error(path + "." + key, "unknown key; " + Names.suggest(key, keys)));
+                            .orElseThrow(() ->
+                                    value.origin().error(path + "." + key, "unknown key; " + Names.suggest(key, keys)));
                     values.set(index, valueOf(value, values.get(index), path + "." + key));
                 });
             } else {
                 List<Node> items = node instanceof Node.Sequence list ? list.items() : List.of(node);
                 if (items.size() != keys.size()) {
-                    throw node.origin().error(path, "expected some of the keys " + keys + ", or a list of all their values");
+                    throw node.origin()
+                            .error(path, "expected some of the keys " + keys + ", or a list of all their values");
                 }
                 for (int i = 0; i < items.size(); i++) {
                     values.set(i, valueOf(items.get(i), values.get(i), path + "." + keys.get(i)));
                 }
             }
             Constructor<?> constructor = example.getClass()
-                    .getDeclaredConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+                    .getDeclaredConstructor(Arrays.stream(components)
+                            .map(RecordComponent::getType)
+                            .toArray(Class<?>[]::new));
             constructor.setAccessible(true);
             return constructor.newInstance(values.toArray());
         } catch (InvocationTargetException refused) {
