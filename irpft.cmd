@@ -30,7 +30,7 @@ set "COLLECTOR=-XX:+UseParallelGC -XX:GCTimeRatio=9"
 rem A study with the key "seconds" gets ZGC, whose pauses are under a millisecond. The study must follow the command.
 set "DEADLINES="
 rem The bundled studies that have the key. LauncherTest keeps this list complete.
-for %%S in (rock-sample laser-tag) do if /i "%~2"=="%%S" set "DEADLINES=1"
+for %%S in (rock-sample laser-tag suite) do if /i "%~2"=="%%S" set "DEADLINES=1"
 set "STUDY=%~2"
 if exist "%~2\experiment.yaml" set "STUDY=%~2\experiment.yaml"
 if exist "%STUDY%" findstr /r /i /c:"^[^#]*seconds.*: *[[0-9.]" "%STUDY%" >nul 2>&1 && set "DEADLINES=1"

@@ -1,4 +1,4 @@
-/** The command line. */
+/** The command line, and the running of studies from Java. */
 @NullMarked
 package org.irpft.experiments;
 

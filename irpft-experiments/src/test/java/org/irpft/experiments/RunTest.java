@@ -191,9 +191,10 @@ class RunTest {
         String effective = YamlWriter.file(study.effective());
         assertThat(Manifest.of(Shell.resolve(effective))).isEqualTo(Manifest.of(study));
         Worker worker = new Worker(study);
-        assertThat(IntStream.range(0, study.variants().size())
-                        .filter(variant ->
-                                study.lastPoint().contains(study.variants().get(variant)))
+        assertThat(IntStream.range(0, worker.study().variants().size())
+                        .filter(variant -> worker.study()
+                                .lastPointOfEachProblem()
+                                .contains(worker.study().variants().get(variant)))
                         .mapToObj(variant ->
                                 worker.run(new Job(variant, 0)).played().failure()))
                 .containsOnlyNulls();

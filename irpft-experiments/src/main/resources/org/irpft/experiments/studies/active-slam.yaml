@@ -5,4 +5,10 @@ problem: active-slam
 filter: ekf
 planners:
   - policy
-  - {type: pft-dpw, simulations: 100, depth: 30, finite-horizon: true, particles: 4}
+  - type: pft-dpw
+    updates: 4000
+    depth: 30
+    finite-horizon: true
+    particles: 2
+    exploration: 20
+    observation-widening: {k: 1, alpha: 1}

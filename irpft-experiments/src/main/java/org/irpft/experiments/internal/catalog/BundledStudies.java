@@ -26,7 +26,8 @@ public final class BundledStudies {
             "vdp-tag");
 
     public static final List<String> NAMES = Stream.concat(
-                    FIRST.stream(), Stream.of("unicycle", "rock-sample", "laser-tag", "active-slam", "entropy"))
+                    FIRST.stream(),
+                    Stream.of("unicycle", "rock-sample", "laser-tag", "active-slam", "entropy", "suite"))
             .toList();
 
     private BundledStudies() {}

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
                 "Play one episode, and write it with its search trees as a page and as JSON. Given an inspect.json in place of a study, write its page again.")
 final class InspectCommand extends StudyCommand {
     private static final List<String> PLAYING_OPTIONS =
-            List.of("--episode", "--planner", "--nodes", "--steps", "--set");
+            List.of("--episode", "--planner", "--nodes", "--steps", "--set", "--problem");
 
     @Option(
             names = "--episode",
@@ -57,12 +57,13 @@ final class InspectCommand extends StudyCommand {
 
     private int play() {
         Study checked = study(catalog());
-        List<Variant> variants = planner == null ? checked.lastPoint() : Study.labelled(checked.lastPoint(), planner);
+        List<Variant> variants = lastPoint(checked, planner);
         between("--episode", episode, 0, Study.MOST_EPISODES);
         between("--steps", steps, 1, 100_000);
         between("--nodes", nodes, 1, 1_000_000);
-        Path target =
-                folder != null ? folder : Path.of("results", checked.file().name() + "-episode-" + episode);
+        Path target = folder != null
+                ? folder
+                : Path.of("results", checked.file().name() + problemSuffix() + "-episode-" + episode);
         Disk.requireWritableFolder(target);
         Inspection inspection = Inspection.of(checked, variants, new Preparation(err()), episode, steps, nodes);
         showNotices(checked);

@@ -56,21 +56,20 @@ final class LearnCommand extends StudyCommand {
         StudyFile written = studyFile();
         Study checked =
                 Study.of(new StudyFile(written.name(), (Node.Mapping) withoutTarget(written.document())), catalog());
-        Variant variant = (planner == null ? checked.lastPoint() : Study.labelled(checked.lastPoint(), planner))
-                .stream()
-                        .filter(Provenance::learns)
-                        .findFirst()
-                        .orElseThrow(() -> new InputException("only belief-graph can learn, and "
-                                + (planner == null
-                                        ? "the study has none; try --set 'planners=[belief-graph]'"
-                                        : planner + " is another planner")));
+        Variant variant = lastPoint(checked, planner).stream()
+                .filter(Provenance::learns)
+                .findFirst()
+                .orElseThrow(() -> new InputException("only belief-graph can learn, and "
+                        + (planner == null
+                                ? "the study has none; try --set 'planners=[belief-graph]'"
+                                : planner + " is another planner")));
         Learner learner = new Learner(variant, new Preparation(err()));
         long start = System.nanoTime();
         Knowledge learnt;
         try (Checkpoint checkpoint = Checkpoint.open(file, "learn", variant.settings(), err());
-                Progress progress = new Progress("episodes", checked.episodes(), err())) {
+                Progress progress = new Progress("episodes", variant.scoring().episodes(), err())) {
             notices.forEach(notice -> err().println("irpft: " + notice));
-            learnt = learner.learn(checked.episodes(), checkpoint, progress::step);
+            learnt = learner.learn(variant.scoring().episodes(), checkpoint, progress::step);
             learnt.write(file);
             checkpoint.finish();
         } catch (IOException failure) {

@@ -51,10 +51,10 @@ final class RecordCommand extends StudyCommand {
     @Override
     public Integer call() {
         Study checked = study(catalog());
-        Variant variant = Study.labelled(checked.lastPoint(), planner).get(0);
+        Variant variant = lastPoint(checked, planner).get(0);
         Player<?, ?, ?> player = new Wiring().wire(variant);
         Threads pool = threads.threads();
-        Path target = file != null ? file : Path.of(checked.file().name() + ".jsonl");
+        Path target = file != null ? file : Path.of(checked.file().name() + problemSuffix() + ".jsonl");
         Disk.requireAbsent(target, "choose another --out");
         Map<String, String> identity = new LinkedHashMap<>(variant.settings());
         identity.put("--likelihood", Text.key(likelihood.name()));
@@ -64,9 +64,13 @@ final class RecordCommand extends StudyCommand {
                 err().println("irpft: record simulates the planner's own model, so the key world has no effect");
             }
             recorder.record(
-                    checked.episodes(), target, checkpoint, pool, count -> new Progress("trajectories", count, err()));
+                    variant.scoring().episodes(),
+                    target,
+                    checkpoint,
+                    pool,
+                    count -> new Progress("trajectories", count, err()));
         }
-        out().println("Wrote " + checked.episodes() + " trajectories of "
+        out().println("Wrote " + variant.scoring().episodes() + " trajectories of "
                 + variant.cell().describe(checked.sweptKeys()) + " to " + target);
         return SUCCESS;
     }

@@ -9,6 +9,7 @@ import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.Checkpoint;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.run.Threads;
+import org.irpft.experiments.internal.study.Skip;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.tune.SearchSpace;
 import org.irpft.experiments.internal.tune.Tuner;
@@ -70,22 +71,25 @@ final class TuneCommand extends StudyCommand {
                 between("--generations", generations, 1, MOST),
                 between("--episodes", episodes, 1, MOST),
                 between("--fresh-episodes", freshEpisodes, 2, MOST));
-        Path target = file != null ? file : Path.of(start.file().name() + "-tuned.yaml");
+        Path target = file != null ? file : Path.of(start.file().name() + problemSuffix() + "-tuned.yaml");
         Disk.requireAbsent(target, "choose another --out");
         Threads pool = threads.threads();
         // Each saved score carries a hash of its own settings, so the checkpoint needs none.
         try (Checkpoint checkpoint = Checkpoint.open(target, "tune", Map.of(), err())) {
             showNotices(start);
-            report(Tuner.tune(space, effort, pool, checkpoint, err()), start, space, target, catalog);
+            space.skips().stream()
+                    .map(Skip::describe)
+                    .distinct()
+                    .forEach(skip -> err().println("irpft: skipped, because " + skip));
+            report(Tuner.tune(space, effort, pool, checkpoint, err()), space, target, catalog);
             checkpoint.finish();
         }
         return SUCCESS;
     }
 
     /** Prints the outcome, and writes the winner's experiment file. */
-    private void report(Tuner.Outcome outcome, Study start, SearchSpace space, Path target, Catalog catalog) {
-        String verdict = start.variants().get(0).scoring().score().key() + " of " + space.planner() + " on "
-                + freshEpisodes
+    private void report(Tuner.Outcome outcome, SearchSpace space, Path target, Catalog catalog) {
+        String verdict = outcome.scoreName() + " of " + space.planner() + " on " + outcome.freshEpisodes()
                 + " fresh episodes: start " + outcome.start().format("+/-") + ", tuned "
                 + outcome.tuned().format("+/-") + ", gain " + outcome.gain().format("+/-")
                 + " (95 % confidence intervals; the gain is paired)";

@@ -90,7 +90,11 @@ public final class Keys {
                 .boxed()
                 .filter(index -> {
                     Node name = items.get(index) instanceof Node.Mapping item
-                            ? item.get("label").or(() -> item.get("type")).orElse(item)
+                            ? item.get("label")
+                                    .or(() -> item.get("type"))
+                                    .or(() -> get(item, "problem.type"))
+                                    .or(() -> item.get("problem"))
+                                    .orElse(item)
                             : items.get(index);
                     return name instanceof Node.Scalar scalar && Names.same(part, scalar.text());
                 })

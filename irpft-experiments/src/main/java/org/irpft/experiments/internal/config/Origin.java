@@ -16,7 +16,8 @@ public record Origin(String source, int line) {
         return new InputException(message(key, problem));
     }
 
-    String message(String key, String problem) {
+    /** Returns the message of {@link #error}. */
+    public String message(String key, String problem) {
         return (line > 0 ? source + ":" + line : source) + ": " + (key.isEmpty() ? "" : Names.shorten(key) + ": ")
                 + problem;
     }

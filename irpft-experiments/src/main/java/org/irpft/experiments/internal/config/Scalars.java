@@ -21,6 +21,11 @@ public final class Scalars {
         NotWholeException(String message) {
             super(message);
         }
+
+        @Override
+        public InputException within(String context) {
+            return new NotWholeException(String.valueOf(super.within(context).getMessage()));
+        }
     }
 
     private static final int LONGEST_NUMBER = 400;

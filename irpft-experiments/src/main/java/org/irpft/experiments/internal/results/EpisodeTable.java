@@ -17,7 +17,7 @@ import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.io.Names;
 
 /** The format of {@code episodes.csv}: the variant, the fixed columns, and then a column for each metric. */
-final class EpisodeTable {
+public final class EpisodeTable {
     /** How the values of one episode in two folders are compared. */
     private enum Comparison {
         EXACT,
@@ -64,6 +64,27 @@ final class EpisodeTable {
                 .toList();
         variantColumns = new VariantColumns(manifest, own);
         header = Stream.concat(variantColumns.header().stream(), own.stream()).toList();
+    }
+
+    /** Returns a row's number in a named column, or NaN if the cell is empty. */
+    public static double number(Manifest manifest, Row row, String name) {
+        if (manifest.metrics().contains(name)) {
+            return row.metrics().get(name);
+        }
+        List<Column> numeric = FIXED.stream()
+                .filter(column -> !column.name().equals("outcome"))
+                .toList();
+        String text = numeric.stream()
+                .filter(column -> column.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no numeric column '" + name + "'; "
+                        + Names.suggest(
+                                name,
+                                Stream.concat(numeric.stream().map(Column::name), manifest.metrics().stream())
+                                        .toList())))
+                .text()
+                .apply(row);
+        return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
     }
 
     String header() {

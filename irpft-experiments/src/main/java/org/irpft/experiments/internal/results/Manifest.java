@@ -183,6 +183,10 @@ public record Manifest(
                 .orElse(variants.get(variant).settings().getOrDefault("problem.type", study));
     }
 
+    public long totalEpisodes() {
+        return variants.stream().mapToLong(Entry::episodes).sum();
+    }
+
     public int episodes(int variant) {
         return variants.get(variant).episodes();
     }

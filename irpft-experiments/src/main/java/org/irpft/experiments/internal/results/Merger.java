@@ -22,7 +22,7 @@ public final class Merger {
     public Merger(List<ResultsFolder> sources) {
         this.sources = sources;
         largest = Collections.max(
-                sources, Comparator.comparingInt(source -> source.manifest().episodes()));
+                sources, Comparator.comparingLong(source -> source.manifest().totalEpisodes()));
         Manifest manifest = largest.manifest();
         for (ResultsFolder source : sources) {
             Manifest other = source.manifest();
@@ -63,7 +63,7 @@ public final class Merger {
         List<Source> all = new ArrayList<>(List.of(journal.results().sourceIn(target)));
         all.addAll(streamed);
         copy(joined, journal.results(), target);
-        if (journal.results().manifest().episodes() == joined.manifest().episodes()) {
+        if (journal.results().manifest().totalEpisodes() == joined.manifest().totalEpisodes()) {
             copyFile(ResultsFolder::experimentFile, List.of(largest), target);
         }
         for (String name : Objects.requireNonNullElse(

@@ -123,8 +123,7 @@ public final class Results {
     }
 
     public long missing() {
-        return manifest.variants().stream().mapToLong(Manifest.Entry::episodes).sum()
-                - rows.stream().mapToLong(Map::size).sum();
+        return manifest.totalEpisodes() - rows.stream().mapToLong(Map::size).sum();
     }
 
     /** Returns a line for each variant that lacks episodes. */

@@ -17,6 +17,8 @@ final class Settings {
             Map.entry("planner.leaf.key", "none"),
             Map.entry("record-steps", "false"),
             Map.entry("hide", "[]"),
+            Map.entry("planner.observation-bin", "none"),
+            Map.entry("problem.legal-moves-only", "false"),
             Map.entry("observe-first", "false"),
             Map.entry("metrics", "[]"),
             Map.entry("planner.threads", "1"),

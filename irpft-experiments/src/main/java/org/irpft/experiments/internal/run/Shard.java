@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.results.Results;
+import org.irpft.experiments.internal.study.Study;
 
 /** The part of a study that has the episodes e with e mod {@code count} = {@code index} − 1. */
 public record Shard(int index, int count) {
@@ -24,14 +25,16 @@ public record Shard(int index, int count) {
     }
 
     /** Returns this shard's jobs that have no row yet. The order of the variants rotates, so that all are timed under equal conditions. */
-    public List<Job> missing(Results results, int episodes, boolean retryFailed) {
+    public List<Job> missing(Results results, Study study, boolean retryFailed) {
+        int episodes = study.episodes();
         int variants = results.manifest().variants().size();
         List<Job> jobs = new ArrayList<>();
         for (int episode = index - 1; episode < episodes; episode += count) {
             for (int turn = 0; turn < variants; turn++) {
                 int variant = (episode / count + turn) % variants;
                 Row row = results.of(variant).get(episode);
-                if (row == null || (retryFailed && row.failed())) {
+                if (episode < study.variants().get(variant).scoring().episodes()
+                        && (row == null || (retryFailed && row.failed()))) {
                     jobs.add(new Job(variant, episode));
                 }
             }

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.irpft.api.Deadline;
@@ -20,6 +22,7 @@ import org.irpft.experiments.internal.episode.Wiring;
 import org.irpft.experiments.internal.io.Json;
 import org.irpft.experiments.internal.results.Finished;
 import org.irpft.experiments.internal.results.Manifest;
+import org.irpft.experiments.internal.study.Cell;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.Variant;
 import org.irpft.experiments.internal.study.VariantFacts;
@@ -44,7 +47,7 @@ public final class Worker {
     private final List<Player<?, ?, ?>> players;
     private final Preparation preparation;
     private final double[] setUpSeconds;
-    private final int firstOfLastPoint;
+    private final Set<Cell> lastPoints;
     private final String kernel = Arithmetic.best().name();
     private boolean longSetUp;
 
@@ -52,21 +55,33 @@ public final class Worker {
         this(study, Preparation.silent());
     }
 
-    /** Makes the objects of every variant, and throws if a variant cannot be played. */
-    public Worker(Study study, Preparation preparation) {
-        this.study = study;
+    /** Makes the objects of every variant, and throws if a variant can neither be played nor be skipped. */
+    public Worker(Study written, Preparation preparation) {
         this.preparation = preparation;
-        setUpSeconds = new double[study.variants().size()];
-        Wiring wiring = new Wiring();
-        for (Variant variant : study.variants()) {
+        setUpSeconds = new double[written.variants().size()];
+        Suitability suitability = new Suitability(written);
+        for (Variant variant : written.variants()) {
             long start = System.nanoTime();
-            unprepared.add(wiring.wire(variant));
-            double seconds = secondsSince(start);
-            setUpSeconds[unprepared.size() - 1] = seconds;
-            longSetUp |= seconds > LONG_WIRING_SECONDS || !variant.files().isEmpty();
+            Optional<Player<?, ?, ?>> player = suitability.wire(variant);
+            if (player.isPresent()) {
+                double seconds = secondsSince(start);
+                setUpSeconds[unprepared.size()] = seconds;
+                unprepared.add(player.get());
+                longSetUp |= seconds > LONG_WIRING_SECONDS || !variant.files().isEmpty();
+            }
         }
+        study = suitability.remainderOf(written.variants());
         players = new ArrayList<>(unprepared);
-        firstOfLastPoint = players.size() - study.lastPoint().size();
+        lastPoints = study.lastPointOfEachProblem().stream().map(Variant::cell).collect(Collectors.toSet());
+    }
+
+    /** Returns the study without its skipped variants. A job's index of a variant refers to this study. */
+    public Study study() {
+        return study;
+    }
+
+    private boolean isAtLastPoint(int variant) {
+        return lastPoints.contains(study.variants().get(variant).cell());
     }
 
     /** Returns the manifest of the study, with the facts about the problems that this worker has created. */
@@ -100,7 +115,7 @@ public final class Worker {
     private <S, A, O> Finished run(Job job, Player<S, A, O> player) {
         Pomdp<S, A, O> world = player.world();
         boolean drawn = job.episode() == 0
-                && job.variant() >= firstOfLastPoint
+                && isAtLastPoint(job.variant())
                 && world.coordinates()
                         .filter(axes -> AxisNoise.noisyAxes(axes).length > 0)
                         .isPresent();
@@ -157,9 +172,10 @@ public final class Worker {
         });
     }
 
-    /** Returns the warnings that the planners and filters at the sweep's last point have before any episode. */
+    /** Returns the warnings that the planners and filters at each problem's last point of the sweep have before any episode. */
     public List<String> warnings() {
-        return IntStream.range(firstOfLastPoint, players.size())
+        return IntStream.range(0, players.size())
+                .filter(this::isAtLastPoint)
                 .mapToObj(this::warningsOf)
                 .flatMap(List::stream)
                 .distinct()

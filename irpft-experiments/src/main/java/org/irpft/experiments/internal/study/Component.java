@@ -64,7 +64,7 @@ public record Component<T extends Provider<?>>(T provider, Record parameters, Or
         } catch (InputException blamed) {
             throw blamed;
         } catch (MissingCapabilityException | IllegalArgumentException | ModelException refusal) {
-            throw origin.error(path, String.valueOf(refusal.getMessage()));
+            throw new Refusal(this, refusal);
         } catch (RuntimeException | LinkageError broken) {
             throw origin.error(path, provider.name() + " could not be made: " + Text.thrown(broken));
         }

@@ -64,9 +64,7 @@ record ProblemEntry(String label, Node.Mapping document) {
 
     private static ProblemEntry read(Node item, Node.Mapping shared, String path) {
         Node.Mapping own = keysOf(item);
-        Node problem = own.get("problem")
-                .orElseThrow(() -> item.origin()
-                        .error(path + ".problem", "the key is missing; write for example {problem: tiger, steps: 20}"));
+        String label = label(own, path);
         Node.Mapping document = new Node.Mapping(shared.entries(), item.origin());
         for (Map.Entry<String, Node> entry : own.without("label").entries().entrySet()) {
             String key = entry.getKey();
@@ -82,10 +80,13 @@ record ProblemEntry(String label, Node.Mapping document) {
             }
             document = document.with(key, value);
         }
-        return new ProblemEntry(label(own, problem, path), document);
+        return new ProblemEntry(label, document);
     }
 
-    private static String label(Node.Mapping own, Node problem, String path) {
+    static String label(Node.Mapping own, String path) {
+        Node problem = own.get("problem")
+                .orElseThrow(() -> own.origin()
+                        .error(path + ".problem", "the key is missing; write for example {problem: tiger, steps: 20}"));
         Node label = own.get("label")
                 .or(() -> Node.Mapping.ofComponent(problem, path + ".problem").get("type"))
                 .orElseThrow(() -> problem.origin().error(path + ".problem.type", "the key is missing"));
@@ -100,13 +101,12 @@ record ProblemEntry(String label, Node.Mapping document) {
     }
 
     /** A mapping with a {@code type} is a single planner, as it is at the top level. */
-    private static boolean changesByLabel(Node planners) {
+    static boolean changesByLabel(Node planners) {
         return planners instanceof Node.Mapping keys && keys.get("type").isEmpty();
     }
 
     private static Node changedPlanners(Optional<Node> shared, Node.Mapping changes, String path) {
-        List<Node> planners = new ArrayList<>(shared.map(
-                        node -> node instanceof Node.Sequence list ? list.items() : List.of(node))
+        List<Node> planners = new ArrayList<>(shared.map(ProblemEntry::plannersIn)
                 .orElseThrow(() -> changes.origin()
                         .error(
                                 path,
@@ -137,7 +137,11 @@ record ProblemEntry(String label, Node.Mapping document) {
         return new Node.Sequence(planners, changes.origin());
     }
 
-    private static String plannerLabel(Node planner) {
+    static List<Node> plannersIn(Node planners) {
+        return planners instanceof Node.Sequence list ? list.items() : List.of(planners);
+    }
+
+    static String plannerLabel(Node planner) {
         Node.Mapping keys = Node.Mapping.ofComponent(planner, "planners");
         return keys.get("label")
                 .or(() -> keys.get("type"))

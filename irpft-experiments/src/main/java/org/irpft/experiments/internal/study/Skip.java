@@ -14,4 +14,8 @@ public record Skip(Cell cell, String problem, String reason) {
         requireNonNull(problem, "problem");
         requireNonNull(reason, "reason");
     }
+
+    public String describe() {
+        return cell.planner() + " does not suit " + problem + ": " + reason;
+    }
 }

@@ -1,10 +1,13 @@
 package org.irpft.experiments.internal.study;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.irpft.api.spi.InputFile;
@@ -79,6 +82,16 @@ public record Study(
                 .toList();
     }
 
+    /** Returns, for each problem, the variants at its last point of the sweep. */
+    public List<Variant> lastPointOfEachProblem() {
+        Map<String, List<String>> points = new HashMap<>();
+        variants.forEach(
+                variant -> points.put(problemOf(variant), variant.cell().sweep()));
+        return variants.stream()
+                .filter(variant -> variant.cell().sweep().equals(points.get(problemOf(variant))))
+                .toList();
+    }
+
     /** Returns the variants that have this label. If the label is null, the label of the first variant is used. */
     public static List<Variant> labelled(List<Variant> variants, @Nullable String typed) {
         List<String> labels = variants.stream()
@@ -102,5 +115,16 @@ public record Study(
     /** Returns a file that gives the same study, with the defaults written out. */
     public Node.Mapping effective() {
         return EffectiveFile.of(this);
+    }
+
+    /** Returns the {@link #effective} file with other numbers of episodes, which are given by the index of the variant. */
+    public Node.Mapping effective(IntUnaryOperator episodes) {
+        Map<String, Integer> byProblem = new HashMap<>();
+        for (int variant = 0; variant < variants.size(); variant++) {
+            byProblem.merge(problemOf(variants.get(variant)), episodes.applyAsInt(variant), Math::max);
+        }
+        return file.listsProblems()
+                ? ProblemList.withEpisodes(effective(), byProblem)
+                : effective().with("episodes", Node.Scalar.of(Collections.max(byProblem.values())));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.irpft.experiments.internal.catalog.BundledStudies;
 import org.irpft.experiments.internal.config.Keys;
 import org.irpft.experiments.internal.config.Node;
@@ -52,6 +53,21 @@ public record StudyFile(String name, Node.Mapping document) {
         return ProblemEntry.areListedIn(document);
     }
 
+    /** Returns the file with only that entry of {@code problems} which has this label. */
+    public StudyFile onlyProblem(String label) {
+        return new StudyFile(name, ProblemList.keeping(document, label));
+    }
+
+    /** Returns the file with a change to each entry of {@code problems}, if it has any. */
+    public StudyFile withEachProblem(UnaryOperator<Node.Mapping> change) {
+        return new StudyFile(name, ProblemList.withEach(document, change));
+    }
+
+    /** Returns the labels of the problems that have their own value for a dotted key. */
+    public List<String> problemsThatSet(String key) {
+        return ProblemList.overriding(document, key);
+    }
+
     /** Applies {@code --set KEY=VALUE} arguments. */
     public StudyFile withSettings(List<String> assignments) {
         StudyFile file = this;
@@ -70,7 +86,11 @@ public record StudyFile(String name, Node.Mapping document) {
 
     /** Gives a key a single value, and removes the key from the sweep. */
     public StudyFile with(String key, Node value) {
-        Node.Mapping changed = Keys.set(document, key, value);
+        Node.Mapping changed = Keys.set(
+                key.startsWith("problems.") ? ProblemList.withEach(document, entry -> entry) : document, key, value);
+        if (key.equals("planners") && listsProblems()) {
+            changed = ProblemList.withoutStalePlanners(changed);
+        }
         if (changed.entries().get("sweep") instanceof Node.Mapping sweep) {
             changed = changed.with("sweep", sweep.keep(swept -> !Keys.covers(key, swept)));
         }

@@ -86,7 +86,8 @@ final class StudyResolver {
             List<Variant> resolved = resolver.variants(cellValues.apply(point));
             added.addAll(resolved);
             correction = resolver.correction();
-            Stream.of(resolver.misses(resolved), resolver.missingEntropy()).forEach(notices::addAll);
+            notices.addAll(resolver.misses(resolved));
+            notices.addAll(resolver.missingEntropy());
             resolver.unequalFilters(resolved).forEach(notice -> notices.add(noticePrefix + notice));
             // Unless the list of planners is itself swept, the first point tells the size of the sweep.
             requireWithinLimits(

@@ -65,6 +65,24 @@ public record Variant(
                 scoring.withScore(score));
     }
 
+    /** Returns this variant with a planner at its default settings, which maximises the reward that is scored. */
+    public Variant withDefaultsOf(PlannerProvider<?> provider) {
+        return new Variant(
+                cell,
+                seed,
+                steps,
+                recordSteps,
+                problem,
+                world,
+                reward,
+                filter,
+                new Component<>(provider, provider.defaults(), planner.origin(), planner.path()),
+                reward,
+                inherited,
+                protocol,
+                scoring);
+    }
+
     /** Returns this variant with another value for one key of its planner. */
     public Variant withPlannerKey(String key, Object value) {
         Component<PlannerProvider<?>> changed = new Component<>(

@@ -1,14 +1,18 @@
 package org.irpft.experiments.internal.tune;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.irpft.experiments.internal.catalog.Catalog;
 import org.irpft.experiments.internal.config.Keys;
-import org.irpft.experiments.internal.config.Node;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.config.YamlWriter;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.io.Table;
+import org.irpft.experiments.internal.run.Suitability;
+import org.irpft.experiments.internal.study.Skip;
 import org.irpft.experiments.internal.study.Study;
 import org.irpft.experiments.internal.study.StudyFile;
 import org.irpft.experiments.internal.study.Variant;
@@ -25,17 +29,17 @@ public final class SearchSpace {
      * Checks each range at both ends. If no range is given, the default ranges of the keys that the planner has are
      * used.
      */
-    public SearchSpace(Study start, Catalog catalog, @Nullable String label, List<String> given) {
-        this.start = start;
+    public SearchSpace(Study written, Catalog catalog, @Nullable String label, List<String> given) {
         this.catalog = catalog;
-        Variant first = Study.labelled(start.variants(), label).get(0);
-        planner = first.cell().planner();
+        List<Variant> own = Study.labelled(written.variants(), label);
+        planner = own.get(0).cell().planner();
+        start = Suitability.withoutUnsuited(written, own);
         ranges = given.isEmpty()
                 ? Range.DEFAULTS.stream()
                         .map(Range::parse)
-                        .filter(range ->
-                                first.settings().containsKey(range.key().replace("search.", "planner."))
-                                        && matters(range))
+                        .filter(range -> own.stream()
+                                        .anyMatch(variant -> variant.settings().containsKey(plannerKey(range)))
+                                && matters(range))
                         .toList()
                 : given.stream().map(Range::parse).map(this::checked).toList();
         if (ranges.isEmpty() || ranges.stream().map(Range::key).distinct().count() < ranges.size()) {
@@ -56,11 +60,44 @@ public final class SearchSpace {
         }
     }
 
+    private static String plannerKey(Range range) {
+        return range.key().replace("search.", "planner.");
+    }
+
     private boolean matters(Range range) {
-        return !variants(range.set(start.file(), range.low()))
-                .get(0)
-                .settings()
-                .equals(variants(range.set(start.file(), range.high())).get(0).settings());
+        return !settingsAt(range, range.low()).equals(settingsAt(range, range.high()));
+    }
+
+    private List<Map<String, String>> settingsAt(Range range, double value) {
+        return variants(range.set(start.file(), value)).stream()
+                .map(Variant::settings)
+                .toList();
+    }
+
+    /** Returns the tuned planner's variants at the study's own values. */
+    public List<Variant> startingVariants() {
+        return Study.labelled(start.variants(), planner);
+    }
+
+    /** Returns the problems that the tuned planner does not suit. */
+    public List<Skip> skips() {
+        return start.skips();
+    }
+
+    /** Returns a variant with the random policy in place of its planner. */
+    Variant withRandomPolicy(Variant variant) {
+        return variant.withDefaultsOf(catalog.planners().find("random").orElseThrow());
+    }
+
+    /** The file of a study with several problems has no defaults written out, so the variants' settings are asked too. */
+    private Optional<String> startingValue(Range range) {
+        return Keys.get(start.effective(), range.key()).map(YamlWriter::inline).or(() -> {
+            List<String> values = startingVariants().stream()
+                    .flatMap(variant -> Stream.ofNullable(variant.settings().get(plannerKey(range))))
+                    .distinct()
+                    .toList();
+            return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
+        });
     }
 
     public String planner() {
@@ -79,10 +116,10 @@ public final class SearchSpace {
      * Returns the point of the study's own values. A key that has no single value starts in the middle of its range.
      */
     double[] startingPoint() {
-        Node.Mapping effective = start.effective();
+
         return ranges.stream()
-                .mapToDouble(range -> Keys.get(effective, range.key())
-                        .flatMap(node -> Scalars.number(YamlWriter.inline(node)))
+                .mapToDouble(range -> startingValue(range)
+                        .flatMap(Scalars::number)
                         .map(value -> range.shareOf(value.doubleValue()))
                         .orElse(0.5))
                 .toArray();
@@ -96,21 +133,19 @@ public final class SearchSpace {
         return file;
     }
 
-    /** Returns the tuned planner's variant at each point of the file's sweep. */
+    /** Returns the tuned planner's variant for each problem that it suits, at each point of the sweep. */
     List<Variant> variants(StudyFile file) {
-        return Study.labelled(Study.of(file, catalog).variants(), planner);
+        return Study.labelled(Study.of(file, catalog).without(start.skips()).variants(), planner);
     }
 
     Table describe(double[] point) {
-        Node.Mapping effective = start.effective();
+
         return new Table(
                 List.of("key", "start", "tuned"),
                 IntStream.range(0, point.length)
                         .mapToObj(i -> List.of(
                                 ranges.get(i).key(),
-                                Keys.get(effective, ranges.get(i).key())
-                                        .map(YamlWriter::inline)
-                                        .orElse("-"),
+                                startingValue(ranges.get(i)).orElse("-"),
                                 Scalars.format(ranges.get(i).at(point[i]))))
                         .toList());
     }

@@ -2,8 +2,11 @@ package org.irpft.experiments.internal.tune;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +44,7 @@ public final class Tuner {
     private static final int FINAL_FACTOR = 4;
     private static final int PLAY_OFF = -1;
     private static final int VERDICT = -2;
+    private static final int PILOT = -4;
 
     /**
      * The effort to spend.
@@ -49,8 +53,15 @@ public final class Tuner {
      */
     public record Effort(int generations, int episodes, int freshEpisodes) {}
 
-    /** The winner, with its score and the starting point's score on fresh episodes. */
-    public record Outcome(StudyFile winner, Table values, Interval start, Interval tuned, Interval gain) {}
+    /** The winner, with its score and the starting point's score on fresh episodes. Over several problems, the scores are normalised. */
+    public record Outcome(
+            StudyFile winner,
+            Table values,
+            Interval start,
+            Interval tuned,
+            Interval gain,
+            int freshEpisodes,
+            String scoreName) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Candidates are compared by score alone.
     private record Candidate(double[] point, double score) {}
@@ -62,16 +73,29 @@ public final class Tuner {
     private final ScoreLog log;
     private final Preparation preparation;
     private final Wiring wiring = new Wiring();
+    private final List<String> problems;
+    private final Map<String, ScoreScale> scales = new HashMap<>();
+    private boolean higherIsBetter = true;
     private final List<Candidate> tried = new ArrayList<>();
 
     private Tuner(SearchSpace space, Effort effort, Threads threads, ScoreLog log, PrintWriter err) {
         this.log = log;
         preparation = new Preparation(err);
         this.space = space;
-        this.effort = effort;
+        problems = space.startingVariants().stream()
+                .map(space.start()::problemOf)
+                .distinct()
+                .toList();
+        this.effort =
+                new Effort(effort.generations(), equalShares(effort.episodes()), equalShares(effort.freshEpisodes()));
         this.threads = threads;
         // This is 1.5 times the usual population of 4 + 3 ln n, because the scores are noisy.
         population = 6 + (int) (4.5 * Math.log(space.dimension()));
+    }
+
+    /** Rounds a number of episodes up, so that every problem gets equally many. */
+    private int equalShares(int episodes) {
+        return (episodes + problems.size() - 1) / problems.size() * problems.size();
     }
 
     /** Tunes, and saves each episode's score in the checkpoint. Episodes that the checkpoint holds are not played again. */
@@ -84,9 +108,11 @@ public final class Tuner {
 
     private Outcome tune(PrintWriter err) {
         long total = (1 + (long) effort.generations() * population + (FINALISTS + 1) * FINAL_FACTOR) * effort.episodes()
-                + 2L * effort.freshEpisodes();
-        space.variants(space.start().file()).forEach(variant -> preparation.prepare(wiring.wire(variant)));
+                + 2L * effort.freshEpisodes()
+                + (problems.size() > 1 ? 2L * FINAL_FACTOR * effort.episodes() : 0);
+        space.startingVariants().forEach(variant -> preparation.prepare(wiring.wire(variant)));
         try (Progress progress = new Progress("episodes", total, err)) {
+            chooseScales(progress);
             double[] winner = finalists(progress).stream()
                     .map(point ->
                             new Candidate(point, mean(point, PLAY_OFF, FINAL_FACTOR * effort.episodes(), progress)))
@@ -100,8 +126,56 @@ public final class Tuner {
                     space.describe(winner),
                     Interval.ofMean(before),
                     Interval.ofMean(after),
-                    Interval.ofDifference(after, before));
+                    higherIsBetter ? Interval.ofDifference(after, before) : Interval.ofDifference(before, after),
+                    effort.freshEpisodes(),
+                    problems.size() > 1
+                            ? "normalised score over " + problems.size() + " problems"
+                            : space.startingVariants().get(0).scoring().score().key());
         }
+    }
+
+    /** A single problem keeps its own units. Several problems are each normalised, by pilot episodes. */
+    private void chooseScales(Progress progress) {
+        List<Variant> start = space.startingVariants();
+        if (problems.size() == 1) {
+            higherIsBetter = isMaximised(start.get(0));
+            return;
+        }
+        int episodes = FINAL_FACTOR * effort.episodes();
+        double[] ofRandom =
+                rawScores(start.stream().map(space::withRandomPolicy).toList(), PILOT, episodes, progress);
+        double[] ofStart = rawScores(start, PILOT, episodes, progress);
+        for (String problem : problems) {
+            Variant variant = start.get(indicesOf(problem, start)[0]);
+            scales.put(
+                    problem,
+                    ScoreScale.of(
+                            shareOf(problem, ofRandom),
+                            shareOf(problem, ofStart),
+                            variant.scoring().reference(),
+                            isMaximised(variant)));
+        }
+    }
+
+    private boolean isMaximised(Variant variant) {
+        return true;
+    }
+
+    private double[] shareOf(String problem, double[] scores) {
+        return IntStream.range(0, scores.length)
+                .filter(episode -> problemOf(episode).equals(problem))
+                .mapToDouble(episode -> scores[episode])
+                .toArray();
+    }
+
+    private String problemOf(int episode) {
+        return problems.get(episode % problems.size());
+    }
+
+    private int[] indicesOf(String problem, List<Variant> variants) {
+        return IntStream.range(0, variants.size())
+                .filter(index -> space.start().problemOf(variants.get(index)).equals(problem))
+                .toArray();
     }
 
     /** Returns the best candidates of the last generation, and their mean. */
@@ -147,16 +221,32 @@ public final class Tuner {
         return DoubleStream.generate(() -> value).limit(space.dimension()).toArray();
     }
 
+    /** Returns the mean score, with the sign that makes more better. */
     private double mean(double[] point, int round, int episodes, Progress progress) {
-        return Interval.ofMean(scores(space.fileAt(point), round, episodes, progress))
+        double mean = Interval.ofMean(scores(space.fileAt(point), round, episodes, progress))
                 .mean();
+        return higherIsBetter ? mean : -mean;
     }
 
-    /** Plays episodes on a seed that is derived for this round. The episodes cycle through the points of the sweep. */
     private double[] scores(StudyFile file, int round, int episodes, Progress progress) {
-        List<Variant> variants = space.variants(file).stream()
+        double[] scores = rawScores(space.variants(file), round, episodes, progress);
+        Arrays.setAll(
+                scores,
+                episode -> scales.getOrDefault(problemOf(episode), ScoreScale.IDENTITY)
+                        .normalise(scores[episode]));
+        return scores;
+    }
+
+    /**
+     * Plays episodes on a seed that is derived for this round. The episodes cycle through the problems, and each problem's
+     * episodes cycle through its points of the sweep.
+     */
+    private double[] rawScores(List<Variant> studied, int round, int episodes, Progress progress) {
+        List<Variant> variants = studied.stream()
                 .map(variant -> variant.withSeed(Streams.derive(variant.seed(), round)))
                 .toList();
+        List<int[]> pointsByProblem =
+                problems.stream().map(problem -> indicesOf(problem, variants)).toList();
         List<Player<?, ?, ?>> players = variants.stream()
                 .<Player<?, ?, ?>>map(variant -> preparation.prepare(wiring.wire(variant)))
                 .toList();
@@ -164,7 +254,8 @@ public final class Tuner {
                 variants.stream().map(variant -> ScoreLog.identityOf(variant)).toList();
         double[] scores = new double[episodes];
         threads.forEach(episodes, episode -> {
-            int turn = episode % players.size();
+            int[] points = pointsByProblem.get(episode % problems.size());
+            int turn = points[episode / problems.size() % points.length];
             scores[episode] = log.scoreOf(identities.get(turn), episode, () -> play(players.get(turn), episode));
             progress.step();
         });
@@ -178,8 +269,13 @@ public final class Tuner {
                     + played.failure().lines().findFirst().orElse(""));
         }
         ScoreColumn column = player.variant().scoring().score();
-        return column.builtIn()
+        double score = column.builtIn()
                 .map(played.row()::score)
                 .orElseGet(() -> played.row().metrics().get(column.name()));
+        if (Double.isNaN(score)) {
+            throw new RunException("an episode of " + space.start().problemOf(player.variant()) + " has no value of "
+                    + column.name() + "; tune needs a score that every episode has");
+        }
+        return score;
     }
 }
