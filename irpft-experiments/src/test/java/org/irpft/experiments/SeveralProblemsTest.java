@@ -269,6 +269,7 @@ class SeveralProblemsTest {
             value = {
                 "problems: [] | expected a list of one problem or more",
                 "problems: [tiger], problem: tiger | either problem or problems",
+                "problems: [{problem: tiger, score: sucess}] | score: unknown value 'sucess'",
                 "problems: [tiger, tiger] | two problems are called 'tiger'",
                 "problems: [{label: a}] | problems.0.problem: the key is missing",
                 "problems: [{problem: tiger, stesp: 3}] | stesp: unknown key",
@@ -284,6 +285,20 @@ class SeveralProblemsTest {
         assertThatThrownBy(() -> new Worker(Shell.resolve("{planners: [random, pomcp], " + keys + "}")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    @Tag("long")
+    void aMetricOfOneProblemIsEmptyForTheOthersAndCanBeTheScore() {
+        String study =
+                "{episodes: 2, steps: 2, planners: [random], problems: [tiger, {problem: light-dark-2d, metrics: [filter-error], score: filter_error}]}";
+        Experiment.fromYaml(study).run(folder);
+        List<EpisodeRow> rows = StudyResults.read(folder).rows();
+        assertThat(rows.get(0).value("filter_error")).isNaN();
+        assertThat(rows.get(2).score()).isPositive().isEqualTo(rows.get(2).value("filter_error"));
+        Manifest manifest = new ResultsFolder(folder).manifest();
+        assertThat(List.of(manifest.higherIsBetter(0), manifest.higherIsBetter(1)))
+                .containsExactly(true, false);
     }
 
     @Test

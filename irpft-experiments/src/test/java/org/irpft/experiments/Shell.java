@@ -94,9 +94,20 @@ public record Shell(Path folder) {
 
     /** The lines of a folder's table, without the timings. */
     public List<String> rows(String results) {
-        return read(results + "/episodes.csv")
-                .lines()
-                .map(line -> line.replaceFirst(",[^,]*((,[^,]*){10})(,[^,]*){2}$", "$1"))
+        List<String> lines = read(results + "/episodes.csv").lines().toList();
+        List<String> header = List.of(lines.get(0).split(",", -1));
+        // A label may hold commas, so the columns are counted from the end of the line.
+        return lines.stream()
+                .map(line -> {
+                    List<String> fields = new ArrayList<>(List.of(line.split(",", -1)));
+                    int shift = fields.size() - header.size();
+                    for (int column = header.size() - 1; column >= 0; column--) {
+                        if (header.get(column).matches("plan_seconds|decision_seconds_.*")) {
+                            fields.remove(column + shift);
+                        }
+                    }
+                    return String.join(",", fields);
+                })
                 .toList();
     }
 

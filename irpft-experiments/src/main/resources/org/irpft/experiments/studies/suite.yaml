@@ -19,7 +19,8 @@ problems:
       despot: {scenarios: 500, depth: 4, finite-horizon: true, largest-reward: 10}
       adaops: {depth: 6, min-particles: 500}
 
-  - problem: rock-sample
+  # Silver's code of POMCP does not list the moves that cost 100.
+  - problem: {type: rock-sample, legal-moves-only: true}
     reference: 21.4
     filter: {particles: 10000}
     planners:
@@ -49,8 +50,8 @@ problems:
       ir-pft: *line
       ipft: {<<: *line, reward: {estimator: {type: kde, over: resampled}, information-gain: 60}}
       pomcpow: {depth: 20, exploration: 90, observation-widening: {k: 5, alpha: 0.0666667}, leaf: value, choose: most-visited}
-      pomcp: {depth: 20, exploration: 100, leaf: value}
-      despot: {scenarios: 500, depth: 20}
+      pomcp: {depth: 20, exploration: 100, leaf: value, observation-bin: 1}
+      despot: {scenarios: 500, depth: 20, observation-bin: 1}
 
   - problem: sub-hunt
     reference: 86.1
@@ -87,8 +88,8 @@ problems:
         observation-widening: {k: 5, alpha: 0.05}
         reward: {estimator: {type: kde, over: resampled}, information-gain: 60}
       pomcpow: {<<: *continuous, depth: 20}
-      pomcp: {depth: 20, exploration: 100}
-      despot: {depth: 20, largest-reward: 100}
+      pomcp: {depth: 20, exploration: 100, observation-bin: 1}
+      despot: {depth: 20, largest-reward: 100, observation-bin: 1}
       adaops: {depth: 20, largest-reward: 100}
 
   - problem: light-dark-10
@@ -98,28 +99,32 @@ problems:
       pft-dpw: *continuous
       ipft: *informed
       pomcpow: *continuous
-      pomcp: {depth: 30, exploration: 100}
-      despot: {depth: 30, largest-reward: 100}
+      pomcp: {depth: 30, exploration: 100, observation-bin: 1}
+      despot: {depth: 30, largest-reward: 100, observation-bin: 1}
       adaops: {depth: 30, largest-reward: 100}
 
   # On roomba and pocman, the exploration constant is the range of the rewards that an episode usually meets.
   - problem: {type: roomba, sensor: lidar}
     label: roomba-lidar
     filter: {particles: 10000}
-    planners: &roomba
+    planners:
       pft-dpw: &room {depth: 40, exploration: 20}
-      ipft: {<<: *room, reward: {estimator: {type: kde, over: resampled}, information-gain: 6}}
+      ipft: &informed-room {<<: *room, reward: {estimator: {type: kde, over: resampled}, information-gain: 6}}
       pomcpow: *room
-      pomcp: *room
-      despot: {depth: 40, largest-reward: 10}
+      pomcp: {<<: *room, observation-bin: 1}
+      despot: {depth: 40, largest-reward: 10, observation-bin: 1}
       adaops: {depth: 40, largest-reward: 10}
 
   - problem: {type: roomba, sensor: bumper}
     label: roomba-bumper
     filter: {particles: 10000}
     planners:
-      <<: *roomba
       pft-dpw: {<<: *room, merge-observations: true}
+      ipft: *informed-room
+      pomcpow: *room
+      pomcp: *room
+      despot: {depth: 40, largest-reward: 10}
+      adaops: {depth: 40, largest-reward: 10}
 
   - problem: pocman
     filter: {particles: 10000}

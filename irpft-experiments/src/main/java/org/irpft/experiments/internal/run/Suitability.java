@@ -27,7 +27,10 @@ public final class Suitability {
 
     /** Returns the study without those of the candidates whose planner does not suit their problem. */
     public static Study withoutUnsuited(Study study, List<Variant> candidates) {
-        if (!study.file().listsProblems()) {
+        if (!study.file().listsProblems()
+                && candidates.stream()
+                        .allMatch(variant -> variant.scoring().score().builtIn().isPresent())) {
+            // Nothing can be skipped and no score needs checking, so the problem is not made an extra time.
             return study;
         }
         Suitability suitability = new Suitability(study);
@@ -38,7 +41,9 @@ public final class Suitability {
     /** Returns the player of a variant, or empty if the variant is skipped. */
     Optional<Player<?, ?, ?>> wire(Variant variant) {
         try {
-            return Optional.of(wiring.wire(variant));
+            Player<?, ?, ?> player = wiring.wire(variant);
+            variant.scoring().requireAmong(player.metrics());
+            return Optional.of(player);
         } catch (InputException refused) {
             if (!study.file().listsProblems()) {
                 throw refused;

@@ -88,7 +88,7 @@ public final class Worker {
     public Manifest manifest() {
         return Manifest.of(
                 study,
-                variant -> List.of(),
+                variant -> players.get(variant).metrics(),
                 variant -> VariantFacts.of(players.get(variant).objective().problem()));
     }
 

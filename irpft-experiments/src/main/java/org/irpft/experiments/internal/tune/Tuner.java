@@ -17,6 +17,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.Well19937c;
+import org.irpft.api.MetricInfo;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.episode.Played;
 import org.irpft.experiments.internal.episode.Player;
@@ -30,6 +31,7 @@ import org.irpft.experiments.internal.report.Interval;
 import org.irpft.experiments.internal.run.Progress;
 import org.irpft.experiments.internal.run.Threads;
 import org.irpft.experiments.internal.study.ScoreColumn;
+import org.irpft.experiments.internal.study.Scoring;
 import org.irpft.experiments.internal.study.StudyFile;
 import org.irpft.experiments.internal.study.Variant;
 
@@ -110,7 +112,7 @@ public final class Tuner {
         long total = (1 + (long) effort.generations() * population + (FINALISTS + 1) * FINAL_FACTOR) * effort.episodes()
                 + 2L * effort.freshEpisodes()
                 + (problems.size() > 1 ? 2L * FINAL_FACTOR * effort.episodes() : 0);
-        space.startingVariants().forEach(variant -> preparation.prepare(wiring.wire(variant)));
+        space.startingVariants().forEach(variant -> requireMeanScore(preparation.prepare(wiring.wire(variant))));
         try (Progress progress = new Progress("episodes", total, err)) {
             chooseScales(progress);
             double[] winner = finalists(progress).stream()
@@ -158,7 +160,21 @@ public final class Tuner {
     }
 
     private boolean isMaximised(Variant variant) {
-        return true;
+        return variant.scoring().score().higherIsBetter(wiring.wire(variant).metrics());
+    }
+
+    /** The optimiser compares means, and the mean of a CVaR's column is only the mean return. */
+    private void requireMeanScore(Player<?, ?, ?> player) {
+        Scoring scoring = player.variant().scoring();
+        if (player.metrics().stream()
+                .anyMatch(metric -> metric.kind() == MetricInfo.Kind.CVAR
+                        && metric.name().equals(scoring.score().name()))) {
+            throw scoring.origin()
+                    .error(
+                            "score",
+                            "tune optimises a mean or a rate, but "
+                                    + scoring.score().name() + " is a CVaR; choose another score");
+        }
     }
 
     private double[] shareOf(String problem, double[] scores) {
