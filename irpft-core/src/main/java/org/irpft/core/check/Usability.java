@@ -113,7 +113,7 @@ final class Usability {
             } catch (MissingCapabilityException missing) {
                 needs.add(String.valueOf(missing.getMessage()));
             } catch (RuntimeException refused) {
-                needs.add(name + " cannot be made with its defaults: "
+                needs.add(name + " cannot be used with its defaults: "
                         + (refused instanceof IllegalArgumentException ? refused.getMessage() : refused));
             }
         });

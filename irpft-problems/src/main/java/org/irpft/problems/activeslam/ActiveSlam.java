@@ -11,6 +11,8 @@ import org.irpft.api.ActionSpace;
 import org.irpft.api.Coordinates;
 import org.irpft.api.GaussianModel;
 import org.irpft.api.Landmark;
+import org.irpft.api.Metric;
+import org.irpft.api.MetricInfo;
 import org.irpft.api.Normal;
 import org.irpft.api.Policy;
 import org.irpft.api.Pomdp;
@@ -275,6 +277,19 @@ public final class ActiveSlam implements Pomdp<ActiveSlam.State, ActiveSlam.Move
     @Override
     public Optional<Rejuvenation<State>> rejuvenation() {
         return Optional.of(Rejuvenation.of(axes, (state, position) -> SlamAxes.stateAt(position)));
+    }
+
+    @Override
+    public List<Metric<State, Move, List<Sighting>>> metrics() {
+        return List.of(
+                Metric.rateAtAnyStep(
+                        "success",
+                        MetricInfo.Better.HIGHER,
+                        step -> step.next().position().distance(GOAL) < GOAL_RADIUS),
+                Metric.atLastStep(
+                        "final_distance",
+                        MetricInfo.Better.LOWER,
+                        step -> step.next().position().distance(GOAL)));
     }
 
     @Override

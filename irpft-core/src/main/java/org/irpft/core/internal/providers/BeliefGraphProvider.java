@@ -32,21 +32,24 @@ import org.irpft.core.toolkit.Budget;
 public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvider.Parameters> {
     public record Parameters(
             @Parameter(
-                    doc = "no trial of a step starts after this many belief updates",
+                    doc = "the maximum number of belief updates for one decision; a trial that has begun is finished",
                     min = 1,
                     max = Limits.SIMULATIONS)
             OptionalInt updates,
 
             @Parameter(
-                    doc = "the most trials a step; 1000 if there is no other limit",
+                    doc = "the maximum number of trials for one decision; 1000 if no limit is set",
                     min = 1,
                     max = Limits.SIMULATIONS)
             OptionalInt simulations,
 
-            @Parameter(doc = "the most time a step; the first limit reached ends the search", above = 0, max = 1e6)
+            @Parameter(
+                    doc = "the time limit of one decision; the first limit that is reached ends the search",
+                    above = 0,
+                    max = 1e6)
             OptionalDouble seconds,
 
-            @Parameter(doc = "a file of irpft learn, from which each episode starts")
+            @Parameter(doc = "a file written by irpft learn, from which each episode starts")
             Optional<InputFile> knowledge,
 
             @Parameter(doc = BeliefSearchParameters.BELIEF_DOC)
@@ -55,31 +58,47 @@ public final class BeliefGraphProvider extends PlannerProvider<BeliefGraphProvid
             @Parameter(doc = BeliefSearchParameters.PARTICLES_DOC, min = 1, max = Limits.PARTICLES)
             int particles,
 
-            @Parameter(doc = "the most steps of a trial; values reach further", min = 1, max = Limits.DEPTH)
+            @Parameter(
+                    doc = "the maximum number of steps in a trial; values also count the steps beyond it",
+                    min = 1,
+                    max = Limits.DEPTH)
             int depth,
 
-            @Parameter(doc = "values end with the episode, as they always do under a discount of 1")
+            @Parameter(
+                    doc =
+                            "whether values count only the steps that remain in the episode; always true if the discount is 1")
             boolean finiteHorizon,
 
             @Parameter(doc = "beyond this many cells, the least recently used are dropped", min = 1, max = 100_000_000)
             int cells,
 
-            @Parameter(doc = "how long the graph lasts") Leaves.Keep keep,
-            @Parameter(doc = "which beliefs share a cell") Part<KeyProvider<?>> key,
+            @Parameter(doc = "whether the graph is kept for the whole episode or for one step")
+            Leaves.Keep keep,
 
-            @Parameter(doc = "which tried action a trial takes; c is the deviation of the node's returns")
+            @Parameter(doc = "the rule that decides which beliefs share a node (a cell)")
+            Part<KeyProvider<?>> key,
+
+            @Parameter(
+                    doc =
+                            "the rule that selects among tried actions; c is the standard deviation of the node's returns")
             Part<SelectionProvider<?>> selection,
 
-            @Parameter(doc = "which new action a node tries")
+            @Parameter(doc = "the source of new actions at a node")
             Part<ProposalProvider<?>> proposal,
 
-            @Parameter(doc = "values a new cell, and ends the trial; with none, the latest rewards go on")
+            @Parameter(
+                    doc =
+                            "the estimate of a new node's value; with none, r / (1 - discount), where r is the trial's recent mean reward")
             Optional<Part<LeafProvider<?>>> leaf,
 
-            @Parameter(doc = "with none, the largest Q after each is shrunk toward the mean")
+            @Parameter(
+                    doc =
+                            "the rule for a node's value; with none, the largest Q after each Q is shrunk toward their mean")
             Optional<Part<BackupProvider<?>>> backup,
 
-            @Parameter(doc = "with none, the root action with the best lower bound")
+            @Parameter(
+                    doc =
+                            "the rule for the final choice; with none, the action with the highest lower confidence bound")
             Optional<Part<ChoiceProvider<?>>> choose) {}
 
     public BeliefGraphProvider() {

@@ -26,7 +26,8 @@ public record BeliefSearchParameters(
         OptionalInt updates,
 
         @Inline SearchParameters search) {
-    static final String BELIEF_DOC = "the filter that updates the beliefs of the search; with none, that of the agent";
+    static final String BELIEF_DOC =
+            "the filter that updates the beliefs of the search; with none, that of the agent (ir-pft needs particles)";
     static final String PARTICLES_DOC =
             "the number of particles in each belief of the search; with ekf or ukf, the number of samples that estimate a reward";
     static final BeliefSearchParameters DEFAULT = new BeliefSearchParameters(
