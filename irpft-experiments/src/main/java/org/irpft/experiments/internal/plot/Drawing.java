@@ -124,7 +124,8 @@ public final class Drawing {
     private void paintAxes(Graphics2D graphics) {
         for (Axis.Tick tick : xAxis.ticks()) {
             double x = xOf(tick.value());
-            stroke(graphics, GRID, 0.8, new Line2D.Double(x, area.getMinY(), x, area.getMaxY()));
+            double gridX = plot.separatesCategories ? xOf(tick.value() + 0.5) : x;
+ stroke(graphics, plot.separatesCategories ? Color.LIGHT_GRAY : GRID, 0.8, new Line2D.Double(gridX, area.getMinY(), gridX, area.getMaxY()));
             TICKS.draw(graphics, tick.label(), Color.BLACK, x, area.getMaxY() + 2 * GAP, slant == 0 ? 0.5 : 1, slant);
         }
         for (Axis.Tick tick : yAxis.ticks()) {

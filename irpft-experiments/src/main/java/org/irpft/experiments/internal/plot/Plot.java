@@ -42,6 +42,7 @@ public final class Plot {
     final List<Double> referenceLines = new ArrayList<>();
     final Set<LegendEntry> legend = new LinkedHashSet<>();
     String heading = "";
+ boolean separatesCategories;
 
     /** The size of the area inside the axes, in points. */
     int width = 460;
@@ -69,6 +70,16 @@ public final class Plot {
 
     public void setHeading(String text) {
         heading = text;
+    }
+
+    /** Puts a text before the heading. */
+    public void prefixHeading(String text) {
+        heading = heading.isEmpty() ? text : text + ": " + heading;
+    }
+
+    /** Draws the grid between the categories, so that each category's markers read as a group. */
+    public void separateCategories() {
+        separatesCategories = true;
     }
 
     /** Sets the size of the area inside the axes, in points. */

@@ -33,7 +33,7 @@ record Advice(SummaryTables tables) {
     }
 
     private Optional<String> unreliableScore(Summary summary) {
-        boolean scoresEntropy = tables.manifest().score() == Score.ACCUMULATED_REWARD
+        boolean scoresEntropy = tables.manifest().score(summary.variant()).builtIn().equals(Optional.of(Score.ACCUMULATED_REWARD))
                 && tables.setting(summary, "reward.estimator.type")
                         .filter(name -> !name.equals("exact"))
                         .isPresent()

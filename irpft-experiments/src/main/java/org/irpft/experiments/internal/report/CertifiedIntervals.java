@@ -13,6 +13,7 @@ import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.solve.StoredBounds;
 import org.irpft.offline.CertifiedValue;
 import org.irpft.offline.ValueInterval;
+import org.irpft.experiments.internal.study.ScoreColumn;
 
 /**
  * Says how high the best possible score is. The bounds come from {@code irpft solve} on the results folder, and from the
@@ -35,7 +36,7 @@ final class CertifiedIntervals {
         for (Manifest.Entry variant : manifest.variants()) {
             Map<String, String> settings = variant.settings();
             List<Object> episodes =
-                    List.of(StoredBounds.problemSettings(settings), steps(settings), obstacle(manifest, settings));
+                    List.of(StoredBounds.problemSettings(settings), steps(settings), obstacle(variant));
             groups.computeIfAbsent(episodes, unused -> new ArrayList<>()).add(variant);
         }
         List<String> lines = new ArrayList<>();
@@ -44,13 +45,13 @@ final class CertifiedIntervals {
                     ? ""
                     : " for the episodes of "
                             + manifest.describe(manifest.variants().indexOf(group.get(0)));
-            line(folder, manifest, stored, group, subject).ifPresent(lines::add);
+            line(folder, stored, group, subject).ifPresent(lines::add);
         }
         return lines.stream().distinct().toList();
     }
 
     private static Optional<String> line(
-            ResultsFolder folder, Manifest manifest, StoredBounds stored, List<Manifest.Entry> group, String subject) {
+            ResultsFolder folder, StoredBounds stored, List<Manifest.Entry> group, String subject) {
         Map<String, String> settings = group.get(0).settings();
         List<String> policies = group.stream()
                 .flatMap(variant -> solverSections(variant.settings())
@@ -66,7 +67,7 @@ final class CertifiedIntervals {
                 .map(value -> value.forSteps(steps))
                 .reduce((one, other) ->
                         new ValueInterval(Math.max(one.lower(), other.lower()), Math.min(one.upper(), other.upper())));
-        Optional<String> obstacle = obstacle(manifest, settings);
+        Optional<String> obstacle = obstacle(group.get(0));
         if (proved.isEmpty()) {
             return policies.isEmpty() || obstacle.isPresent()
                     ? Optional.empty()
@@ -92,8 +93,9 @@ final class CertifiedIntervals {
     }
 
     /** Returns why the solver's bounds say nothing about a variant's score. */
-    private static Optional<String> obstacle(Manifest manifest, Map<String, String> settings) {
-        if (manifest.score() != Score.DISCOUNTED_RETURN) {
+    private static Optional<String> obstacle(Manifest.Entry variant) {
+ Map<String, String> settings = variant.settings();
+ if (!variant.score().equals(ScoreColumn.of(Score.DISCOUNTED_RETURN).name())) {
             return Optional.of("the score is not the discounted return");
         }
         if (settings.keySet().stream().anyMatch(key -> key.startsWith("world."))) {

@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.report;
 
+import org.irpft.experiments.internal.study.Cell;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -37,19 +38,19 @@ final class Curves {
      */
     record Measure(String name, Function<Summary, Interval> value) {}
 
-    private final List<String> keys;
+    private final ShownKeys keys;
     private final List<Summary> summaries;
 
     /** The index of the swept key on the horizontal axis; −1 if no key is numeric. */
     private final int axis;
 
-    private final Map<String, String> labels;
+    private final Map<Cell, String> names;
     private final Map<String, List<Summary>> series = new LinkedHashMap<>();
 
-    Curves(List<String> keys, List<Summary> summaries) {
-        this.keys = keys;
+    Curves(List<String> sweptKeys, List<Summary> summaries) {
+        keys = ShownKeys.of(sweptKeys, summaries);
         this.summaries = summaries;
-        axis = IntStream.range(0, keys.size())
+        axis = keys.indices().stream()
                 .filter(key -> summaries.stream()
                         .allMatch(
                                 summary -> Scalars.number(summary.cell().sweep().get(key))
@@ -57,32 +58,13 @@ final class Curves {
                                         .isPresent()))
                 .findFirst()
                 .orElse(-1);
-        labels = Style.labels(summaries.stream().map(this::fullName).toList());
+        names = keys.without(axis).seriesNames(summaries);
         summaries.forEach(summary -> series.computeIfAbsent(name(summary), unused -> new ArrayList<>())
                 .add(summary));
     }
 
     private String name(Summary summary) {
-        return requireNonNull(labels.get(fullName(summary)));
-    }
-
-    private String fullName(Summary summary) {
-        return summary.cell().planner()
-                + IntStream.range(0, keys.size())
-                        .filter(key -> key != axis)
-                        .mapToObj(key -> ", " + shortKey(key) + " "
-                                + summary.cell().sweep().get(key))
-                        .collect(Collectors.joining());
-    }
-
-    /** A key's last part, unless another swept key has the same, as search.particles and filter.particles do. */
-    private String shortKey(int key) {
-        String last = lastPart(keys.get(key));
-        return keys.stream().filter(other -> lastPart(other).equals(last)).count() > 1 ? keys.get(key) : last;
-    }
-
-    private static String lastPart(String key) {
-        return key.substring(key.lastIndexOf('.') + 1);
+        return requireNonNull(names.get(summary.cell()));
     }
 
     private double sweptValue(Summary summary) {
@@ -94,7 +76,7 @@ final class Curves {
     }
 
     boolean sweepsBudget() {
-        return axis >= 0 && List.of("simulations", "updates", "seconds").contains(lastPart(keys.get(axis)));
+        return axis >= 0 && List.of("simulations", "updates", "seconds").contains(ShownKeys.lastWord(keys.all().get(axis)));
     }
 
     boolean has(Function<Summary, Interval> measure) {
@@ -108,7 +90,7 @@ final class Curves {
         if (axis < 0) {
             return byVariant(title, measures);
         }
-        String key = shortKey(axis);
+        String key = keys.shortName(axis);
         return lines(
                 key.substring(0, 1).toUpperCase(Locale.ROOT) + key.substring(1), title, this::sweptValue, measures);
     }

@@ -8,4 +8,13 @@ import org.irpft.experiments.internal.plot.Plot;
  *
  * @param name the name of its files, without an extension; never made from the user's text
  */
-record Figure(String name, String caption, Supplier<Plot> plot) {}
+record Figure(String name, String caption, Supplier<Plot> plot) {
+    /** Returns this figure with a text at the start of its heading. */
+    Figure headed(String heading) {
+        return new Figure(name, caption, () -> {
+            Plot headed = plot.get();
+            headed.prefixHeading(heading);
+            return headed;
+        });
+    }
+}

@@ -1,5 +1,8 @@
 package org.irpft.experiments.internal.report;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -10,8 +13,10 @@ import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 
-/** Chooses the figures that a study has data for. */
+/** Chooses the figures that the variants of one problem have data for. */
 final class Figures {
+ static final String SCORE_AGAINST_TIME = "score-against-seconds";
+
     private final Curves curves;
     private final List<Figure> figures = new ArrayList<>();
 
@@ -20,31 +25,39 @@ final class Figures {
     }
 
     static List<Figure> of(ResultsFolder folder, Results results, List<Summary> summaries, Curves curves) {
-        Manifest manifest = results.manifest();
+        Set<Integer> overTime = TimeChart.shown(summaries).stream().map(Summary::variant).collect(Collectors.toSet());
+        return of(folder, results, summaries, curves, StepMeans.read(results, overTime::contains));
+    }
+
+    /** Takes steps that were read already, so that a study of several problems reads them once. */
+    static List<Figure> of(ResultsFolder folder, Results results, List<Summary> summaries, Curves curves, StepMeans means) {
+        List<String> keys = results.manifest().sweptKeys();
+        Quantity score = summaries.get(0).scored().quantity();
         Figures chosen = new Figures(curves);
         if (curves.isLegible()) {
-            chosen.addScores(SummaryTables.scoreName(manifest.score()));
-            chosen.addCosts(SummaryTables.scoreName(manifest.score()));
+            chosen.addScores(score);
+            Summary.declaredBy(summaries).stream().filter(metric -> !metric.info().equals(score.info())).forEach(chosen::addMetric);
+            chosen.addCosts(score);
         }
         chosen.addTrajectory(folder, results, summaries);
-        StepMeans means = StepMeans.read(results, variant -> TimeChart.shows(manifest, variant));
-        chosen.addOverTime(new TimeChart(manifest, means, "reward"), "reward", "Reward");
-        chosen.addOverTime(new TimeChart(manifest, means, "entropy"), "entropy", "Entropy (nats)");
+        chosen.addOverTime(new TimeChart(keys, summaries, means, "reward"), "reward", "Reward");
+        chosen.addOverTime(new TimeChart(keys, summaries, means, "entropy"), "entropy", "Entropy (nats)");
         return chosen.figures;
     }
 
     /** Shows the last variant that searches, so that a {@code random} at the end of the list does not stand for the study. */
     private void addTrajectory(ResultsFolder folder, Results results, List<Summary> summaries) {
         boolean anySearches = summaries.stream().anyMatch(Summary::searches);
-        for (int variant = summaries.size() - 1; variant >= 0; variant--) {
-            if (anySearches && !summaries.get(variant).searches()) {
+        for (Summary summary : Lists.reverse(summaries)) {
+            if (anySearches && !summary.searches()) {
                 continue;
             }
+            int variant = summary.variant();
             Trace trace = folder.trace(variant).orElse(null);
             if (trace != null && !trace.frames().isEmpty()) {
                 Row row = results.of(variant).get(0);
                 int drawn = trace.frames().size() - 1;
-                String name = results.manifest().describe(variant);
+                String name = ShownKeys.of(results.manifest().sweptKeys(), summaries).describe(summary.cell());
                 String cut = row != null && row.steps() > drawn
                         ? " (the first " + drawn + " of " + row.steps() + " steps)"
                         : "";
@@ -67,18 +80,22 @@ final class Figures {
         }
     }
 
-    private void addScores(String score) {
-        add("score", score, "The study's score: the mean over the episodes.", Summary::score);
+    private void addMetric(Quantity metric) {
+        String name = metric.info().name();
+        add("metric-" + name, metric.title(), "The metric " + name + ": " + metric.meaning() + ".", summary -> summary.declaredValue(name));
+    }
+
+    private void addScores(Quantity score) {
+        add("score", score.title(), "The study's score: " + score.meaning() + ".", Summary::score);
         if (curves.has(Summary::difference)) {
             figures.add(new Figure(
                     "score-difference",
-                    score
-                            + " minus the baseline's, paired by episode. Above the line at 0, a planner scores more than the baseline.",
+                    score.title() + " minus the baseline's, paired by episode. Above the line at 0, a planner scores more than the baseline.",
                     () -> comparison("Difference from the baseline", 0, new Curves.Measure("", Summary::difference))));
         }
     }
 
-    private void addCosts(String score) {
+    private void addCosts(Quantity score) {
         add(
                 "runtime",
                 "Planning time per step (ms)",
@@ -106,7 +123,7 @@ final class Figures {
                 summary -> summary.reusedWeight().times(100));
         if (curves.sweepsBudget()) {
             addAgainstCost("score-against-updates", "Belief updates per step", Summary::updatesPerStep, score);
-            addAgainstCost("score-against-seconds", "Planning time per step (s)", Summary::secondsPerStep, score);
+            addAgainstCost(SCORE_AGAINST_TIME, "Planning time per step (s)", Summary::secondsPerStep, score);
         }
     }
 
@@ -123,12 +140,12 @@ final class Figures {
         }
     }
 
-    private void addAgainstCost(String name, String axis, Function<Summary, Interval> cost, String score) {
+    private void addAgainstCost(String name, String axis, Function<Summary, Interval> cost, Quantity score) {
         if (curves.has(cost)) {
             figures.add(new Figure(
                     name,
-                    "The score against its cost, with one point for each budget. Higher and further left is better.",
-                    () -> curves.againstCost(axis, cost, score)));
+                    "The score against its cost, with one point for each budget. " + (score.info().higherIsBetter() ? "Higher" : "Lower") + " and further left is better.",
+                    () -> curves.againstCost(axis, cost, score.title())));
         }
     }
 }

@@ -22,6 +22,20 @@ public final class Html {
         return texts.stream().map(text -> element("p", text)).collect(Collectors.joining("\n"));
     }
 
+    static String notes(List<String> texts) {
+        return "<div class=\"note\">" + paragraphs(texts) + "</div>\n";
+    }
+
+    /** Returns a table that scrolls if the window is too narrow for it. */
+    static String wide(Table table) {
+        return "<div class=\"wide\">" + table(table) + "</div>\n";
+    }
+
+    /** Returns a section that the reader opens with a click. */
+    static String folded(String title, String html) {
+        return "<details>" + element("summary", title) + html + "</details>\n";
+    }
+
     /** Links to files that lie beside the page. */
     static String links(List<String> names) {
         return names.stream()

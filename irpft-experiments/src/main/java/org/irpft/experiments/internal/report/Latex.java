@@ -42,6 +42,10 @@ final class Latex {
         if (text.equals("-")) {
             return "--";
         }
+        int count = text.indexOf(" (");
+        if (count > 0 && NUMBERS.matcher(text.substring(0, count)).matches()) {
+            return cell(text.substring(0, count)) + LatexText.escape(text.substring(count));
+        }
         if (!NUMBERS.matcher(text).matches()) {
             return LatexText.escape(text);
         }

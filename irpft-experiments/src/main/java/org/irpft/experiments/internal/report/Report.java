@@ -1,5 +1,9 @@
 package org.irpft.experiments.internal.report;
 
+import java.util.Set;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import static java.util.Objects.requireNonNull;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -26,12 +30,14 @@ import org.irpft.experiments.internal.results.ResultsFolder;
 public final class Report {
     private static final int MOST_NAMED = 10;
     private static final List<String> LINKED_FILES =
-            List.of("summary.csv", "episodes.csv", "steps.csv", "table.tex", "experiment.yaml", "run.json");
+            List.of("episodes.csv", "steps.csv", "experiment.yaml", "run.json");
 
     private final ResultsFolder folder;
     private final Results results;
     private final SummaryTables tables;
-    private final List<String> warnings = new ArrayList<>();
+    private final Layout layout;
+ private final Map<String, String> files = new LinkedHashMap<>();
+ private final Set<String> warnings = new LinkedHashSet<>();
 
     /** The costs that no column of the table includes: learning and set-up. */
     private final List<String> otherCosts;
@@ -40,6 +46,11 @@ public final class Report {
         this.folder = folder;
         this.results = results;
         tables = new SummaryTables(results.manifest(), Summary.of(results));
+        ProblemGrid grid = new ProblemGrid(results.manifest(), tables.summaries());
+        layout = grid.hasSeveralProblems() ? new SeveralProblemsLayout(folder, results, grid) : new SingleProblemLayout(folder, results, tables, grid);
+        files.putAll(layout.files());
+        files.put("summary.csv", tables.csv());
+        files.put("table.tex", tables.latex());
         otherCosts = Stream.of(
                         CertifiedIntervals.lines(folder, results.manifest()),
                         LearningCost.lines(folder, tables),
@@ -51,8 +62,7 @@ public final class Report {
     /** Writes the files for the folder's rows, and prints the table and the report's path. */
     public static void write(ResultsFolder folder, Results results, PrintWriter out, PrintWriter err) {
         Report report = new Report(folder, results);
-        Disk.write(folder.path().resolve("summary.csv"), report.tables.csv());
-        Disk.write(folder.path().resolve("table.tex"), report.tables.latex());
+        report.files.forEach((name, text) -> Disk.write(folder.path().resolve(name), text));
         report.warnings.addAll(results.notices());
         report.noteFailures();
         report.noteGaps();
@@ -60,9 +70,10 @@ public final class Report {
         report.warnings.addAll(PlannerWarnings.lines(report.tables));
         Path page = folder.path().resolve("report.html");
         Disk.write(page, report.page());
-        out.println(report.tables.forPeople("+/-").toText());
+        out.println(report.layout.table("+/-").toText());
         out.println();
-        report.tables.legend("+/-").forEach(out::println);
+        report.layout.legend("+/-").forEach(out::println);
+ report.layout.furtherLines().forEach(out::println);
         report.otherCosts.forEach(out::println);
         out.println("Report: " + page);
         report.warnings.forEach(warning -> err.println("irpft: " + warning));
@@ -114,18 +125,18 @@ public final class Report {
                         "title",
                         Html.escape(manifest.study()),
                         "made",
-                        Html.escape(manifest.episodes() + " episodes per variant. irpft " + manifest.productVersion()
+                        Html.escape((manifest.variants().stream().allMatch(variant -> variant.episodes() == manifest.episodes()) ? "" : "Up to ") + manifest.episodes() + " episodes per variant. irpft " + manifest.productVersion()
                                 + ", " + manifest.jvm() + ", " + manifest.kernel() + " kernel."),
                         "warnings",
                         Stream.concat(warnings.stream(), results.gaps().stream().limit(MOST_NAMED))
                                 .map(warning -> Html.element("li", warning.replace(folder.path() + File.separator, "")))
                                 .collect(Collectors.joining("\n")),
                         "table",
-                        Html.table(tables.forPeople("±")),
+                        Html.table(layout.table("±")),
                         "legend",
-                        Html.paragraphs(tables.legend("±")),
+                        Html.paragraphs(layout.legend("±")),
                         "files",
-                        Html.links(LINKED_FILES.stream()
+                        Html.links(Stream.concat(files.keySet().stream(), LINKED_FILES.stream())
                                 .filter(name -> Files.exists(folder.path().resolve(name)))
                                 .toList()),
                         "figures",
@@ -133,7 +144,7 @@ public final class Report {
                         "costs",
                         Html.paragraphs(otherCosts),
                         "latex",
-                        Html.escape(tables.latex()),
+                        Html.folded("The table as LaTeX (" + layout.latexFile() + ")", Html.element("pre", requireNonNull(files.get(layout.latexFile())))),
                         "settings",
                         Html.escape(
                                 Files.exists(folder.experimentFile())
@@ -142,30 +153,9 @@ public final class Report {
     }
 
     private String figures() {
-        StringBuilder html = new StringBuilder();
-        Curves curves = new Curves(results.manifest().sweptKeys(), tables.summaries());
-        if (!curves.isLegible()) {
-            warnings.add("there are too many series for a chart; plot summary.csv instead");
-        }
-        for (Figure figure : Figures.of(folder, results, tables.summaries(), curves)) {
-            try {
-                html.append(Html.figure(
-                        figure, FigureFiles.write(figure, folder.path().resolve("figures"))));
-            } catch (RunException diskFailure) {
-                throw diskFailure;
-            } catch (RuntimeException | LinkageError | InternalError undrawable) {
-                // Without a font, Java 2D throws any of these. The tables must still be written.
-                if (Arrays.stream(undrawable.getStackTrace())
-                                .anyMatch(frame -> "java.desktop".equals(frame.getModuleName()))
-                        && !(undrawable instanceof IllegalArgumentException)) {
-                    warnings.add(
-                            "there are no figures, because Java cannot draw text here; install fontconfig and a font, then run irpft report on this folder");
-                    break;
-                }
-                warnings.add("the figure " + figure.name() + " could not be drawn: " + undrawable);
-            }
-        }
-        if (!html.isEmpty()) {
+        Gallery gallery = new Gallery(folder.path().resolve("figures"), warnings::add);
+        String html = layout.sections(gallery);
+        if (gallery.hasDrawn()) {
             IntStream.range(0, results.manifest().variants().size())
                     .mapToObj(results.manifest()::describe)
                     .filter(name -> !Lettering.canDraw(name))
@@ -173,6 +163,6 @@ public final class Report {
                     .ifPresent(name -> warnings.add("the figures' font lacks a character of '" + name
                             + "', which is drawn as a box; install a font for it, or change the label"));
         }
-        return html.toString();
+        return html;
     }
 }

@@ -41,6 +41,15 @@ final class Style {
         return line(index).withMarkers(MARKERS.get(index % MARKERS.size()), MARKER_SIZE);
     }
 
+    static Pen markers(int index, double size) {
+        return Pen.markers(colour(index), MARKERS.get(index % MARKERS.size()), size);
+    }
+
+    /** Returns a line without markers, which is dashed once the colours repeat. */
+    static Pen distinctLine(int index) {
+        return index < COLOURS.size() ? line(index) : Pen.dashed(colour(index));
+    }
+
     /** Maps each name to a short label. Different names get different labels. */
     static Map<String, String> labels(Collection<String> names) {
         Map<String, String> labels = new LinkedHashMap<>();

@@ -1,5 +1,9 @@
 package org.irpft.experiments.internal.report;
 
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.irpft.experiments.internal.statistics.PValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +20,8 @@ import org.irpft.experiments.internal.study.Cell;
 /**
  * One variant's finished episodes, and how they compare with the baseline's on the episodes that both finished.
  *
+  * @param correctedPValue the p-value of the score's difference, corrected for all such comparisons in the study
+ * @param declared the metrics that the problem and the study declare
  * @param speedup the baseline's planning time per step divided by this variant's
  * @param updateSaving the baseline's belief updates per step divided by this variant's
  * @param reusedWeight the mean over the episodes in which something was reused
@@ -27,7 +33,7 @@ record Summary(
         boolean isBaseline,
         int episodes,
         int failed,
-        Interval score,
+        Measured scored, double correctedPValue, List<Measured> declared,
         Interval accumulatedReward,
         Interval discountedReturn,
         Interval steps,
@@ -36,7 +42,7 @@ record Summary(
         Interval simulationsPerStep,
         Interval reusedWeight,
         long depletions,
-        Interval difference,
+        
         Interval speedup,
         Interval updateSaving,
         Map<String, Interval> metrics,
@@ -46,22 +52,27 @@ record Summary(
 
     static List<Summary> of(Results results) {
         Manifest manifest = results.manifest();
-        List<Summary> summaries = new ArrayList<>();
-        List<VariantDiagnostics> diagnostics = VariantDiagnostics.of(results);
-        int baseline = 0;
-        for (int variant = 0; variant < manifest.variants().size(); variant++) {
-            baseline = manifest.cell(variant)
-                            .sweep()
-                            .equals(manifest.cell(baseline).sweep())
-                    ? baseline
-                    : variant;
-            summaries.add(of(results, variant, baseline, diagnostics.get(variant)));
+        int[] baselines = new int[manifest.variants().size()];
+        for (int variant = 1; variant < baselines.length; variant++) {
+            boolean samePoint = manifest.cell(variant).sweep().equals(manifest.cell(variant - 1).sweep());
+            baselines[variant] = samePoint ? baselines[variant - 1] : variant;
         }
-        return summaries;
+        List<Measured> scores = IntStream.range(0, baselines.length)
+                .mapToObj(variant -> Measured.of(Quantity.scoreOf(manifest, variant), results, variant, baselines[variant]))
+                .toList();
+        double[] pValues = scores.stream().mapToDouble(score -> score.difference().pValue()).toArray();
+        double[] corrected = switch (manifest.correction()) {
+            case NONE -> pValues;
+            case HOLM -> PValues.holm(pValues);
+            case BONFERRONI -> PValues.bonferroni(pValues);
+        };
+        List<VariantDiagnostics> diagnostics = VariantDiagnostics.of(results);
+        return IntStream.range(0, baselines.length)
+                .mapToObj(variant -> of(results, variant, baselines[variant], scores.get(variant), corrected[variant], diagnostics.get(variant)))
+                .toList();
     }
 
-    private static Summary of(Results results, int variant, int baseline, VariantDiagnostics diagnostics) {
-        Score kind = results.manifest().score();
+    private static Summary of(Results results, int variant, int baseline, Measured score, double correctedPValue, VariantDiagnostics diagnostics) {
         Map<Integer, Row> rivals = results.of(baseline);
         List<Row> rows = results.of(variant).values().stream()
                 .filter(row -> !row.failed())
@@ -81,7 +92,7 @@ record Summary(
                 variant == baseline,
                 rows.size(),
                 results.of(variant).size() - rows.size(),
-                mean(rows, row -> row.score(kind)),
+                score, correctedPValue, results.manifest().metrics(variant).stream().map(info -> Measured.of(Quantity.of(info), results, variant, baseline)).toList(),
                 mean(rows, Row::accumulatedReward),
                 mean(rows, Row::discountedReturn),
                 mean(rows, Row::steps),
@@ -90,7 +101,7 @@ record Summary(
                 perStep(rows, row -> (double) row.simulations()),
                 mean(rows.stream().filter(row -> row.reusedSimulations() > 0).toList(), Row::reusedWeight),
                 rows.stream().mapToLong(Row::depletions).sum(),
-                Interval.ofDifference(column(own, row -> row.score(kind)), column(theirs, row -> row.score(kind))),
+                
                 saving(theirs, own, Row::planSeconds),
                 saving(theirs, own, row -> (double) row.beliefUpdates()),
                 results.manifest().metrics().stream()
@@ -104,6 +115,33 @@ record Summary(
                 .mapToDouble(row -> row.metrics().get(metric))
                 .filter(Double::isFinite)
                 .toArray();
+    }
+
+    Interval score() {
+        return scored.value();
+    }
+
+    Interval difference() {
+        return scored.difference().interval();
+    }
+
+    Interval declaredValue(String name) {
+        return declared(name).map(Measured::value).orElse(Interval.UNKNOWN);
+    }
+
+    Interval declaredDifference(String name) {
+        return declared(name).map(metric -> metric.difference().interval()).orElse(Interval.UNKNOWN);
+    }
+
+    Optional<Measured> declared(String name) {
+        return declared.stream().filter(metric -> metric.name().equals(name)).findFirst();
+    }
+
+    /** Returns the first definition of each metric that these variants declare. */
+    static List<Quantity> declaredBy(List<Summary> summaries) {
+        Map<String, Quantity> byName = new LinkedHashMap<>();
+        summaries.forEach(summary -> summary.declared.forEach(metric -> byName.putIfAbsent(metric.name(), metric.quantity())));
+        return List.copyOf(byName.values());
     }
 
     /** Returns the mean of a metric over the episodes that have it. */
@@ -166,7 +204,7 @@ record Summary(
             return Interval.UNKNOWN;
         }
         Interval logError = Interval.ofDifference(influence(baseline, cost), influence(own, cost));
-        return new Interval(1, logError.standardError(), logError.halfWidth(), true).times(theirs / ours);
+        return Interval.onLogScale(theirs / ours, logError);
     }
 
     /** Returns each episode's influence on the logarithm of the cost per step, for the delta method. */

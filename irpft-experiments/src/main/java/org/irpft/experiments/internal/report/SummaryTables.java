@@ -1,7 +1,10 @@
 package org.irpft.experiments.internal.report;
 
+import org.irpft.api.MetricInfo;
+import org.irpft.experiments.internal.study.Correction;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +23,9 @@ import org.irpft.experiments.internal.results.VariantColumns;
 
 /** Lays summaries out as {@code summary.csv}, and as a table for people. */
 record SummaryTables(Manifest manifest, List<Summary> summaries) {
+    /** Goes before the name of a metric whose column would have the name of another column. */
+    private static final String METRIC_PREFIX = "metric.";
+
     private static final String PLANNER = "planner";
     private static final String DIFFERENCE = "vs baseline";
     private static final String SPEEDUP = "speedup";
@@ -28,12 +34,11 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
     private static final String EFFECTIVE_PARTICLES = "eff. particles";
     private static final String PERCENTILE = "p99 ms";
 
-    static String scoreName(Score score) {
-        return score == Score.ACCUMULATED_REWARD ? "Accumulated reward" : "Discounted return";
-    }
+    private static final String CORRECTED = "corrected p";
+ private static final String METRIC_BRACKETS = "Brackets after a rate or a CVaR hold its 95 % confidence interval.";
 
     /** The columns of {@code summary.csv}. Released columns keep their places, so add at the end. */
-    private static Map<String, ToDoubleFunction<Summary>> csvColumns() {
+    private Map<String, ToDoubleFunction<Summary>> csvColumns() {
         Map<String, ToDoubleFunction<Summary>> columns = new LinkedHashMap<>();
         BiConsumer<String, Function<Summary, Interval>> measure = (name, interval) -> {
             columns.put(name, summary -> interval.apply(summary).mean());
@@ -64,6 +69,35 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         columns.put(Metrics.DECISION_SECONDS_P99, summary -> summary.decisionSeconds(99));
         columns.put(Metrics.DECISION_SECONDS_MAX, summary -> summary.decisionSeconds(100));
         columns.put("set_up_seconds", summary -> summary.diagnostics().setUpSeconds());
+        columns.putAll(withEnds("score_value", Summary::score));
+        columns.putAll(withEnds("score_difference", Summary::difference));
+        columns.put("p_value", summary -> summary.scored().difference().pValue());
+        columns.put("p_corrected", Summary::correctedPValue);
+        for (Quantity metric : Summary.declaredBy(summaries)) {
+            String name = metric.info().name();
+            String column = name;
+            while (!Collections.disjoint(columns.keySet(), metricColumns(column, name).keySet())) {
+                column = METRIC_PREFIX + column;
+            }
+            columns.putAll(metricColumns(column, name));
+        }
+        return columns;
+    }
+
+    private static Map<String, ToDoubleFunction<Summary>> metricColumns(String column, String name) {
+        Map<String, ToDoubleFunction<Summary>> columns = withEnds(column, summary -> summary.declaredValue(name));
+        columns.put(column + "_se", summary -> summary.declaredValue(name).standardError());
+        columns.put(column + "_ci95", summary -> summary.declaredValue(name).halfWidth());
+        columns.put(column + "_episodes", summary -> summary.declared(name).map(Measured::episodes).orElse(0));
+        columns.putAll(withEnds(column + "_difference", summary -> summary.declaredDifference(name)));
+        return columns;
+    }
+
+    private static Map<String, ToDoubleFunction<Summary>> withEnds(String name, Function<Summary, Interval> interval) {
+        Map<String, ToDoubleFunction<Summary>> columns = new LinkedHashMap<>();
+        columns.put(name, summary -> interval.apply(summary).mean());
+        columns.put(name + "_lower", summary -> interval.apply(summary).lower());
+        columns.put(name + "_upper", summary -> interval.apply(summary).upper());
         return columns;
     }
 
@@ -88,10 +122,17 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         columns.put(
                 "episodes",
                 summary -> summary.episodes() + (summary.failed() > 0 ? " (" + summary.failed() + " failed)" : ""));
-        columns.put(
-                scoreName(manifest.score()).toLowerCase(Locale.ROOT),
-                summary -> summary.score().format(plusMinus));
+        if (scores().size() > 1) {
+            columns.put("scored by", summary -> summary.scored().quantity().heading());
+        }
+        columns.put(scores().size() > 1 ? "score" : heading(scores().get(0)), summary -> cell(summary, summary.scored(), plusMinus));
         columns.put(DIFFERENCE, summary -> summary.difference().format(plusMinus));
+        if (manifest.correction() != Correction.NONE) {
+            columns.put(CORRECTED, summary -> Double.isNaN(summary.correctedPValue()) ? "-" : Digits.significant(summary.correctedPValue(), 2));
+        }
+        for (Quantity metric : Summary.declaredBy(summaries)) {
+            columns.putIfAbsent(heading(metric), summary -> summary.declared(metric.info().name()).map(own -> cell(summary, own, plusMinus)).orElse("-"));
+        }
         columns.put(
                 "ms/step", summary -> rounded(1000 * summary.secondsPerStep().mean(), ""));
         columns.put(SPEEDUP, summary -> summary.speedup().format(plusMinus));
@@ -110,15 +151,49 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         columns.entrySet()
                 .removeIf(column -> !column.getKey().equals(PLANNER)
                         && summaries.stream().map(column.getValue()).allMatch(text -> text.matches("-( / -)?")));
-        return new Table(
-                Stream.concat(manifest.sweptKeys().stream(), columns.keySet().stream())
+        ShownKeys keys = keys();
+ return new Table(
+                Stream.concat(keys.names().stream(), columns.keySet().stream())
                         .toList(),
                 summaries.stream()
                         .map(summary -> Stream.concat(
-                                        summary.cell().sweep().stream(),
+                                        keys.values(summary.cell()).stream(),
                                         columns.values().stream().map(column -> column.apply(summary)))
                                 .toList())
                         .toList());
+    }
+
+    private ShownKeys keys() {
+        return ShownKeys.of(manifest.sweptKeys(), summaries);
+    }
+
+    /** Returns the different scores of the variants. There are several only if there are several problems. */
+    private List<Quantity> scores() {
+        Map<String, Quantity> byName = new LinkedHashMap<>();
+        summaries.forEach(summary -> byName.putIfAbsent(summary.scored().name(), summary.scored().quantity()));
+        return List.copyOf(byName.values());
+    }
+
+    private static String heading(Quantity quantity) {
+        return (List.of(PLANNER, "episodes", "score", SPEEDUP).contains(quantity.heading()) ? METRIC_PREFIX : "") + quantity.heading();
+    }
+
+    /** A metric may have no value in some finished episodes, and then the cell says how many have one. */
+    private static String cell(Summary summary, Measured measured, String plusMinus) {
+        return measured.value().format(plusMinus)
+                + (measured.episodes() > 0 && measured.episodes() < summary.episodes() ? " (" + measured.episodes() + " of " + summary.episodes() + ")" : "");
+    }
+
+    private boolean hasAsymmetricMetrics() {
+        return Summary.declaredBy(summaries).stream().anyMatch(metric -> metric.info().kind() != MetricInfo.Kind.MEAN);
+    }
+
+    private String correction() {
+        return switch (manifest.correction()) {
+            case NONE -> "are not corrected for multiple comparisons.";
+            case HOLM, BONFERRONI -> "\"" + CORRECTED + "\" is the two-sided p-value of the difference, corrected by "
+                    + (manifest.correction() == Correction.HOLM ? "Holm" : "Bonferroni") + "'s method for all comparisons with a baseline in the study. The intervals are not corrected.";
+        };
     }
 
     /** Returns the table for people as a LaTeX tabular, whose last rows say what the intervals are. */
@@ -129,7 +204,10 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         if (hasRatios(table)) {
             notes.add("Brackets hold the 95 % confidence interval of a ratio.");
         }
-        return Latex.of(table, manifest.sweptKeys().size() + 1, notes);
+        if (hasAsymmetricMetrics()) {
+            notes.add(METRIC_BRACKETS);
+        }
+        return Latex.of(table, keys().names().size() + 1, notes);
     }
 
     private static boolean hasRatios(Table table) {
@@ -142,6 +220,9 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         List<String> lines = new ArrayList<>();
         lines.add(plusMinus + " is the half-width of the 95 % confidence interval of the mean"
                 + (hasRatios(table) ? ", and brackets hold the 95 % confidence interval of a ratio." : "."));
+        if (hasAsymmetricMetrics()) {
+            lines.add(METRIC_BRACKETS);
+        }
         if (table.header().contains(DIFFERENCE)) {
             String baselines = summaries.stream()
                     .filter(Summary::isBaseline)
@@ -149,7 +230,7 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
                     .distinct()
                     .collect(Collectors.joining(" or "));
             lines.add("Comparisons are paired by episode, with " + baselines
-                    + " as the baseline, and are not corrected for multiple comparisons.");
+                    + " as the baseline, and " + correction());
         }
         Map<String, String> meanings = Map.of(
                 SPEEDUP, "the baseline's planning time per step divided by the planner's",
@@ -160,6 +241,10 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         table.header().stream()
                 .filter(meanings::containsKey)
                 .forEach(column -> lines.add("\"" + column + "\" is " + meanings.get(column) + "."));
+        Summary.declaredBy(summaries).forEach(metric -> lines.add("\"" + heading(metric) + "\" is " + metric.meaning() + "; " + (metric.info().higherIsBetter() ? "higher" : "lower") + " is better."));
+        if (table.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.matches(".* \\(\\d+ of \\d+\\)"))) {
+            lines.add("(k of n) says that the metric has a value in only k of the n finished episodes.");
+        }
         return lines;
     }
 

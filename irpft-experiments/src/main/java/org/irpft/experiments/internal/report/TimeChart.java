@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.report;
 
+import org.irpft.experiments.internal.study.Cell;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
@@ -22,21 +23,21 @@ final class TimeChart {
 
     private final Map<String, SortedMap<Integer, Interval>> series = new LinkedHashMap<>();
 
-    TimeChart(Manifest manifest, StepMeans means, String column) {
-        for (int variant = 0; variant < manifest.variants().size(); variant++) {
-            if (shows(manifest, variant) && !means.course(variant, column).isEmpty()) {
-                series.put(manifest.describe(variant), means.course(variant, column));
+    TimeChart(List<String> sweptKeys, List<Summary> summaries, StepMeans means, String column) {
+        List<Summary> shown = shown(summaries);
+        Map<Cell, String> names = ShownKeys.of(sweptKeys, shown).seriesNames(shown);
+        for (Summary summary : shown) {
+            SortedMap<Integer, Interval> course = means.course(summary.variant(), column);
+            if (!course.isEmpty()) {
+                series.put(requireNonNull(names.get(summary.cell())), course);
             }
         }
     }
 
-    /** A study with many variants is shown at the last point of its sweep. */
-    static boolean shows(Manifest manifest, int variant) {
-        int count = manifest.variants().size();
-        return count <= MOST_SERIES
-                || manifest.cell(variant)
-                        .sweep()
-                        .equals(manifest.cell(count - 1).sweep());
+    /** A problem with many variants is shown at the last point of its sweep. */
+    static List<Summary> shown(List<Summary> summaries) {
+        List<String> lastPoint = summaries.get(summaries.size() - 1).cell().sweep();
+        return summaries.stream().filter(summary -> summaries.size() <= MOST_SERIES || summary.cell().sweep().equals(lastPoint)).toList();
     }
 
     boolean isEmpty() {
@@ -44,12 +45,12 @@ final class TimeChart {
     }
 
     Plot plot(String title) {
-        Map<String, String> labels = Style.labels(series.keySet());
+        
         Plot plot = new Plot("Step", title, Plot.Scale.WHOLE_NUMBERS);
         int index = 0;
         for (Map.Entry<String, SortedMap<Integer, Interval>> entry : series.entrySet()) {
             SortedMap<Integer, Interval> course = entry.getValue();
-            Pen pen = course.size() > MOST_MARKERS ? Style.line(index) : Style.lineWithMarkers(index);
+            Pen pen = course.size() > MOST_MARKERS ? Style.distinctLine(index) : Style.lineWithMarkers(index);
             addBand(plot, course, pen.colour());
             plot.addEstimates(
                     pen,
@@ -57,7 +58,7 @@ final class TimeChart {
                             .map(step ->
                                     new Point(step.getKey(), step.getValue().mean()))
                             .toList());
-            plot.addLegend(requireNonNull(labels.get(entry.getKey())), pen);
+            plot.addLegend(entry.getKey(), pen);
             index++;
         }
         return plot;
