@@ -125,7 +125,11 @@ public final class Drawing {
         for (Axis.Tick tick : xAxis.ticks()) {
             double x = xOf(tick.value());
             double gridX = plot.separatesCategories ? xOf(tick.value() + 0.5) : x;
- stroke(graphics, plot.separatesCategories ? Color.LIGHT_GRAY : GRID, 0.8, new Line2D.Double(gridX, area.getMinY(), gridX, area.getMaxY()));
+            stroke(
+                    graphics,
+                    plot.separatesCategories ? Color.LIGHT_GRAY : GRID,
+                    0.8,
+                    new Line2D.Double(gridX, area.getMinY(), gridX, area.getMaxY()));
             TICKS.draw(graphics, tick.label(), Color.BLACK, x, area.getMaxY() + 2 * GAP, slant == 0 ? 0.5 : 1, slant);
         }
         for (Axis.Tick tick : yAxis.ticks()) {

@@ -42,7 +42,7 @@ public final class Plot {
     final List<Double> referenceLines = new ArrayList<>();
     final Set<LegendEntry> legend = new LinkedHashSet<>();
     String heading = "";
- boolean separatesCategories;
+    boolean separatesCategories;
 
     /** The size of the area inside the axes, in points. */
     int width = 460;

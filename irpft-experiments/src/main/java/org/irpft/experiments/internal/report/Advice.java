@@ -33,11 +33,13 @@ record Advice(SummaryTables tables) {
     }
 
     private Optional<String> unreliableScore(Summary summary) {
-        boolean scoresEntropy = tables.manifest().score(summary.variant()).builtIn().equals(Optional.of(Score.ACCUMULATED_REWARD))
-                && tables.setting(summary, "reward.estimator.type")
-                        .filter(name -> !name.equals("exact"))
-                        .isPresent()
-                && (number(summary, "reward.entropy-weight") != 0 || number(summary, "reward.information-gain") != 0);
+        boolean scoresEntropy =
+                tables.manifest().score(summary.variant()).builtIn().equals(Optional.of(Score.ACCUMULATED_REWARD))
+                        && tables.setting(summary, "reward.estimator.type")
+                                .filter(name -> !name.equals("exact"))
+                                .isPresent()
+                        && (number(summary, "reward.entropy-weight") != 0
+                                || number(summary, "reward.information-gain") != 0);
         // Only a filter with particles has an effective sample size.
         if (!scoresEntropy || !summary.filterEffective().isKnown()) {
             return Optional.empty();

@@ -11,9 +11,9 @@ import org.irpft.experiments.internal.io.InputException;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.ResultsFolder;
 import org.irpft.experiments.internal.solve.StoredBounds;
+import org.irpft.experiments.internal.study.ScoreColumn;
 import org.irpft.offline.CertifiedValue;
 import org.irpft.offline.ValueInterval;
-import org.irpft.experiments.internal.study.ScoreColumn;
 
 /**
  * Says how high the best possible score is. The bounds come from {@code irpft solve} on the results folder, and from the
@@ -35,8 +35,7 @@ final class CertifiedIntervals {
         Map<List<Object>, List<Manifest.Entry>> groups = new LinkedHashMap<>();
         for (Manifest.Entry variant : manifest.variants()) {
             Map<String, String> settings = variant.settings();
-            List<Object> episodes =
-                    List.of(StoredBounds.problemSettings(settings), steps(settings), obstacle(variant));
+            List<Object> episodes = List.of(StoredBounds.problemSettings(settings), steps(settings), obstacle(variant));
             groups.computeIfAbsent(episodes, unused -> new ArrayList<>()).add(variant);
         }
         List<String> lines = new ArrayList<>();
@@ -94,8 +93,8 @@ final class CertifiedIntervals {
 
     /** Returns why the solver's bounds say nothing about a variant's score. */
     private static Optional<String> obstacle(Manifest.Entry variant) {
- Map<String, String> settings = variant.settings();
- if (!variant.score().equals(ScoreColumn.of(Score.DISCOUNTED_RETURN).name())) {
+        Map<String, String> settings = variant.settings();
+        if (!variant.score().equals(ScoreColumn.of(Score.DISCOUNTED_RETURN).name())) {
             return Optional.of("the score is not the discounted return");
         }
         if (settings.keySet().stream().anyMatch(key -> key.startsWith("world."))) {

@@ -1,19 +1,20 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.List;
-import java.util.Map;
+import java.awt.Color;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.ArrayDeque;
-import java.util.function.Supplier;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.awt.Color;
-import org.irpft.experiments.internal.statistics.Estimate;
-import org.irpft.experiments.internal.plot.Plot;
-import org.irpft.experiments.internal.plot.Pen;
-import org.irpft.experiments.internal.plot.Point;
 import org.irpft.experiments.internal.plot.Marker;
+import org.irpft.experiments.internal.plot.Pen;
+import org.irpft.experiments.internal.plot.Plot;
+import org.irpft.experiments.internal.plot.Point;
+import org.irpft.experiments.internal.statistics.Estimate;
+
 /** The figures of the comparison over problems. A planner has the same colour and marker in all of them. */
 record ComparisonFigures(Comparison comparison) {
     private static final int MOST_PLANNERS = 16;
@@ -29,40 +30,66 @@ record ComparisonFigures(Comparison comparison) {
     private static final int USUAL_HEIGHT = 280;
 
     boolean areLegible() {
-        return comparison.planners().size() <= MOST_PLANNERS && comparison.problems().size() <= MOST_PROBLEMS;
+        return comparison.planners().size() <= MOST_PLANNERS
+                && comparison.problems().size() <= MOST_PROBLEMS;
     }
 
     Figure normalisedScores() {
         List<NormalisedProblem> problems = comparison.problems();
-        return new Figure("normalised-scores", "Each planner's normalised score on each problem. Higher is better. A planner without a score has no marker.", () -> {
-            Plot plot = grouped(problems.stream().map(NormalisedProblem::label).toList(), comparison.planners(), "Normalised score",
-                    (problem, planner) -> problems.get(problem).score(comparison.planners().get(planner)));
-            plot.addReferenceLine(0);
-            plot.addReferenceLine(1);
-            return plot;
-        });
+        return new Figure(
+                "normalised-scores",
+                "Each planner's normalised score on each problem. Higher is better. A planner without a score has no marker.",
+                () -> {
+                    Plot plot = grouped(
+                            problems.stream().map(NormalisedProblem::label).toList(),
+                            comparison.planners(),
+                            "Normalised score",
+                            (problem, planner) -> problems.get(problem)
+                                    .score(comparison.planners().get(planner)));
+                    plot.addReferenceLine(0);
+                    plot.addReferenceLine(1);
+                    return plot;
+                });
     }
 
     Figure aggregates(ProblemSet set) {
-        return figure("aggregates", set, "The mean and the interquartile mean of the normalised scores, with stratified bootstrap intervals.", () -> {
-            Plot plot = Plot.ofCategories(labels(set.planners()), "Normalised score");
-            addGroups(plot, "mean", Pen.markers(Color.BLACK, Marker.CIRCLE, Style.MARKER_SIZE), -0.13, set.means().stream().map(Interval::of).toList());
-            addGroups(plot, "interquartile mean", Pen.markers(Style.colour(1), Marker.DIAMOND, Style.MARKER_SIZE), 0.13, set.interquartileMeans().stream().map(Interval::of).toList());
-            return plot;
-        });
+        return figure(
+                "aggregates",
+                set,
+                "The mean and the interquartile mean of the normalised scores, with stratified bootstrap intervals.",
+                () -> {
+                    Plot plot = Plot.ofCategories(labels(set.planners()), "Normalised score");
+                    addGroups(
+                            plot,
+                            "mean",
+                            Pen.markers(Color.BLACK, Marker.CIRCLE, Style.MARKER_SIZE),
+                            -0.13,
+                            set.means().stream().map(Interval::of).toList());
+                    addGroups(
+                            plot,
+                            "interquartile mean",
+                            Pen.markers(Style.colour(1), Marker.DIAMOND, Style.MARKER_SIZE),
+                            0.13,
+                            set.interquartileMeans().stream().map(Interval::of).toList());
+                    return plot;
+                });
     }
 
     Figure profile(ProblemSet set) {
-        return figure("profile", set, "The performance profile: the fraction of the episodes whose normalised score is above τ. Higher is better. The bands hold at each τ alone.", () -> {
-            Plot plot = new Plot("Normalised score τ", "Fraction of episodes above τ", Plot.Scale.LINEAR);
-            List<String> labels = labels(set.planners());
-            for (int planner = 0; planner < labels.size(); planner++) {
-                Pen pen = Style.distinctLine(styleOf(set.planners().get(planner)));
-                addProfile(plot, pen, set.profiles().get(planner));
-                plot.addLegend(labels.get(planner), pen);
-            }
-            return plot;
-        });
+        return figure(
+                "profile",
+                set,
+                "The performance profile: the fraction of the episodes whose normalised score is above τ. Higher is better. The bands hold at each τ alone.",
+                () -> {
+                    Plot plot = new Plot("Normalised score τ", "Fraction of episodes above τ", Plot.Scale.LINEAR);
+                    List<String> labels = labels(set.planners());
+                    for (int planner = 0; planner < labels.size(); planner++) {
+                        Pen pen = Style.distinctLine(styleOf(set.planners().get(planner)));
+                        addProfile(plot, pen, set.profiles().get(planner));
+                        plot.addLegend(labels.get(planner), pen);
+                    }
+                    return plot;
+                });
     }
 
     private static void addProfile(Plot plot, Pen pen, List<Estimate> fractions) {
@@ -79,11 +106,19 @@ record ComparisonFigures(Comparison comparison) {
     }
 
     Figure improvement(ProblemSet set) {
-        return figure("improvement", set, "The probability that the planner of a marker scores better than the planner named below, in the same episode of a problem drawn at random. A tie counts half.", () -> {
-            Plot plot = grouped(set.planners(), set.planners(), "Probability of beating the rival", (rival, planner) -> set.probability(planner, rival));
-            plot.addReferenceLine(0.5);
-            return plot;
-        });
+        return figure(
+                "improvement",
+                set,
+                "The probability that the planner of a marker scores better than the planner named below, in the same episode of a problem drawn at random. A tie counts half.",
+                () -> {
+                    Plot plot = grouped(
+                            set.planners(),
+                            set.planners(),
+                            "Probability of beating the rival",
+                            (rival, planner) -> set.probability(planner, rival));
+                    plot.addReferenceLine(0.5);
+                    return plot;
+                });
     }
 
     private static Figure figure(String name, ProblemSet set, String caption, Supplier<Plot> plot) {
@@ -91,7 +126,11 @@ record ComparisonFigures(Comparison comparison) {
     }
 
     /** Plots the planners side by side in each category. */
-    private Plot grouped(List<String> categories, List<String> planners, String title, BiFunction<Integer, Integer, Interval> value) {
+    private Plot grouped(
+            List<String> categories,
+            List<String> planners,
+            String title,
+            BiFunction<Integer, Integer, Interval> value) {
         Plot plot = Plot.ofCategories(labels(categories), title);
         plot.separateCategories();
         plot.setSize(Math.max(USUAL_WIDTH, categories.size() * planners.size() * POINTS_PER_MARKER), USUAL_HEIGHT);
@@ -103,7 +142,9 @@ record ComparisonFigures(Comparison comparison) {
                     labels.get(planner),
                     Style.markers(styleOf(planners.get(planner)), SMALL_MARKER),
                     offset(planner, planners.size()),
-                    IntStream.range(0, categories.size()).mapToObj(category -> value.apply(category, planner)).toList());
+                    IntStream.range(0, categories.size())
+                            .mapToObj(category -> value.apply(category, planner))
+                            .toList());
         }
         return plot;
     }

@@ -1,6 +1,5 @@
 package org.irpft.experiments.internal.report;
 
-import org.irpft.experiments.internal.study.Cell;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,13 +11,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.irpft.experiments.internal.config.Scalars;
 import org.irpft.experiments.internal.plot.Marker;
 import org.irpft.experiments.internal.plot.Pen;
 import org.irpft.experiments.internal.plot.Plot;
 import org.irpft.experiments.internal.plot.Point;
+import org.irpft.experiments.internal.study.Cell;
 
 /** Plots columns of the summary against the sweep's first numeric key. Without such a key, the variants stand side by side. */
 final class Curves {
@@ -76,7 +74,9 @@ final class Curves {
     }
 
     boolean sweepsBudget() {
-        return axis >= 0 && List.of("simulations", "updates", "seconds").contains(ShownKeys.lastWord(keys.all().get(axis)));
+        return axis >= 0
+                && List.of("simulations", "updates", "seconds")
+                        .contains(ShownKeys.lastWord(keys.all().get(axis)));
     }
 
     boolean has(Function<Summary, Interval> measure) {

@@ -1,21 +1,20 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.Set;
-import java.util.stream.Collectors;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.episode.Trace;
 import org.irpft.experiments.internal.plot.Plot;
-import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
 
 /** Chooses the figures that the variants of one problem have data for. */
 final class Figures {
- static final String SCORE_AGAINST_TIME = "score-against-seconds";
+    static final String SCORE_AGAINST_TIME = "score-against-seconds";
 
     private final Curves curves;
     private final List<Figure> figures = new ArrayList<>();
@@ -25,18 +24,22 @@ final class Figures {
     }
 
     static List<Figure> of(ResultsFolder folder, Results results, List<Summary> summaries, Curves curves) {
-        Set<Integer> overTime = TimeChart.shown(summaries).stream().map(Summary::variant).collect(Collectors.toSet());
+        Set<Integer> overTime =
+                TimeChart.shown(summaries).stream().map(Summary::variant).collect(Collectors.toSet());
         return of(folder, results, summaries, curves, StepMeans.read(results, overTime::contains));
     }
 
     /** Takes steps that were read already, so that a study of several problems reads them once. */
-    static List<Figure> of(ResultsFolder folder, Results results, List<Summary> summaries, Curves curves, StepMeans means) {
+    static List<Figure> of(
+            ResultsFolder folder, Results results, List<Summary> summaries, Curves curves, StepMeans means) {
         List<String> keys = results.manifest().sweptKeys();
         Quantity score = summaries.get(0).scored().quantity();
         Figures chosen = new Figures(curves);
         if (curves.isLegible()) {
             chosen.addScores(score);
-            Summary.declaredBy(summaries).stream().filter(metric -> !metric.info().equals(score.info())).forEach(chosen::addMetric);
+            Summary.declaredBy(summaries).stream()
+                    .filter(metric -> !metric.info().equals(score.info()))
+                    .forEach(chosen::addMetric);
             chosen.addCosts(score);
         }
         chosen.addTrajectory(folder, results, summaries);
@@ -57,7 +60,8 @@ final class Figures {
             if (trace != null && !trace.frames().isEmpty()) {
                 Row row = results.of(variant).get(0);
                 int drawn = trace.frames().size() - 1;
-                String name = ShownKeys.of(results.manifest().sweptKeys(), summaries).describe(summary.cell());
+                String name =
+                        ShownKeys.of(results.manifest().sweptKeys(), summaries).describe(summary.cell());
                 String cut = row != null && row.steps() > drawn
                         ? " (the first " + drawn + " of " + row.steps() + " steps)"
                         : "";
@@ -82,7 +86,11 @@ final class Figures {
 
     private void addMetric(Quantity metric) {
         String name = metric.info().name();
-        add("metric-" + name, metric.title(), "The metric " + name + ": " + metric.meaning() + ".", summary -> summary.declaredValue(name));
+        add(
+                "metric-" + name,
+                metric.title(),
+                "The metric " + name + ": " + metric.meaning() + ".",
+                summary -> summary.declaredValue(name));
     }
 
     private void addScores(Quantity score) {
@@ -90,7 +98,8 @@ final class Figures {
         if (curves.has(Summary::difference)) {
             figures.add(new Figure(
                     "score-difference",
-                    score.title() + " minus the baseline's, paired by episode. Above the line at 0, a planner scores more than the baseline.",
+                    score.title()
+                            + " minus the baseline's, paired by episode. Above the line at 0, a planner scores more than the baseline.",
                     () -> comparison("Difference from the baseline", 0, new Curves.Measure("", Summary::difference))));
         }
     }
@@ -144,7 +153,8 @@ final class Figures {
         if (curves.has(cost)) {
             figures.add(new Figure(
                     name,
-                    "The score against its cost, with one point for each budget. " + (score.info().higherIsBetter() ? "Higher" : "Lower") + " and further left is better.",
+                    "The score against its cost, with one point for each budget. "
+                            + (score.info().higherIsBetter() ? "Higher" : "Lower") + " and further left is better.",
                     () -> curves.againstCost(axis, cost, score.title())));
         }
     }

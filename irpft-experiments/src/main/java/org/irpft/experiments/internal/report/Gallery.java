@@ -1,11 +1,12 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.nio.file.Path;
 import org.irpft.experiments.internal.io.RunException;
+
 /** Writes the files of figures and returns their HTML. A figure that cannot be drawn costs a warning, and not the report. */
 final class Gallery {
     private final Path folder;
@@ -20,7 +21,9 @@ final class Gallery {
 
     /** Returns the figures side by side. */
     String grid(List<Figure> figures) {
-        return figures.stream().map(this::draw).collect(Collectors.joining("", "<div class=\"figures\">\n", "</div>\n"));
+        return figures.stream()
+                .map(this::draw)
+                .collect(Collectors.joining("", "<div class=\"figures\">\n", "</div>\n"));
     }
 
     /** Returns a figure that may need the whole width of the page. */
@@ -49,10 +52,12 @@ final class Gallery {
         } catch (RuntimeException | LinkageError | InternalError undrawable) {
             // Without a font, Java 2D throws any of these. The tables must still be written.
             lacksFont = !(undrawable instanceof IllegalArgumentException)
-                    && Arrays.stream(undrawable.getStackTrace()).anyMatch(frame -> "java.desktop".equals(frame.getModuleName()));
-            warn.accept(lacksFont
-                    ? "there are no figures, because Java cannot draw text here; install fontconfig and a font, then run irpft report on this folder"
-                    : "the figure " + figure.name() + " could not be drawn: " + undrawable);
+                    && Arrays.stream(undrawable.getStackTrace())
+                            .anyMatch(frame -> "java.desktop".equals(frame.getModuleName()));
+            warn.accept(
+                    lacksFont
+                            ? "there are no figures, because Java cannot draw text here; install fontconfig and a font, then run irpft report on this folder"
+                            : "the figure " + figure.name() + " could not be drawn: " + undrawable);
             return "";
         }
     }

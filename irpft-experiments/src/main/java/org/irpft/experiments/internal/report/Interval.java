@@ -1,12 +1,12 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.function.DoubleUnaryOperator;
-import org.irpft.experiments.internal.statistics.Estimate;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.irpft.experiments.internal.statistics.Estimate;
 
 /**
  * An estimate with its 95 % confidence interval. A value that too few samples leave unknown is NaN.
@@ -35,13 +35,24 @@ public record Interval(double mean, double standardError, double halfWidth, doub
     }
 
     static Interval of(Estimate estimate) {
-        return new Interval(estimate.value(), estimate.standardError(), (estimate.upper() - estimate.lower()) / 2, estimate.lower(), estimate.upper(), Shape.ASYMMETRIC);
+        return new Interval(
+                estimate.value(),
+                estimate.standardError(),
+                (estimate.upper() - estimate.lower()) / 2,
+                estimate.lower(),
+                estimate.upper(),
+                Shape.ASYMMETRIC);
     }
 
     /** Returns the interval of a positive value, given the error of its logarithm. */
     static Interval onLogScale(double value, Interval logError) {
-        return new Interval(value, value * logError.standardError, value * logError.halfWidth, value * Math.exp(-logError.halfWidth),
-                Math.min(Double.MAX_VALUE, value * Math.exp(logError.halfWidth)), Shape.LOGARITHMIC);
+        return new Interval(
+                value,
+                value * logError.standardError,
+                value * logError.halfWidth,
+                value * Math.exp(-logError.halfWidth),
+                Math.min(Double.MAX_VALUE, value * Math.exp(logError.halfWidth)),
+                Shape.LOGARITHMIC);
     }
 
     public static Interval ofMean(double[] samples) {
@@ -89,14 +100,16 @@ public record Interval(double mean, double standardError, double halfWidth, doub
     }
 
     Interval times(double factor) {
-        return new Interval(factor * mean, factor * standardError, factor * halfWidth, factor * lower, factor * upper, shape);
+        return new Interval(
+                factor * mean, factor * standardError, factor * halfWidth, factor * lower, factor * upper, shape);
     }
 
     /** Returns the estimate and the ends after a change of scale, which may reverse their order. */
     Interval map(DoubleUnaryOperator scale) {
         double first = scale.applyAsDouble(lower);
         double second = scale.applyAsDouble(upper);
-        return of(new Estimate(scale.applyAsDouble(mean), Double.NaN, Math.min(first, second), Math.max(first, second)));
+        return of(
+                new Estimate(scale.applyAsDouble(mean), Double.NaN, Math.min(first, second), Math.max(first, second)));
     }
 
     /** Returns a text such as {@code -40.0 +/- 4.1}, or {@code 1.52 [1.31, 1.76]} if the interval is not symmetric. */
@@ -115,9 +128,10 @@ public record Interval(double mean, double standardError, double halfWidth, doub
         int lastPlace = Digits.exponent(halfWidth) - 1;
         int exponent = Digits.exponent(Math.max(Math.abs(mean), halfWidth));
         if (shape == Shape.ASYMMETRIC) {
- return Digits.rounded(mean, lastPlace, exponent) + " [" + Digits.rounded(lower, lastPlace, exponent) + ", " + Digits.rounded(upper, lastPlace, exponent) + "]";
- }
- return Digits.rounded(mean, lastPlace, exponent) + " " + plusMinus + " "
+            return Digits.rounded(mean, lastPlace, exponent) + " [" + Digits.rounded(lower, lastPlace, exponent) + ", "
+                    + Digits.rounded(upper, lastPlace, exponent) + "]";
+        }
+        return Digits.rounded(mean, lastPlace, exponent) + " " + plusMinus + " "
                 + Digits.rounded(halfWidth, lastPlace, exponent);
     }
 }

@@ -3,6 +3,7 @@ package org.irpft.experiments.internal.report;
 import java.util.List;
 import java.util.Map;
 import org.irpft.experiments.internal.io.Table;
+
 /** The parts of a report that depend on whether the study has one problem or several. */
 interface Layout {
     /** Returns the main table. */

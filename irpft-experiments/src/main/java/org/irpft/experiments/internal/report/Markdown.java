@@ -3,13 +3,15 @@ package org.irpft.experiments.internal.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.irpft.experiments.internal.io.Table;
+
 /** Writes tables and lists in GitHub's Markdown. */
 final class Markdown {
     private Markdown() {}
 
     /** Returns a table whose first columns, which name the row, are aligned to the left. */
     static String table(Table table, int namingColumns) {
-        return row(table.header()) + "|" + "---|".repeat(namingColumns) + "--:|".repeat(table.header().size() - namingColumns) + "\n"
+        return row(table.header()) + "|" + "---|".repeat(namingColumns)
+                + "--:|".repeat(table.header().size() - namingColumns) + "\n"
                 + table.rows().stream().map(Markdown::row).collect(Collectors.joining());
     }
 

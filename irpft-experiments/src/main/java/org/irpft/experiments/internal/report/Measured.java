@@ -1,8 +1,9 @@
 package org.irpft.experiments.internal.report;
 
 import java.util.Map;
-import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.results.Results;
+
 /**
  * A variant's score or one of its metrics.
  *

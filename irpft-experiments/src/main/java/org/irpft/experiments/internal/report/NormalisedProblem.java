@@ -7,10 +7,11 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.irpft.api.MetricInfo;
-import org.irpft.experiments.internal.statistics.ScoreScale;
+import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
-import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.statistics.ScoreScale;
+
 /**
  * A problem whose scores have a common scale with those of other problems.
  *
@@ -20,7 +21,9 @@ record NormalisedProblem(String label, List<Summary> planners, ScoreScale scale,
 
     /** Returns the problem with its scale, or else tells why it has none. */
     static Optional<NormalisedProblem> of(ProblemGrid.Line line, Manifest manifest, Consumer<String> leftOut) {
-        List<Summary> scored = line.byPlanner().values().stream().filter(summary -> summary.score().isKnown()).toList();
+        List<Summary> scored = line.byPlanner().values().stream()
+                .filter(summary -> summary.score().isKnown())
+                .toList();
         if (scored.isEmpty()) {
             leftOut.accept("no planner has a score");
             return Optional.empty();
@@ -31,7 +34,11 @@ record NormalisedProblem(String label, List<Summary> planners, ScoreScale scale,
             return Optional.empty();
         }
         OptionalInt random = IntStream.range(0, scored.size())
-                .filter(i -> "random".equals(manifest.variants().get(scored.get(i).variant()).settings().get("planner.type")))
+                .filter(i -> "random"
+                        .equals(manifest.variants()
+                                .get(scored.get(i).variant())
+                                .settings()
+                                .get("planner.type")))
                 .findFirst();
         ScoreScale scale = ScoreScale.of(
                 scored.stream().mapToDouble(summary -> summary.score().mean()).toArray(),
@@ -47,12 +54,16 @@ record NormalisedProblem(String label, List<Summary> planners, ScoreScale scale,
     }
 
     Optional<Summary> planner(String name) {
-        return planners.stream().filter(summary -> summary.cell().planner().equals(name)).findFirst();
+        return planners.stream()
+                .filter(summary -> summary.cell().planner().equals(name))
+                .findFirst();
     }
 
     /** Returns a planner's normalised score. The interval treats the scale as fixed. */
     Interval score(String name) {
-        return planner(name).map(summary -> summary.score().map(scale::normalised)).orElse(Interval.UNKNOWN);
+        return planner(name)
+                .map(summary -> summary.score().map(scale::normalised))
+                .orElse(Interval.UNKNOWN);
     }
 
     String zeroSource() {
@@ -60,7 +71,9 @@ record NormalisedProblem(String label, List<Summary> planners, ScoreScale scale,
     }
 
     String oneSource() {
-        return scale.onePlanner().isPresent() ? planners.get(scale.onePlanner().getAsInt()).cell().planner() + ", the best planner" : "reference";
+        return scale.onePlanner().isPresent()
+                ? planners.get(scale.onePlanner().getAsInt()).cell().planner() + ", the best planner"
+                : "reference";
     }
 
     /** Returns whether the distance from 0 to 1 is within its own 95 % interval of nothing. */
@@ -70,18 +83,28 @@ record NormalisedProblem(String label, List<Summary> planners, ScoreScale scale,
             return zero.score().contains(scale.one());
         }
         Summary one = planners.get(scale.onePlanner().getAsInt());
-        return zero.scored().quantity().difference(results.of(one.variant()), results.of(zero.variant())).interval().contains(0);
+        return zero.scored()
+                .quantity()
+                .difference(results.of(one.variant()), results.of(zero.variant()))
+                .interval()
+                .contains(0);
     }
 
     /** Returns the normalised scores by planner and episode, for the episodes in which all these planners have a score. */
     double[][] pairedScores(List<String> names, Results results) {
         Quantity score = planners.get(0).scored().quantity();
-        List<SortedMap<Integer, Row>> rows = names.stream().map(name -> results.of(planner(name).orElseThrow().variant())).toList();
+        List<SortedMap<Integer, Row>> rows = names.stream()
+                .map(name -> results.of(planner(name).orElseThrow().variant()))
+                .toList();
         List<Integer> episodes = rows.get(0).keySet().stream()
                 .filter(episode -> rows.stream().allMatch(own -> score.isIn(own.get(episode))))
                 .toList();
         return rows.stream()
-                .map(own -> episodes.stream().map(own::get).mapToDouble(score.value()).map(scale::normalised).toArray())
+                .map(own -> episodes.stream()
+                        .map(own::get)
+                        .mapToDouble(score.value())
+                        .map(scale::normalised)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 }

@@ -1,21 +1,24 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.List;
-import java.util.Map;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import com.google.common.collect.Lists;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.study.Cell;
 import org.irpft.experiments.internal.study.Skip;
+
 /** The variants of a study, arranged by problem and planner. */
 final class ProblemGrid {
     /** The variants of one problem at one point of its sweep, by the label of the planner. */
     record Line(String problem, List<String> sweep, Map<String, Summary> byPlanner) {
         /** Returns the score of the line. A line whose planners were all skipped has none. */
         Optional<Quantity> score() {
-            return byPlanner.values().stream().findFirst().map(summary -> summary.scored().quantity());
+            return byPlanner.values().stream()
+                    .findFirst()
+                    .map(summary -> summary.scored().quantity());
         }
     }
 
@@ -27,7 +30,8 @@ final class ProblemGrid {
     ProblemGrid(Manifest manifest, List<Summary> summaries) {
         this.manifest = manifest;
         this.summaries = summaries;
-        summaries.forEach(summary -> lineOf(summary.cell()).byPlanner().put(summary.cell().planner(), summary));
+        summaries.forEach(
+                summary -> lineOf(summary.cell()).byPlanner().put(summary.cell().planner(), summary));
         lines.values().forEach(line -> addInOrder(List.copyOf(line.byPlanner().keySet())));
         for (Skip skip : manifest.skips()) {
             lineOf(skip.cell());
@@ -76,13 +80,17 @@ final class ProblemGrid {
     }
 
     List<Summary> summariesOf(String problem) {
-        return summaries.stream().filter(summary -> problemOf(summary.cell()).equals(problem)).toList();
+        return summaries.stream()
+                .filter(summary -> problemOf(summary.cell()).equals(problem))
+                .toList();
     }
 
     /** Returns each problem at the last point of its sweep at which a planner ran. */
     List<Line> lastPoints() {
         Map<String, Line> last = new LinkedHashMap<>();
-        lines.values().stream().filter(line -> !line.byPlanner().isEmpty()).forEach(line -> last.put(line.problem(), line));
+        lines.values().stream()
+                .filter(line -> !line.byPlanner().isEmpty())
+                .forEach(line -> last.put(line.problem(), line));
         return List.copyOf(last.values());
     }
 }

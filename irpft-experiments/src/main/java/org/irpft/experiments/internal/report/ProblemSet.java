@@ -1,12 +1,13 @@
 package org.irpft.experiments.internal.report;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.IntSummaryStatistics;
 import java.util.stream.IntStream;
-import org.irpft.experiments.internal.statistics.Estimate;
-import org.irpft.experiments.internal.statistics.Aggregates;
 import org.irpft.experiments.internal.results.Results;
+import org.irpft.experiments.internal.statistics.Aggregates;
+import org.irpft.experiments.internal.statistics.Estimate;
+
 /**
  * Some problems, and the statistics of the planners that have scores on all of them. The first planner is the baseline.
  *
@@ -40,13 +41,20 @@ record ProblemSet(
     }
 
     /** Returns the set, unless one of its problems has no episode that all the planners finished. */
-    static Optional<ProblemSet> of(String name, List<NormalisedProblem> problems, List<String> planners, Results results) {
-        List<double[][]> scores = problems.stream().map(problem -> problem.pairedScores(planners, results)).toList();
-        IntSummaryStatistics episodes = scores.stream().mapToInt(problem -> problem[0].length).summaryStatistics();
+    static Optional<ProblemSet> of(
+            String name, List<NormalisedProblem> problems, List<String> planners, Results results) {
+        List<double[][]> scores = problems.stream()
+                .map(problem -> problem.pairedScores(planners, results))
+                .toList();
+        IntSummaryStatistics episodes =
+                scores.stream().mapToInt(problem -> problem[0].length).summaryStatistics();
         if (episodes.getMin() == 0) {
             return Optional.empty();
         }
-        long planned = problems.stream().mapToLong(problem -> results.manifest().episodes(problem.planners().get(0).variant())).sum();
+        long planned = problems.stream()
+                .mapToLong(problem ->
+                        results.manifest().episodes(problem.planners().get(0).variant()))
+                .sum();
         int resamples = episodes.getSum() * planners.size() > MANY_SCORES ? FEWER_RESAMPLES : RESAMPLES;
         Aggregates aggregates = new Aggregates(scores, resamples, SEED);
         return Optional.of(new ProblemSet(
@@ -56,8 +64,12 @@ record ProblemSet(
                 aggregates.means(),
                 aggregates.interquartileMeans(),
                 aggregates.differencesFrom(0),
-                IntStream.range(0, planners.size()).mapToObj(aggregates::probabilitiesOfBeating).toList(),
-                IntStream.range(0, planners.size()).mapToObj(planner -> aggregates.profile(planner, thresholds())).toList(),
+                IntStream.range(0, planners.size())
+                        .mapToObj(aggregates::probabilitiesOfBeating)
+                        .toList(),
+                IntStream.range(0, planners.size())
+                        .mapToObj(planner -> aggregates.profile(planner, thresholds()))
+                        .toList(),
                 resamples,
                 episodes.getMin(),
                 planned - episodes.getSum()));
@@ -65,7 +77,9 @@ record ProblemSet(
 
     /** Returns the probability that a planner beats a rival, which is unknown for the planner itself. */
     Interval probability(int planner, int rival) {
-        return planner == rival ? Interval.UNKNOWN : Interval.of(probabilities.get(rival).get(planner));
+        return planner == rival
+                ? Interval.UNKNOWN
+                : Interval.of(probabilities.get(rival).get(planner));
     }
 
     Interval difference(int planner) {

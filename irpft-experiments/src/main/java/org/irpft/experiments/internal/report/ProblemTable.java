@@ -1,23 +1,24 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.IntSummaryStatistics;
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.irpft.api.MetricInfo;
+import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.results.Csv;
 import org.irpft.experiments.internal.study.Cell;
 import org.irpft.experiments.internal.study.Skip;
-import org.irpft.experiments.internal.io.Table;
+
 /** The main table of a study over several problems: a row for each problem, and a column for each planner. */
 record ProblemTable(ProblemGrid grid) {
     private static final int LATEX_NOTE_WIDTH = 100;
@@ -27,7 +28,15 @@ record ProblemTable(ProblemGrid grid) {
                 Stream.concat(namingHeader().stream(), grid.planners().stream()).toList(),
                 grid.lines().stream()
                         .map(line -> Stream.concat(
-                                        names(line, line.score().map(score -> score.heading() + (score.info().higherIsBetter() ? "" : " (lower is better)")).orElse("-")).stream(),
+                                        names(
+                                                line,
+                                                line.score()
+                                                        .map(score -> score.heading()
+                                                                + (score.info().higherIsBetter()
+                                                                        ? ""
+                                                                        : " (lower is better)"))
+                                                        .orElse("-"))
+                                                .stream(),
                                         grid.planners().stream().map(planner -> cell(line, planner, plusMinus)))
                                 .toList())
                         .toList());
@@ -35,7 +44,8 @@ record ProblemTable(ProblemGrid grid) {
 
     /** Returns the swept keys, of which one is the problem, and then the score. */
     private List<String> namingHeader() {
-        return Stream.concat(grid.manifest().sweptKeys().stream(), Stream.of("score")).toList();
+        return Stream.concat(grid.manifest().sweptKeys().stream(), Stream.of("score"))
+                .toList();
     }
 
     int namingColumns() {
@@ -51,29 +61,45 @@ record ProblemTable(ProblemGrid grid) {
         if (summary == null) {
             return skip(line, planner).isPresent() ? "skipped" : "-";
         }
-        return summary.score().format(plusMinus) + shortfall(summary).map(text -> " (" + text + ")").orElse("");
+        return summary.score().format(plusMinus)
+                + shortfall(summary).map(text -> " (" + text + ")").orElse("");
     }
 
     private Optional<String> shortfall(Summary summary) {
         int planned = grid.manifest().episodes(summary.variant());
-        return summary.scored().episodes() < planned ? Optional.of(summary.scored().episodes() + " of " + planned) : Optional.empty();
+        return summary.scored().episodes() < planned
+                ? Optional.of(summary.scored().episodes() + " of " + planned)
+                : Optional.empty();
     }
 
     private Optional<Skip> skip(ProblemGrid.Line line, String planner) {
         Cell cell = new Cell(line.sweep(), planner);
-        return grid.manifest().skips().stream().filter(skip -> skip.cell().equals(cell)).findFirst();
+        return grid.manifest().skips().stream()
+                .filter(skip -> skip.cell().equals(cell))
+                .findFirst();
     }
 
     /** Returns sentences that explain the cells. */
     List<String> legend(String plusMinus) {
-        List<Summary> all = grid.lines().stream().flatMap(line -> line.byPlanner().values().stream()).toList();
-        IntSummaryStatistics episodes = all.stream().mapToInt(summary -> grid.manifest().episodes(summary.variant())).summaryStatistics();
+        List<Summary> all = grid.lines().stream()
+                .flatMap(line -> line.byPlanner().values().stream())
+                .toList();
+        IntSummaryStatistics episodes = all.stream()
+                .mapToInt(summary -> grid.manifest().episodes(summary.variant()))
+                .summaryStatistics();
         List<String> lines = new ArrayList<>();
-        lines.add("Each cell is the problem's own score over " + (episodes.getMin() < episodes.getMax() ? episodes.getMin() + " to " : "") + episodes.getMax() + " episodes. "
+        lines.add("Each cell is the problem's own score over "
+                + (episodes.getMin() < episodes.getMax() ? episodes.getMin() + " to " : "") + episodes.getMax()
+                + " episodes. "
                 + plusMinus + " is the half-width of the 95 % confidence interval"
-                + (all.stream().anyMatch(summary -> summary.scored().quantity().info().kind() != MetricInfo.Kind.MEAN) ? ", and brackets hold the interval of a rate or a CVaR." : "."));
+                + (all.stream()
+                                .anyMatch(summary ->
+                                        summary.scored().quantity().info().kind() != MetricInfo.Kind.MEAN)
+                        ? ", and brackets hold the interval of a rate or a CVaR."
+                        : "."));
         if (all.stream().anyMatch(summary -> shortfall(summary).isPresent())) {
-            lines.add("(k of n) says that only k episodes have a score. The others failed, are missing or have no value, so the cell may be biased.");
+            lines.add(
+                    "(k of n) says that only k episodes have a score. The others failed, are missing or have no value, so the cell may be biased.");
         }
         lines.addAll(skips());
         return lines;
@@ -90,24 +116,32 @@ record ProblemTable(ProblemGrid grid) {
         return byReason.entrySet().stream()
                 .map(reason -> reason.getValue().entrySet().stream()
                         .map(planner -> planner.getKey() + " on " + String.join(", ", planner.getValue()))
-                        .collect(Collectors.joining("; ", "Skipped ", ": " + reason.getKey().replaceAll("\\s+", " "))))
+                        .collect(Collectors.joining(
+                                "; ", "Skipped ", ": " + reason.getKey().replaceAll("\\s+", " "))))
                 .toList();
     }
 
     String csv() {
         List<String> header = new ArrayList<>(namingHeader());
-        grid.planners().forEach(planner -> Stream.of("", "_lower", "_upper", "_note").forEach(suffix -> header.add(planner + suffix)));
-        StringBuilder text = new StringBuilder(Csv.line(header.stream().map(Csv::inert).toList()));
+        grid.planners()
+                .forEach(planner ->
+                        Stream.of("", "_lower", "_upper", "_note").forEach(suffix -> header.add(planner + suffix)));
+        StringBuilder text =
+                new StringBuilder(Csv.line(header.stream().map(Csv::inert).toList()));
         for (ProblemGrid.Line line : grid.lines()) {
-            List<String> fields = new ArrayList<>(names(line, line.score().map(score -> score.info().name()).orElse("")));
+            List<String> fields = new ArrayList<>(
+                    names(line, line.score().map(score -> score.info().name()).orElse("")));
             fields.replaceAll(Csv::inert);
             for (String planner : grid.planners()) {
                 Optional<Summary> summary = Optional.ofNullable(line.byPlanner().get(planner));
                 Interval score = summary.map(Summary::score).orElse(Interval.UNKNOWN);
-                DoubleStream.of(score.mean(), score.lower(), score.upper()).mapToObj(Csv::number).forEach(fields::add);
+                DoubleStream.of(score.mean(), score.lower(), score.upper())
+                        .mapToObj(Csv::number)
+                        .forEach(fields::add);
                 fields.add(summary.flatMap(this::shortfall)
                         .map(count -> count + " episodes")
-                        .or(() -> skip(line, planner).map(skip -> "skipped: " + skip.reason().replaceAll("\\s+", " ")))
+                        .or(() -> skip(line, planner)
+                                .map(skip -> "skipped: " + skip.reason().replaceAll("\\s+", " ")))
                         .orElse(""));
             }
             text.append(Csv.line(fields));
@@ -116,12 +150,18 @@ record ProblemTable(ProblemGrid grid) {
     }
 
     String latex() {
-        return Latex.of(forPeople("±"), namingColumns(), legend("±").stream().flatMap(ProblemTable::wrapped).toList());
+        return Latex.of(
+                forPeople("±"),
+                namingColumns(),
+                legend("±").stream().flatMap(ProblemTable::wrapped).toList());
     }
 
     /** A tabular does not break its notes into lines. */
     private static Stream<String> wrapped(String note) {
-        return Pattern.compile("\\S.{0," + LATEX_NOTE_WIDTH + "}(?=\\s|$)|\\S+").matcher(note).results().map(MatchResult::group);
+        return Pattern.compile("\\S.{0," + LATEX_NOTE_WIDTH + "}(?=\\s|$)|\\S+")
+                .matcher(note)
+                .results()
+                .map(MatchResult::group);
     }
 
     String markdown() {

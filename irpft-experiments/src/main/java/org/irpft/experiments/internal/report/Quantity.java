@@ -1,22 +1,24 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.List;
-import java.util.Map;
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 import org.irpft.api.MetricInfo;
+import org.irpft.experiments.internal.config.Scalars;
+import org.irpft.experiments.internal.episode.Row;
+import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.statistics.Estimate;
+import org.irpft.experiments.internal.statistics.PValues;
 import org.irpft.experiments.internal.statistics.Rates;
 import org.irpft.experiments.internal.statistics.TailMean;
-import org.irpft.experiments.internal.statistics.PValues;
-import org.irpft.experiments.internal.results.Manifest;
-import org.irpft.experiments.internal.episode.Row;
-import org.irpft.experiments.internal.config.Scalars;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+
 /** A column of {@code episodes.csv}, with the estimator that suits its kind. Episodes without a value are left out. */
 record Quantity(MetricInfo info, ToDoubleFunction<Row> value) {
 
@@ -34,7 +36,8 @@ record Quantity(MetricInfo info, ToDoubleFunction<Row> value) {
         MetricInfo info = manifest.metrics(variant).stream()
                 .filter(metric -> metric.name().equals(name))
                 .findFirst()
-                .orElseGet(() -> MetricInfo.mean(name, manifest.higherIsBetter(variant) ? MetricInfo.Better.HIGHER : MetricInfo.Better.LOWER));
+                .orElseGet(() -> MetricInfo.mean(
+                        name, manifest.higherIsBetter(variant) ? MetricInfo.Better.HIGHER : MetricInfo.Better.LOWER));
         return new Quantity(info, row -> manifest.scoreOf(variant, row));
     }
 
@@ -49,7 +52,9 @@ record Quantity(MetricInfo info, ToDoubleFunction<Row> value) {
     }
 
     String heading() {
-        return info.name().matches("accumulated_reward|discounted_return") ? info.name().replace('_', ' ') : info.name();
+        return info.name().matches("accumulated_reward|discounted_return")
+                ? info.name().replace('_', ' ')
+                : info.name();
     }
 
     /** Says how the episodes are summarised. */
@@ -57,7 +62,11 @@ record Quantity(MetricInfo info, ToDoubleFunction<Row> value) {
         return switch (info.kind()) {
             case RATE -> "the rate over the episodes";
             case MEAN -> "the mean over the episodes";
-            case CVAR -> "the mean of the worst " + Scalars.format(BigDecimal.valueOf(info.level()).scaleByPowerOfTen(2).doubleValue()) + " % of the episodes (CVaR)";
+            case CVAR ->
+                "the mean of the worst "
+                        + Scalars.format(BigDecimal.valueOf(info.level())
+                                .scaleByPowerOfTen(2)
+                                .doubleValue()) + " % of the episodes (CVaR)";
         };
     }
 
@@ -69,19 +78,25 @@ record Quantity(MetricInfo info, ToDoubleFunction<Row> value) {
         double[] values = values(rows.stream().filter(this::isIn).toList());
         return switch (info.kind()) {
             case MEAN -> Interval.ofMean(values);
-            case RATE -> Interval.of(Rates.wilson((int) Arrays.stream(values).filter(event -> event != 0).count(), values.length));
+            case RATE ->
+                Interval.of(Rates.wilson(
+                        (int) Arrays.stream(values).filter(event -> event != 0).count(), values.length));
             case CVAR -> Interval.of(oriented(tail(values).estimate()));
         };
     }
 
     /** Returns the first variant's value minus the second's, over the episodes in which both have a value. */
     Difference difference(Map<Integer, Row> first, Map<Integer, Row> second) {
-        List<Row> paired = first.values().stream().filter(row -> isIn(row) && isIn(second.get(row.episode()))).toList();
+        List<Row> paired = first.values().stream()
+                .filter(row -> isIn(row) && isIn(second.get(row.episode())))
+                .toList();
         if (paired.isEmpty()) {
             return Difference.UNKNOWN;
         }
         double[] own = values(paired);
-        double[] theirs = values(paired.stream().map(row -> requireNonNull(second.get(row.episode()))).toList());
+        double[] theirs = values(paired.stream()
+                .map(row -> requireNonNull(second.get(row.episode())))
+                .toList());
         return switch (info.kind()) {
             case MEAN -> tested(Interval.ofDifference(own, theirs), own.length - 1);
             case RATE -> ofRates(own, theirs);
@@ -93,13 +108,18 @@ record Quantity(MetricInfo info, ToDoubleFunction<Row> value) {
     }
 
     private static Difference tested(Interval difference, int degreesOfFreedom) {
-        return new Difference(difference, PValues.ofDifference(difference.mean(), difference.standardError(), degreesOfFreedom));
+        return new Difference(
+                difference, PValues.ofDifference(difference.mean(), difference.standardError(), degreesOfFreedom));
     }
 
     private static Difference ofRates(double[] own, double[] theirs) {
-        int onlyOwn = (int) IntStream.range(0, own.length).filter(i -> own[i] > theirs[i]).count();
-        int onlyTheirs = (int) IntStream.range(0, own.length).filter(i -> own[i] < theirs[i]).count();
-        return new Difference(Interval.of(Rates.pairedDifference(onlyOwn, onlyTheirs, own.length)), Rates.pairedPValue(onlyOwn, onlyTheirs));
+        int onlyOwn = (int)
+                IntStream.range(0, own.length).filter(i -> own[i] > theirs[i]).count();
+        int onlyTheirs = (int)
+                IntStream.range(0, own.length).filter(i -> own[i] < theirs[i]).count();
+        return new Difference(
+                Interval.of(Rates.pairedDifference(onlyOwn, onlyTheirs, own.length)),
+                Rates.pairedPValue(onlyOwn, onlyTheirs));
     }
 
     private double[] values(List<Row> rows) {
@@ -108,7 +128,11 @@ record Quantity(MetricInfo info, ToDoubleFunction<Row> value) {
 
     /** Where lower is better, the worst episodes are the lowest of the negated values. */
     private TailMean tail(double[] values) {
-        return new TailMean(info.higherIsBetter() ? values : Arrays.stream(values).map(x -> -x).toArray(), info.level());
+        return new TailMean(
+                info.higherIsBetter()
+                        ? values
+                        : Arrays.stream(values).map(x -> -x).toArray(),
+                info.level());
     }
 
     private Estimate oriented(Estimate ofTail) {

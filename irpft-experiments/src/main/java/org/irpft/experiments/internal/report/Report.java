@@ -1,17 +1,16 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.Set;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +18,6 @@ import org.irpft.experiments.internal.config.YamlReader;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.io.Disk;
 import org.irpft.experiments.internal.io.Resources;
-import org.irpft.experiments.internal.io.RunException;
 import org.irpft.experiments.internal.io.TextLines;
 import org.irpft.experiments.internal.plot.Lettering;
 import org.irpft.experiments.internal.results.Manifest;
@@ -36,8 +34,8 @@ public final class Report {
     private final Results results;
     private final SummaryTables tables;
     private final Layout layout;
- private final Map<String, String> files = new LinkedHashMap<>();
- private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, String> files = new LinkedHashMap<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     /** The costs that no column of the table includes: learning and set-up. */
     private final List<String> otherCosts;
@@ -47,7 +45,9 @@ public final class Report {
         this.results = results;
         tables = new SummaryTables(results.manifest(), Summary.of(results));
         ProblemGrid grid = new ProblemGrid(results.manifest(), tables.summaries());
-        layout = grid.hasSeveralProblems() ? new SeveralProblemsLayout(folder, results, grid) : new SingleProblemLayout(folder, results, tables, grid);
+        layout = grid.hasSeveralProblems()
+                ? new SeveralProblemsLayout(folder, results, grid)
+                : new SingleProblemLayout(folder, results, tables, grid);
         files.putAll(layout.files());
         files.put("summary.csv", tables.csv());
         files.put("table.tex", tables.latex());
@@ -73,7 +73,7 @@ public final class Report {
         out.println(report.layout.table("+/-").toText());
         out.println();
         report.layout.legend("+/-").forEach(out::println);
- report.layout.furtherLines().forEach(out::println);
+        report.layout.furtherLines().forEach(out::println);
         report.otherCosts.forEach(out::println);
         out.println("Report: " + page);
         report.warnings.forEach(warning -> err.println("irpft: " + warning));
@@ -125,7 +125,11 @@ public final class Report {
                         "title",
                         Html.escape(manifest.study()),
                         "made",
-                        Html.escape((manifest.variants().stream().allMatch(variant -> variant.episodes() == manifest.episodes()) ? "" : "Up to ") + manifest.episodes() + " episodes per variant. irpft " + manifest.productVersion()
+                        Html.escape((manifest.variants().stream()
+                                                .allMatch(variant -> variant.episodes() == manifest.episodes())
+                                        ? ""
+                                        : "Up to ")
+                                + manifest.episodes() + " episodes per variant. irpft " + manifest.productVersion()
                                 + ", " + manifest.jvm() + ", " + manifest.kernel() + " kernel."),
                         "warnings",
                         Stream.concat(warnings.stream(), results.gaps().stream().limit(MOST_NAMED))
@@ -144,7 +148,9 @@ public final class Report {
                         "costs",
                         Html.paragraphs(otherCosts),
                         "latex",
-                        Html.folded("The table as LaTeX (" + layout.latexFile() + ")", Html.element("pre", requireNonNull(files.get(layout.latexFile())))),
+                        Html.folded(
+                                "The table as LaTeX (" + layout.latexFile() + ")",
+                                Html.element("pre", requireNonNull(files.get(layout.latexFile())))),
                         "settings",
                         Html.escape(
                                 Files.exists(folder.experimentFile())

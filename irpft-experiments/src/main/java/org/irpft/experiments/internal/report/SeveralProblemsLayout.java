@@ -1,14 +1,15 @@
 package org.irpft.experiments.internal.report;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.ArrayList;
 import java.util.stream.Collectors;
-import com.google.common.collect.ImmutableMap;
+import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
-import org.irpft.experiments.internal.io.Table;
+
 /** The report of a study over several problems: the table of problems by planners, the comparison, and then each problem alone. */
 final class SeveralProblemsLayout implements Layout {
     private final ResultsFolder folder;
@@ -57,7 +58,8 @@ final class SeveralProblemsLayout implements Layout {
     public List<String> furtherLines() {
         List<String> lines = new ArrayList<>();
         for (ProblemSet set : comparison.mainSets()) {
-            lines.addAll(List.of("", set.title(), ComparisonTables.aggregates(set).toText()));
+            lines.addAll(
+                    List.of("", set.title(), ComparisonTables.aggregates(set).toText()));
             lines.addAll(Comparison.notes(set));
         }
         lines.add("");
@@ -79,7 +81,8 @@ final class SeveralProblemsLayout implements Layout {
         if (!figures.areLegible()) {
             gallery.noteIllegible();
         }
-        StringBuilder html = new StringBuilder(Html.element("h2", "Comparison over the problems") + Html.notes(comparison.notes()));
+        StringBuilder html =
+                new StringBuilder(Html.element("h2", "Comparison over the problems") + Html.notes(comparison.notes()));
         if (!comparison.problems().isEmpty()) {
             html.append(figures.areLegible() ? gallery.alone(figures.normalisedScores()) : "")
                     .append(Html.folded("The scale of each problem", Html.wide(comparisonTables.scales())));
@@ -87,21 +90,32 @@ final class SeveralProblemsLayout implements Layout {
         for (ProblemSet set : comparison.mainSets()) {
             html.append(Html.element("h3", set.title())).append(tablesOf(set));
             if (figures.areLegible()) {
-                html.append(gallery.grid(List.of(figures.aggregates(set), figures.profile(set)))).append(gallery.alone(figures.improvement(set)));
+                html.append(gallery.grid(List.of(figures.aggregates(set), figures.profile(set))))
+                        .append(gallery.alone(figures.improvement(set)));
             }
         }
-        comparison.sets().stream().filter(set -> !comparison.mainSets().contains(set)).forEach(set -> html.append(Html.folded(set.title(), tablesOf(set))));
+        comparison.sets().stream()
+                .filter(set -> !comparison.mainSets().contains(set))
+                .forEach(set -> html.append(Html.folded(set.title(), tablesOf(set))));
         return html.toString();
     }
 
     private static String tablesOf(ProblemSet set) {
-        return Html.wide(ComparisonTables.aggregates(set)) + Html.notes(Comparison.notes(set))
-                + Html.folded("The probability that one planner beats another", Html.wide(ComparisonTables.probabilities(set)));
+        return Html.wide(ComparisonTables.aggregates(set))
+                + Html.notes(Comparison.notes(set))
+                + Html.folded(
+                        "The probability that one planner beats another",
+                        Html.wide(ComparisonTables.probabilities(set)));
     }
 
     private String eachProblem(Gallery gallery) {
-        List<String> problems = grid.problems().stream().filter(problem -> !grid.summariesOf(problem).isEmpty()).toList();
-        Set<Integer> overTime = problems.stream().flatMap(problem -> TimeChart.shown(grid.summariesOf(problem)).stream()).map(Summary::variant).collect(Collectors.toSet());
+        List<String> problems = grid.problems().stream()
+                .filter(problem -> !grid.summariesOf(problem).isEmpty())
+                .toList();
+        Set<Integer> overTime = problems.stream()
+                .flatMap(problem -> TimeChart.shown(grid.summariesOf(problem)).stream())
+                .map(Summary::variant)
+                .collect(Collectors.toSet());
         StepMeans means = StepMeans.read(results, overTime::contains);
         List<Figure> againstTime = new ArrayList<>();
         StringBuilder html = new StringBuilder(Html.element("h2", "Each problem"));
@@ -113,11 +127,17 @@ final class SeveralProblemsLayout implements Layout {
             }
             List<Figure> own = new ArrayList<>();
             for (Figure figure : Figures.of(folder, results, tables.summaries(), curves, means)) {
-                Figure named = new Figure("problem-" + (problems.indexOf(problem) + 1) + "-" + figure.name(), figure.caption(), figure.plot()).headed(Style.shortened(problem));
+                Figure named = new Figure(
+                                "problem-" + (problems.indexOf(problem) + 1) + "-" + figure.name(),
+                                figure.caption(),
+                                figure.plot())
+                        .headed(Style.shortened(problem));
                 (figure.name().equals(Figures.SCORE_AGAINST_TIME) ? againstTime : own).add(named);
             }
-            html.append(Html.folded(problem, Html.wide(tables.forPeople("±")) + Html.notes(tables.legend("±")) + gallery.grid(own)));
+            html.append(Html.folded(
+                    problem, Html.wide(tables.forPeople("±")) + Html.notes(tables.legend("±")) + gallery.grid(own)));
         }
-        return (againstTime.isEmpty() ? "" : Html.element("h2", "Score against time") + gallery.grid(againstTime)) + html;
+        return (againstTime.isEmpty() ? "" : Html.element("h2", "Score against time") + gallery.grid(againstTime))
+                + html;
     }
 }

@@ -3,10 +3,11 @@ package org.irpft.experiments.internal.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.irpft.experiments.internal.study.Cell;
+
 /**
  * The swept keys that a table or a figure shows. Within one problem these are neither the problem itself, nor the keys
  * that only other problems sweep.
@@ -14,13 +15,17 @@ import org.irpft.experiments.internal.study.Cell;
 record ShownKeys(List<String> all, List<Integer> indices) {
 
     static ShownKeys of(List<String> all, List<Summary> summaries) {
-        return new ShownKeys(all, IntStream.range(0, all.size())
-                .filter(key -> {
-                    Set<String> values = summaries.stream().map(summary -> summary.cell().sweep().get(key)).collect(Collectors.toSet());
-                    return values.size() > 1 || !(key == problemKey(all) || values.contains(""));
-                })
-                .boxed()
-                .toList());
+        return new ShownKeys(
+                all,
+                IntStream.range(0, all.size())
+                        .filter(key -> {
+                            Set<String> values = summaries.stream()
+                                    .map(summary -> summary.cell().sweep().get(key))
+                                    .collect(Collectors.toSet());
+                            return values.size() > 1 || !(key == problemKey(all) || values.contains(""));
+                        })
+                        .boxed()
+                        .toList());
     }
 
     /** Returns the index of the swept key that chooses the problem, or −1. */
@@ -62,12 +67,23 @@ record ShownKeys(List<String> all, List<Integer> indices) {
      */
     Map<Cell, String> seriesNames(List<Summary> summaries) {
         List<Cell> cells = summaries.stream().map(Summary::cell).toList();
-        Map<String, String> planners = Style.labels(cells.stream().map(Cell::planner).toList());
-        Map<String, String> values = Style.labels(cells.stream().flatMap(cell -> values(cell).stream()).toList());
-        boolean namesPlanner = planners.size() > 1 || cells.stream().map(this::values).distinct().count() == 1;
-        return cells.stream().collect(Collectors.toMap(cell -> cell, cell -> Stream.concat(
-                        Stream.of(cell.planner()).filter(unused -> namesPlanner).map(planners::get),
-                        indices.stream().map(key -> shortName(key) + " " + values.get(cell.sweep().get(key))))
-                .collect(Collectors.joining(", "))));
+        Map<String, String> planners =
+                Style.labels(cells.stream().map(Cell::planner).toList());
+        Map<String, String> values = Style.labels(
+                cells.stream().flatMap(cell -> values(cell).stream()).toList());
+        boolean namesPlanner = planners.size() > 1
+                || cells.stream().map(this::values).distinct().count() == 1;
+        return cells.stream()
+                .collect(Collectors.toMap(
+                        cell -> cell,
+                        cell -> Stream.concat(
+                                        Stream.of(cell.planner())
+                                                .filter(unused -> namesPlanner)
+                                                .map(planners::get),
+                                        indices.stream()
+                                                .map(key -> shortName(key) + " "
+                                                        + values.get(
+                                                                cell.sweep().get(key))))
+                                .collect(Collectors.joining(", "))));
     }
 }

@@ -3,11 +3,13 @@ package org.irpft.experiments.internal.report;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.results.Results;
 import org.irpft.experiments.internal.results.ResultsFolder;
-import org.irpft.experiments.internal.io.Table;
+
 /** The report of a study of one problem: a row for each variant, and the figures. */
-record SingleProblemLayout(ResultsFolder folder, Results results, SummaryTables tables, ProblemGrid grid) implements Layout {
+record SingleProblemLayout(ResultsFolder folder, Results results, SummaryTables tables, ProblemGrid grid)
+        implements Layout {
     @Override
     public Table table(String plusMinus) {
         return tables.forPeople(plusMinus);
@@ -15,7 +17,8 @@ record SingleProblemLayout(ResultsFolder folder, Results results, SummaryTables 
 
     @Override
     public List<String> legend(String plusMinus) {
-        return Stream.concat(tables.legend(plusMinus).stream(), new ProblemTable(grid).skips().stream()).toList();
+        return Stream.concat(tables.legend(plusMinus).stream(), new ProblemTable(grid).skips().stream())
+                .toList();
     }
 
     @Override
@@ -39,7 +42,8 @@ record SingleProblemLayout(ResultsFolder folder, Results results, SummaryTables 
         if (!curves.isLegible()) {
             gallery.noteIllegible();
         }
-        return Html.element("h2", "Figures") + Html.notes(List.of("Error bars and bands are 95 % confidence intervals of the mean."))
+        return Html.element("h2", "Figures")
+                + Html.notes(List.of("Error bars and bands are 95 % confidence intervals of the mean."))
                 + gallery.grid(Figures.of(folder, results, tables.summaries(), curves));
     }
 }

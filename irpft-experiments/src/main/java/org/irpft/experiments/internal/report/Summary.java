@@ -1,26 +1,25 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.irpft.experiments.internal.statistics.PValues;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Median;
-import org.irpft.api.spi.Score;
 import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.episode.Row;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.Results;
+import org.irpft.experiments.internal.statistics.PValues;
 import org.irpft.experiments.internal.study.Cell;
 
 /**
  * One variant's finished episodes, and how they compare with the baseline's on the episodes that both finished.
  *
-  * @param correctedPValue the p-value of the score's difference, corrected for all such comparisons in the study
+ * @param correctedPValue the p-value of the score's difference, corrected for all such comparisons in the study
  * @param declared the metrics that the problem and the study declare
  * @param speedup the baseline's planning time per step divided by this variant's
  * @param updateSaving the baseline's belief updates per step divided by this variant's
@@ -33,7 +32,9 @@ record Summary(
         boolean isBaseline,
         int episodes,
         int failed,
-        Measured scored, double correctedPValue, List<Measured> declared,
+        Measured scored,
+        double correctedPValue,
+        List<Measured> declared,
         Interval accumulatedReward,
         Interval discountedReturn,
         Interval steps,
@@ -42,7 +43,7 @@ record Summary(
         Interval simulationsPerStep,
         Interval reusedWeight,
         long depletions,
-        
+
         Interval speedup,
         Interval updateSaving,
         Map<String, Interval> metrics,
@@ -54,13 +55,18 @@ record Summary(
         Manifest manifest = results.manifest();
         int[] baselines = new int[manifest.variants().size()];
         for (int variant = 1; variant < baselines.length; variant++) {
-            boolean samePoint = manifest.cell(variant).sweep().equals(manifest.cell(variant - 1).sweep());
+            boolean samePoint = manifest.cell(variant)
+                    .sweep()
+                    .equals(manifest.cell(variant - 1).sweep());
             baselines[variant] = samePoint ? baselines[variant - 1] : variant;
         }
         List<Measured> scores = IntStream.range(0, baselines.length)
-                .mapToObj(variant -> Measured.of(Quantity.scoreOf(manifest, variant), results, variant, baselines[variant]))
+                .mapToObj(variant ->
+                        Measured.of(Quantity.scoreOf(manifest, variant), results, variant, baselines[variant]))
                 .toList();
-        double[] pValues = scores.stream().mapToDouble(score -> score.difference().pValue()).toArray();
+        double[] pValues = scores.stream()
+                .mapToDouble(score -> score.difference().pValue())
+                .toArray();
         double[] corrected = switch (manifest.correction()) {
             case NONE -> pValues;
             case HOLM -> PValues.holm(pValues);
@@ -68,11 +74,23 @@ record Summary(
         };
         List<VariantDiagnostics> diagnostics = VariantDiagnostics.of(results);
         return IntStream.range(0, baselines.length)
-                .mapToObj(variant -> of(results, variant, baselines[variant], scores.get(variant), corrected[variant], diagnostics.get(variant)))
+                .mapToObj(variant -> of(
+                        results,
+                        variant,
+                        baselines[variant],
+                        scores.get(variant),
+                        corrected[variant],
+                        diagnostics.get(variant)))
                 .toList();
     }
 
-    private static Summary of(Results results, int variant, int baseline, Measured score, double correctedPValue, VariantDiagnostics diagnostics) {
+    private static Summary of(
+            Results results,
+            int variant,
+            int baseline,
+            Measured score,
+            double correctedPValue,
+            VariantDiagnostics diagnostics) {
         Map<Integer, Row> rivals = results.of(baseline);
         List<Row> rows = results.of(variant).values().stream()
                 .filter(row -> !row.failed())
@@ -92,7 +110,11 @@ record Summary(
                 variant == baseline,
                 rows.size(),
                 results.of(variant).size() - rows.size(),
-                score, correctedPValue, results.manifest().metrics(variant).stream().map(info -> Measured.of(Quantity.of(info), results, variant, baseline)).toList(),
+                score,
+                correctedPValue,
+                results.manifest().metrics(variant).stream()
+                        .map(info -> Measured.of(Quantity.of(info), results, variant, baseline))
+                        .toList(),
                 mean(rows, Row::accumulatedReward),
                 mean(rows, Row::discountedReturn),
                 mean(rows, Row::steps),
@@ -101,7 +123,6 @@ record Summary(
                 perStep(rows, row -> (double) row.simulations()),
                 mean(rows.stream().filter(row -> row.reusedSimulations() > 0).toList(), Row::reusedWeight),
                 rows.stream().mapToLong(Row::depletions).sum(),
-                
                 saving(theirs, own, Row::planSeconds),
                 saving(theirs, own, row -> (double) row.beliefUpdates()),
                 results.manifest().metrics().stream()
@@ -140,7 +161,8 @@ record Summary(
     /** Returns the first definition of each metric that these variants declare. */
     static List<Quantity> declaredBy(List<Summary> summaries) {
         Map<String, Quantity> byName = new LinkedHashMap<>();
-        summaries.forEach(summary -> summary.declared.forEach(metric -> byName.putIfAbsent(metric.name(), metric.quantity())));
+        summaries.forEach(
+                summary -> summary.declared.forEach(metric -> byName.putIfAbsent(metric.name(), metric.quantity())));
         return List.copyOf(byName.values());
     }
 

@@ -1,12 +1,9 @@
 package org.irpft.experiments.internal.report;
 
-import org.irpft.api.MetricInfo;
-import org.irpft.experiments.internal.study.Correction;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -14,12 +11,13 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.irpft.api.spi.Score;
+import org.irpft.api.MetricInfo;
 import org.irpft.experiments.internal.episode.Metrics;
 import org.irpft.experiments.internal.io.Table;
 import org.irpft.experiments.internal.results.Csv;
 import org.irpft.experiments.internal.results.Manifest;
 import org.irpft.experiments.internal.results.VariantColumns;
+import org.irpft.experiments.internal.study.Correction;
 
 /** Lays summaries out as {@code summary.csv}, and as a table for people. */
 record SummaryTables(Manifest manifest, List<Summary> summaries) {
@@ -35,7 +33,7 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
     private static final String PERCENTILE = "p99 ms";
 
     private static final String CORRECTED = "corrected p";
- private static final String METRIC_BRACKETS = "Brackets after a rate or a CVaR hold its 95 % confidence interval.";
+    private static final String METRIC_BRACKETS = "Brackets after a rate or a CVaR hold its 95 % confidence interval.";
 
     /** The columns of {@code summary.csv}. Released columns keep their places, so add at the end. */
     private Map<String, ToDoubleFunction<Summary>> csvColumns() {
@@ -76,7 +74,8 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         for (Quantity metric : Summary.declaredBy(summaries)) {
             String name = metric.info().name();
             String column = name;
-            while (!Collections.disjoint(columns.keySet(), metricColumns(column, name).keySet())) {
+            while (!Collections.disjoint(
+                    columns.keySet(), metricColumns(column, name).keySet())) {
                 column = METRIC_PREFIX + column;
             }
             columns.putAll(metricColumns(column, name));
@@ -88,7 +87,9 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         Map<String, ToDoubleFunction<Summary>> columns = withEnds(column, summary -> summary.declaredValue(name));
         columns.put(column + "_se", summary -> summary.declaredValue(name).standardError());
         columns.put(column + "_ci95", summary -> summary.declaredValue(name).halfWidth());
-        columns.put(column + "_episodes", summary -> summary.declared(name).map(Measured::episodes).orElse(0));
+        columns.put(
+                column + "_episodes",
+                summary -> summary.declared(name).map(Measured::episodes).orElse(0));
         columns.putAll(withEnds(column + "_difference", summary -> summary.declaredDifference(name)));
         return columns;
     }
@@ -125,13 +126,23 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         if (scores().size() > 1) {
             columns.put("scored by", summary -> summary.scored().quantity().heading());
         }
-        columns.put(scores().size() > 1 ? "score" : heading(scores().get(0)), summary -> cell(summary, summary.scored(), plusMinus));
+        columns.put(
+                scores().size() > 1 ? "score" : heading(scores().get(0)),
+                summary -> cell(summary, summary.scored(), plusMinus));
         columns.put(DIFFERENCE, summary -> summary.difference().format(plusMinus));
         if (manifest.correction() != Correction.NONE) {
-            columns.put(CORRECTED, summary -> Double.isNaN(summary.correctedPValue()) ? "-" : Digits.significant(summary.correctedPValue(), 2));
+            columns.put(
+                    CORRECTED,
+                    summary -> Double.isNaN(summary.correctedPValue())
+                            ? "-"
+                            : Digits.significant(summary.correctedPValue(), 2));
         }
         for (Quantity metric : Summary.declaredBy(summaries)) {
-            columns.putIfAbsent(heading(metric), summary -> summary.declared(metric.info().name()).map(own -> cell(summary, own, plusMinus)).orElse("-"));
+            columns.putIfAbsent(
+                    heading(metric),
+                    summary -> summary.declared(metric.info().name())
+                            .map(own -> cell(summary, own, plusMinus))
+                            .orElse("-"));
         }
         columns.put(
                 "ms/step", summary -> rounded(1000 * summary.secondsPerStep().mean(), ""));
@@ -152,9 +163,8 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
                 .removeIf(column -> !column.getKey().equals(PLANNER)
                         && summaries.stream().map(column.getValue()).allMatch(text -> text.matches("-( / -)?")));
         ShownKeys keys = keys();
- return new Table(
-                Stream.concat(keys.names().stream(), columns.keySet().stream())
-                        .toList(),
+        return new Table(
+                Stream.concat(keys.names().stream(), columns.keySet().stream()).toList(),
                 summaries.stream()
                         .map(summary -> Stream.concat(
                                         keys.values(summary.cell()).stream(),
@@ -170,29 +180,36 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
     /** Returns the different scores of the variants. There are several only if there are several problems. */
     private List<Quantity> scores() {
         Map<String, Quantity> byName = new LinkedHashMap<>();
-        summaries.forEach(summary -> byName.putIfAbsent(summary.scored().name(), summary.scored().quantity()));
+        summaries.forEach(summary ->
+                byName.putIfAbsent(summary.scored().name(), summary.scored().quantity()));
         return List.copyOf(byName.values());
     }
 
     private static String heading(Quantity quantity) {
-        return (List.of(PLANNER, "episodes", "score", SPEEDUP).contains(quantity.heading()) ? METRIC_PREFIX : "") + quantity.heading();
+        return (List.of(PLANNER, "episodes", "score", SPEEDUP).contains(quantity.heading()) ? METRIC_PREFIX : "")
+                + quantity.heading();
     }
 
     /** A metric may have no value in some finished episodes, and then the cell says how many have one. */
     private static String cell(Summary summary, Measured measured, String plusMinus) {
         return measured.value().format(plusMinus)
-                + (measured.episodes() > 0 && measured.episodes() < summary.episodes() ? " (" + measured.episodes() + " of " + summary.episodes() + ")" : "");
+                + (measured.episodes() > 0 && measured.episodes() < summary.episodes()
+                        ? " (" + measured.episodes() + " of " + summary.episodes() + ")"
+                        : "");
     }
 
     private boolean hasAsymmetricMetrics() {
-        return Summary.declaredBy(summaries).stream().anyMatch(metric -> metric.info().kind() != MetricInfo.Kind.MEAN);
+        return Summary.declaredBy(summaries).stream()
+                .anyMatch(metric -> metric.info().kind() != MetricInfo.Kind.MEAN);
     }
 
     private String correction() {
         return switch (manifest.correction()) {
             case NONE -> "are not corrected for multiple comparisons.";
-            case HOLM, BONFERRONI -> "\"" + CORRECTED + "\" is the two-sided p-value of the difference, corrected by "
-                    + (manifest.correction() == Correction.HOLM ? "Holm" : "Bonferroni") + "'s method for all comparisons with a baseline in the study. The intervals are not corrected.";
+            case HOLM, BONFERRONI ->
+                "\"" + CORRECTED + "\" is the two-sided p-value of the difference, corrected by "
+                        + (manifest.correction() == Correction.HOLM ? "Holm" : "Bonferroni")
+                        + "'s method for all comparisons with a baseline in the study. The intervals are not corrected.";
         };
     }
 
@@ -229,8 +246,7 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
                     .map(summary -> summary.cell().planner())
                     .distinct()
                     .collect(Collectors.joining(" or "));
-            lines.add("Comparisons are paired by episode, with " + baselines
-                    + " as the baseline, and " + correction());
+            lines.add("Comparisons are paired by episode, with " + baselines + " as the baseline, and " + correction());
         }
         Map<String, String> meanings = Map.of(
                 SPEEDUP, "the baseline's planning time per step divided by the planner's",
@@ -241,7 +257,9 @@ record SummaryTables(Manifest manifest, List<Summary> summaries) {
         table.header().stream()
                 .filter(meanings::containsKey)
                 .forEach(column -> lines.add("\"" + column + "\" is " + meanings.get(column) + "."));
-        Summary.declaredBy(summaries).forEach(metric -> lines.add("\"" + heading(metric) + "\" is " + metric.meaning() + "; " + (metric.info().higherIsBetter() ? "higher" : "lower") + " is better."));
+        Summary.declaredBy(summaries)
+                .forEach(metric -> lines.add("\"" + heading(metric) + "\" is " + metric.meaning() + "; "
+                        + (metric.info().higherIsBetter() ? "higher" : "lower") + " is better."));
         if (table.rows().stream().flatMap(List::stream).anyMatch(cell -> cell.matches(".* \\(\\d+ of \\d+\\)"))) {
             lines.add("(k of n) says that the metric has a value in only k of the n finished episodes.");
         }

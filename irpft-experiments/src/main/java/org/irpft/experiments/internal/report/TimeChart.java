@@ -1,6 +1,5 @@
 package org.irpft.experiments.internal.report;
 
-import org.irpft.experiments.internal.study.Cell;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
@@ -13,7 +12,7 @@ import java.util.SortedMap;
 import org.irpft.experiments.internal.plot.Pen;
 import org.irpft.experiments.internal.plot.Plot;
 import org.irpft.experiments.internal.plot.Point;
-import org.irpft.experiments.internal.results.Manifest;
+import org.irpft.experiments.internal.study.Cell;
 
 /** Plots a column of {@code steps.csv} against the step, as each variant's mean inside its 95 % band. */
 final class TimeChart {
@@ -37,7 +36,10 @@ final class TimeChart {
     /** A problem with many variants is shown at the last point of its sweep. */
     static List<Summary> shown(List<Summary> summaries) {
         List<String> lastPoint = summaries.get(summaries.size() - 1).cell().sweep();
-        return summaries.stream().filter(summary -> summaries.size() <= MOST_SERIES || summary.cell().sweep().equals(lastPoint)).toList();
+        return summaries.stream()
+                .filter(summary -> summaries.size() <= MOST_SERIES
+                        || summary.cell().sweep().equals(lastPoint))
+                .toList();
     }
 
     boolean isEmpty() {
@@ -45,7 +47,7 @@ final class TimeChart {
     }
 
     Plot plot(String title) {
-        
+
         Plot plot = new Plot("Step", title, Plot.Scale.WHOLE_NUMBERS);
         int index = 0;
         for (Map.Entry<String, SortedMap<Integer, Interval>> entry : series.entrySet()) {

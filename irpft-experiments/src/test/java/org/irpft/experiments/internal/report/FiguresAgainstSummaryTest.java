@@ -193,7 +193,7 @@ class FiguresAgainstSummaryTest {
         table(out.resolve("steps.csv")).stream()
                 .filter(row -> !row.get(column).isEmpty())
                 .collect(Collectors.groupingBy(row -> List.of(
-                        row.get("planner") + (sweep ? " at " + SWEPT + "=" + row.get(SWEPT) : ""), row.get("step"))))
+                        row.get("planner") + (sweep ? ", simulations " + row.get(SWEPT) : ""), row.get("step"))))
                 .forEach((key, rows) -> {
                     double mean = rows.stream()
                                     .mapToDouble(row -> number(row, column))
