@@ -103,8 +103,8 @@ public record SolveTarget(
         Variant variant = study.lastPoint().get(0);
         String name = file.name();
         if (study.variants().size() > 1) {
-            notices.accept(
-                    "the study sweeps its problem or its reward. This solves the last point; --set fixes another");
+            notices.accept("the study has several problems or rewards. This solves "
+                    + variant.problem().provider().name() + "; --set fixes another point of a sweep");
             name += "-"
                     + Integer.toHexString(
                             StoredBounds.problemSettings(variant.settings()).hashCode());
@@ -125,7 +125,8 @@ public record SolveTarget(
             Node.Mapping kept = sweep.keep(key -> key.matches("(?s)(problem|reward)(\\..*)?"));
             document = kept.entries().isEmpty() ? document.without("sweep") : document.with("sweep", kept);
         }
-        return new StudyFile(file.name(), document);
+        return new StudyFile(file.name(), document)
+                .withEachProblem(entry -> entry.without("search", "filter", "planners", "sweep"));
     }
 
     private static Objective<?, ?, ?> objective(Component<ProblemProvider<?>> problem, Reward reward) {
