@@ -56,7 +56,7 @@ class RunTest {
         assertThat(shell.read("out/episodes.csv"))
                 .hasLineCount(25)
                 .startsWith(
-                        "search.particles,planner,episode,steps,outcome,accumulated_reward,discounted_return,plan_seconds,simulations,reused_simulations,belief_updates,reused_weight,depletions,search_effective_particles,search_collapsed,filter_effective_particles,filter_collapsed,distinct_particles,decision_seconds_p99,decision_seconds_max\n3,pft-dpw,0,3,step-limit,");
+                        "search.particles,planner,episode,steps,outcome,accumulated_reward,discounted_return,plan_seconds,simulations,reused_simulations,belief_updates,reused_weight,depletions,search_effective_particles,search_collapsed,filter_effective_particles,filter_collapsed,distinct_particles,decision_seconds_p99,decision_seconds_max,success,final_distance\n3,pft-dpw,0,3,step-limit,");
         assertThat(shell.read("out/run.json")).contains("\"format_version\" : 3", "\"kernel\" : \"vector\"");
         assertThat(shell.read("out/report.html")).doesNotContain("http", "<script");
         if (!run.err().contains("cannot draw text")) {
