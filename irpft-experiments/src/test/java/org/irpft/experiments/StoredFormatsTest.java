@@ -24,8 +24,9 @@ class StoredFormatsTest {
         assertThat(new ResultsFolder(shell.out()).trace(3).orElseThrow().frames())
                 .hasSize(3);
         Shell.irpft("run", shell.out(), "--set", "episodes=4").exits(0, "4 episodes to run");
-        assertThat(shell.read("out/episodes.csv").lines().map(line -> line.replaceFirst("(,[^,]*){7}$", "")))
-                .containsAll(Files.readAllLines(FIXTURES.resolve("results/episodes.csv")));
+        assertThat(Files.readAllLines(FIXTURES.resolve("results/episodes.csv")))
+                .allSatisfy(old -> assertThat(shell.read("out/episodes.csv").lines())
+                        .anyMatch(line -> line.startsWith(old + ",")));
     }
 
     /** Later versions only add columns at the end. */

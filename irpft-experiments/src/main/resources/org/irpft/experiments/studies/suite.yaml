@@ -117,6 +117,7 @@ problems:
 
   - problem: {type: roomba, sensor: bumper}
     label: roomba-bumper
+    seed: 2 # the statistics over problems assume that the two sensors have independent episodes
     filter: {particles: 10000}
     planners:
       pft-dpw: {<<: *room, merge-observations: true}
