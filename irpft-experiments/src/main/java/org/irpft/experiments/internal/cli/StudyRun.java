@@ -4,7 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.irpft.api.spi.InputFile;
 import org.irpft.experiments.internal.catalog.Catalog;
@@ -59,10 +63,7 @@ public record StudyRun(
         try (Journal journal =
                 heartbeat.during("reading the results folder", () -> Journal.open(results, worker.manifest()))) {
             onceAccepted.run();
-            study.skips().stream()
-                    .map(Skip::describe)
-                    .distinct()
-                    .forEach(skip -> err.println("irpft: skipped, because " + skip));
+            showSkips(study);
             storeStudy(written, study.effective(journal.results().manifest()::episodes), results);
             List<Job> jobs = shard.missing(journal.results(), study, retryFailed);
             err.println(study.file().name() + ": " + jobs.size() + " episodes to run, into " + results.path());
@@ -87,6 +88,18 @@ public record StudyRun(
             Report.write(results, heartbeat.during("sorting the tables", journal::sort), out, withoutRepeating(shown));
             return journal.results();
         }
+    }
+
+    /** The reasons are left to the summary at the end, which prints each reason once. */
+    private void showSkips(Study study) {
+        Map<String, Set<String>> problemsByPlanner = new LinkedHashMap<>();
+        for (Skip skip : study.skips()) {
+            problemsByPlanner
+                    .computeIfAbsent(skip.cell().planner(), unused -> new LinkedHashSet<>())
+                    .add(skip.problem());
+        }
+        problemsByPlanner.forEach((planner, problems) -> err.println("irpft: " + planner + " does not suit "
+                + String.join(", ", problems) + ", and is skipped there; the report says why"));
     }
 
     /** Writes the effective experiment file and copies of its input files, so that the folder can be run by itself. */
