@@ -32,12 +32,16 @@ final class MetricNames {
                             "score_difference",
                             "speedup",
                             "update_saving",
-                            "set_up_seconds"),
+                            "set_up_seconds",
+                            "score_value",
+                            "p_value",
+                            "p_corrected"),
                     Metrics.BUILT_IN.stream())
             .toList();
 
     /** The endings with which {@code summary.csv} names the columns of a measure. */
-    private static final List<String> ENDINGS = List.of("", "_se", "_ci95", "_lower", "_upper");
+    private static final List<String> ENDINGS =
+            List.of("", "_se", "_ci95", "_lower", "_upper", "_episodes", "_difference");
 
     private MetricNames() {}
 

@@ -28,20 +28,17 @@ public final class MetricProviders {
     }
 
     /** The metric {@code cvar}. */
-    public static final class Cvar extends MetricProvider<Cvar.Parameters> {
-        public record Parameters(
+    public static final class Cvar extends MetricProvider<Cvar.Tail> {
+        public record Tail(
                 @Parameter(doc = "the fraction of the episodes, from the worst, that is averaged", above = 0, max = 1)
                 double level) {}
 
         public Cvar() {
-            super(
-                    "cvar",
-                    "the conditional value at risk: the mean of the worst discounted returns",
-                    new Parameters(0.1));
+            super("cvar", "the conditional value at risk: the mean of the worst discounted returns", new Tail(0.1));
         }
 
         @Override
-        public <S, A, O> Metric<S, A, O> create(Parameters parameters, Objective<S, A, O> objective) {
+        public <S, A, O> Metric<S, A, O> create(Tail parameters, Objective<S, A, O> objective) {
             String percent = BigDecimal.valueOf(parameters.level())
                     .movePointRight(2)
                     .stripTrailingZeros()
@@ -53,8 +50,8 @@ public final class MetricProviders {
     }
 
     /** The metric {@code filter-error}. */
-    public static final class FilterError extends MetricProvider<FilterError.Parameters> {
-        public record Parameters(
+    public static final class FilterError extends MetricProvider<FilterError.Axes> {
+        public record Axes(
                 @Parameter(doc = "the axes that count, where * stands for any text; with an empty list, all axes")
                 List<String> axes) {}
 
@@ -62,11 +59,11 @@ public final class MetricProviders {
             super(
                     "filter-error",
                     "the distance from the mean of the agent's belief to the true state, averaged over the steps",
-                    new Parameters(List.of()));
+                    new Axes(List.of()));
         }
 
         @Override
-        public <S, A, O> Metric<S, A, O> create(Parameters parameters, Objective<S, A, O> objective) {
+        public <S, A, O> Metric<S, A, O> create(Axes parameters, Objective<S, A, O> objective) {
             Pomdp<S, A, O> problem = objective.problem();
             if (problem.coordinates().isEmpty()
                     && problem.tabularModel().isPresent()

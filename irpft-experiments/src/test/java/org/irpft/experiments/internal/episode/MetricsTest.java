@@ -120,7 +120,7 @@ class MetricsTest {
         shell.study("{problem: tiger, episodes: 1, steps: 1, planners: [random]}")
                 .succeeds();
         for (String column :
-                shell.read("out/episodes.csv").lines().findFirst().orElseThrow().split(",")) {
+                shell.read("out/episodes.csv").lines().findFirst().orElseThrow().split(",", -1)) {
             List<Metric<Object, Object, Object>> metrics = List.of(
                     Metric.sum("wrong_doors", Better.LOWER, step -> 0), Metric.sum(column, Better.LOWER, step -> 0));
             assertThatThrownBy(() -> MetricNames.requireFree(metrics)).hasMessageContaining(column);

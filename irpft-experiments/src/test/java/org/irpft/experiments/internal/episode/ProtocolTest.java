@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.irpft.api.Belief;
 import org.irpft.api.Coordinates;
 import org.irpft.api.Decision;
@@ -20,7 +19,6 @@ import org.irpft.core.OnDepletion;
 import org.irpft.core.internal.Streams;
 import org.irpft.experiments.internal.io.InputException;
 import org.irpft.problems.unicycle.Unicycle;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,14 +28,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProtocolTest {
     private static Episodes.Moment<?> first(String keys, int episode) {
         return Episodes.moments(Episodes.wire("steps: 1, " + keys), episode).get(0);
-    }
-
-    private static double meanReturn(String keys, int episodes) {
-        Player<?, ?, ?> player = Episodes.wire(keys);
-        return IntStream.range(0, episodes)
-                .mapToDouble(episode -> Episodes.row(player, episode).discountedReturn())
-                .average()
-                .orElseThrow();
     }
 
     @Test
@@ -185,15 +175,28 @@ class ProtocolTest {
         }
     }
 
+    /** The sign of a continuous observation tells the side, so listening and then guessing is worth −1 + 0.95 · 10. */
     @ParameterizedTest
-    @Tag("long")
-    @ValueSource(
-            strings = {
-                "pomcp, simulations: 5000, exploration: 100, leaf: value",
-                "despot, simulations: 200, scenarios: 200, depth: 30, default-policy: qmdp"
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "pomcp, simulations: 3000, exploration: 10 | 1",
+                "despot, simulations: 20, scenarios: 200, lambda: 0.1, largest-reward: 10 | 0.5"
             })
-    void binsLetASearchOverHistoriesGatherInformation(String planner) {
-        String study = "problem: light-dark-1d, steps: 30, planners: [{type: " + planner;
-        assertThat(meanReturn(study + ", observation-bin: 1}]", 10)).isGreaterThan(meanReturn(study + "}]", 10) + 20);
+    void binsLetASearchOverHistoriesValueInformation(String planner, double tolerance) {
+        Pomdp<Integer, Integer, Double> sides = Pomdp.<Integer, Integer, Double>builder()
+                .initialState(random -> random.nextBoolean() ? 1 : -1)
+                .actions(List.of(0, -1, 1))
+                .nextState((side, guess, random) -> guess == 0 ? side : 0)
+                .terminal(side -> side == 0)
+                .observe((guess, side, random) -> side * random.nextDouble(0.1, 0.9))
+                .reward((side, guess, next) -> guess == 0 ? -1 : 10 * side * guess)
+                .discount(0.95)
+                .build();
+        String study = "planners: [{type: " + planner + ", depth: 2";
+        Player<Integer, Integer, Double> binned = Episodes.wire(sides, study + ", observation-bin: 1}]");
+        assertThat(rootValues(binned).get(0)).isCloseTo(8.5, within(tolerance));
+        assertThat(binned.newPlanner().warnings()).noneMatch(warning -> warning.contains("never repeat"));
+        assertThat(rootValues(Episodes.wire(sides, study + "}]")).get(0)).isLessThan(2);
     }
 }
