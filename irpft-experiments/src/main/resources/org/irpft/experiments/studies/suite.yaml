@@ -51,7 +51,7 @@ problems:
       ipft: {<<: *line, reward: {estimator: {type: kde, over: resampled}, information-gain: 60}}
       pomcpow: {depth: 20, exploration: 90, observation-widening: {k: 5, alpha: 0.0666667}, leaf: value, choose: most-visited}
       pomcp: {depth: 20, exploration: 100, leaf: value, observation-bin: 1}
-      despot: {scenarios: 500, depth: 20, observation-bin: 1}
+      despot: {scenarios: 500, depth: 20, observation-bin: 5}
 
   - problem: sub-hunt
     reference: 86.1
