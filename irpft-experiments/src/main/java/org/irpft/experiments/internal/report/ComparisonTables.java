@@ -73,6 +73,13 @@ record ComparisonTables(Comparison comparison) {
                         .collect(Collectors.joining());
     }
 
+    /** Returns a tabular for each set, as paragraphs. */
+    String latex() {
+        return comparison.sets().stream()
+                .map(set -> Latex.of(aggregates(set), 1, Stream.concat(Stream.of(set.title() + "."), Comparison.notes(set).stream()).toList()))
+                .collect(Collectors.joining("\n"));
+    }
+
     String normalisedCsv() {
         StringBuilder text = new StringBuilder(Csv.line(
                 List.of("problem", "planner", "zero_from", "one_from", "zero", "one", "value", "lower", "upper")));

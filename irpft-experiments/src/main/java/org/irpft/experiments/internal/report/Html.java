@@ -46,8 +46,10 @@ public final class Html {
     static String table(Table table) {
         // A narrow window may break a heading such as search.particles after its dot.
         String header = row("th", table.header()).replaceAll("(?<=\\w[./])(?=\\w)", "<wbr>");
+        // A narrow cell may break before an interval, but not inside it.
+        String body = table.rows().stream().map(row -> row("td", row)).collect(Collectors.joining()).replaceAll("(?<=±|\\d,) (?=-?\\d)", "&nbsp;");
         return "<table>\n" + header
-                + table.rows().stream().map(row -> row("td", row)).collect(Collectors.joining()) + "</table>";
+                + body + "</table>";
     }
 
     private static String row(String tag, List<String> cells) {

@@ -1,5 +1,6 @@
 package org.irpft.experiments.internal.report;
 
+import java.util.regex.MatchResult;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -10,6 +11,9 @@ final class Latex {
     private static final String NUMBER = "-?\\d+(\\.\\d+)?(e-?\\d+)?";
     private static final Pattern NUMBERS =
             Pattern.compile(NUMBER + "( ± " + NUMBER + "| \\[" + NUMBER + ", " + NUMBER + "])?");
+
+    /** A tabular does not break its notes, so they are cut into lines of about 100 characters. */
+    private static final Pattern NOTE_LINE = Pattern.compile("\\S.{0,100}(?=\\s|$)|\\S+");
 
     private Latex() {}
 
@@ -29,7 +33,7 @@ final class Latex {
                 + "r".repeat(width - namingColumns) + "}\n\\hline\n" + row(table.header()) + "\\hline\n");
         table.rows().forEach(cells -> text.append(row(cells)));
         text.append("\\hline\n");
-        notes.forEach(note ->
+        notes.stream().flatMap(note -> NOTE_LINE.matcher(note).results().map(MatchResult::group)).forEach(note ->
                 text.append("\\multicolumn{" + width + "}{l}{\\footnotesize " + LatexText.escape(note) + "} \\\\\n"));
         return text.append("\\end{tabular}\n").toString();
     }

@@ -21,7 +21,7 @@ import org.irpft.experiments.internal.study.Skip;
 
 /** The main table of a study over several problems: a row for each problem, and a column for each planner. */
 record ProblemTable(ProblemGrid grid) {
-    private static final int LATEX_NOTE_WIDTH = 100;
+    
 
     Table forPeople(String plusMinus) {
         return new Table(
@@ -150,18 +150,7 @@ record ProblemTable(ProblemGrid grid) {
     }
 
     String latex() {
-        return Latex.of(
-                forPeople("±"),
-                namingColumns(),
-                legend("±").stream().flatMap(ProblemTable::wrapped).toList());
-    }
-
-    /** A tabular does not break its notes into lines. */
-    private static Stream<String> wrapped(String note) {
-        return Pattern.compile("\\S.{0," + LATEX_NOTE_WIDTH + "}(?=\\s|$)|\\S+")
-                .matcher(note)
-                .results()
-                .map(MatchResult::group);
+        return Latex.of(forPeople("±"), namingColumns(), legend("±"));
     }
 
     String markdown() {

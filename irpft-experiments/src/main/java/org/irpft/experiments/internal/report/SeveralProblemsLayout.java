@@ -51,7 +51,7 @@ final class SeveralProblemsLayout implements Layout {
                 "problems.md", table.markdown(),
                 "normalised.csv", comparisonTables.normalisedCsv(),
                 "aggregates.csv", comparisonTables.aggregatesCsv(),
-                "aggregates.md", comparisonTables.markdown());
+                "aggregates.tex", comparisonTables.latex(), "aggregates.md", comparisonTables.markdown());
     }
 
     @Override
