@@ -3,7 +3,7 @@ package org.irpft.experiments.internal.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.irpft.api.MetricInfo;
@@ -93,8 +93,8 @@ record NormalisedProblem(String label, List<Summary> planners, ScoreScale scale,
     /** Returns the normalised scores by planner and episode, for the episodes in which all these planners have a score. */
     double[][] pairedScores(List<String> names, Results results) {
         Quantity score = planners.get(0).scored().quantity();
-        List<SortedMap<Integer, Row>> rows = names.stream()
-                .map(name -> results.of(planner(name).orElseThrow().variant()))
+        List<Map<Integer, Row>> rows = names.stream()
+                .<Map<Integer, Row>>map(name -> results.of(planner(name).orElseThrow().variant()))
                 .toList();
         List<Integer> episodes = rows.get(0).keySet().stream()
                 .filter(episode -> rows.stream().allMatch(own -> score.isIn(own.get(episode))))
