@@ -76,7 +76,11 @@ record ComparisonTables(Comparison comparison) {
     /** Returns a tabular for each set, as paragraphs. */
     String latex() {
         return comparison.sets().stream()
-                .map(set -> Latex.of(aggregates(set), 1, Stream.concat(Stream.of(set.title() + "."), Comparison.notes(set).stream()).toList()))
+                .map(set -> Latex.of(
+                        aggregates(set),
+                        1,
+                        Stream.concat(Stream.of(set.title() + "."), Comparison.notes(set).stream())
+                                .toList()))
                 .collect(Collectors.joining("\n"));
     }
 

@@ -47,9 +47,11 @@ public final class Html {
         // A narrow window may break a heading such as search.particles after its dot.
         String header = row("th", table.header()).replaceAll("(?<=\\w[./])(?=\\w)", "<wbr>");
         // A narrow cell may break before an interval, but not inside it.
-        String body = table.rows().stream().map(row -> row("td", row)).collect(Collectors.joining()).replaceAll("(?<=±|\\d,) (?=-?\\d)", "&nbsp;");
-        return "<table>\n" + header
-                + body + "</table>";
+        String body = table.rows().stream()
+                .map(row -> row("td", row))
+                .collect(Collectors.joining())
+                .replaceAll("(?<=±|\\d,) (?=-?\\d)", "&nbsp;");
+        return "<table>\n" + header + body + "</table>";
     }
 
     private static String row(String tag, List<String> cells) {

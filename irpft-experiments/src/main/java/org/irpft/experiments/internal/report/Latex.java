@@ -1,7 +1,7 @@
 package org.irpft.experiments.internal.report;
 
-import java.util.regex.MatchResult;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.irpft.experiments.internal.io.Table;
@@ -33,8 +33,10 @@ final class Latex {
                 + "r".repeat(width - namingColumns) + "}\n\\hline\n" + row(table.header()) + "\\hline\n");
         table.rows().forEach(cells -> text.append(row(cells)));
         text.append("\\hline\n");
-        notes.stream().flatMap(note -> NOTE_LINE.matcher(note).results().map(MatchResult::group)).forEach(note ->
-                text.append("\\multicolumn{" + width + "}{l}{\\footnotesize " + LatexText.escape(note) + "} \\\\\n"));
+        notes.stream()
+                .flatMap(note -> NOTE_LINE.matcher(note).results().map(MatchResult::group))
+                .forEach(note -> text.append(
+                        "\\multicolumn{" + width + "}{l}{\\footnotesize " + LatexText.escape(note) + "} \\\\\n"));
         return text.append("\\end{tabular}\n").toString();
     }
 

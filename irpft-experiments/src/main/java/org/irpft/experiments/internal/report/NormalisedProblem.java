@@ -1,9 +1,9 @@
 package org.irpft.experiments.internal.report;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.irpft.api.MetricInfo;
@@ -94,7 +94,8 @@ record NormalisedProblem(String label, List<Summary> planners, ScoreScale scale,
     double[][] pairedScores(List<String> names, Results results) {
         Quantity score = planners.get(0).scored().quantity();
         List<Map<Integer, Row>> rows = names.stream()
-                .<Map<Integer, Row>>map(name -> results.of(planner(name).orElseThrow().variant()))
+                .<Map<Integer, Row>>map(
+                        name -> results.of(planner(name).orElseThrow().variant()))
                 .toList();
         List<Integer> episodes = rows.get(0).keySet().stream()
                 .filter(episode -> rows.stream().allMatch(own -> score.isIn(own.get(episode))))

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -21,7 +19,6 @@ import org.irpft.experiments.internal.study.Skip;
 
 /** The main table of a study over several problems: a row for each problem, and a column for each planner. */
 record ProblemTable(ProblemGrid grid) {
-    
 
     Table forPeople(String plusMinus) {
         return new Table(

@@ -46,12 +46,20 @@ final class SeveralProblemsLayout implements Layout {
     @Override
     public Map<String, String> files() {
         return ImmutableMap.of(
-                "problems.csv", table.csv(),
-                "problems.tex", table.latex(),
-                "problems.md", table.markdown(),
-                "normalised.csv", comparisonTables.normalisedCsv(),
-                "aggregates.csv", comparisonTables.aggregatesCsv(),
-                "aggregates.tex", comparisonTables.latex(), "aggregates.md", comparisonTables.markdown());
+                "problems.csv",
+                table.csv(),
+                "problems.tex",
+                table.latex(),
+                "problems.md",
+                table.markdown(),
+                "normalised.csv",
+                comparisonTables.normalisedCsv(),
+                "aggregates.csv",
+                comparisonTables.aggregatesCsv(),
+                "aggregates.tex",
+                comparisonTables.latex(),
+                "aggregates.md",
+                comparisonTables.markdown());
     }
 
     @Override
