@@ -103,7 +103,7 @@ public final class SpeedTable {
         }
         for (String study : BundledStudies.NAMES) {
             String measure = "peak MB of two episodes of `" + study + "`, on one thread";
-            if (isWanted(measure)) {
+            if (isWanted(measure) && !study.equals("suite")) {
                 System.out.printf(
                         Locale.ROOT,
                         "| %s | %.0f | | |%n",
