@@ -112,6 +112,8 @@ class FiguresAgainstSummaryTest {
                         "reused-weight",
                         "score-against-updates",
                         "score-against-seconds",
+                        "metric-success",
+                        "metric-final_distance",
                         "trajectory",
                         "reward-over-time",
                         "entropy-over-time");
@@ -153,10 +155,11 @@ class FiguresAgainstSummaryTest {
                 Map.of("score-against-updates", "belief_updates_per_step", "score-against-seconds", "seconds_per_step");
         double unit = Map.of("runtime", 1000.0, "reused-weight", 100.0).getOrDefault(name, 1.0);
         boolean ratio = name.equals("speedup");
+        boolean metric = name.startsWith("metric-");
+        String shown = metric ? name.substring("metric-".length()) : columns.getOrDefault(name, score);
         List<Expected> values = new ArrayList<>();
         for (CSVRecord row : table(out.resolve("summary.csv"))) {
-            for (String column :
-                    ratio ? List.of("speedup", "update_saving") : List.of(columns.getOrDefault(name, score))) {
+            for (String column : ratio ? List.of("speedup", "update_saving") : List.of(shown)) {
                 String planner = row.get("planner");
                 String measure = column.equals("speedup") ? "time" : "belief updates";
                 double mean = unit * number(row, column);
@@ -175,8 +178,8 @@ class FiguresAgainstSummaryTest {
                 values.add(new Expected(
                         sweep ? reading.xOf(x) : reading.xOf(planner) + (ratio ? beside : 0),
                         mean,
-                        ratio ? mean * Math.exp(-half / mean) : mean - half,
-                        ratio ? mean * Math.exp(half / mean) : mean + half,
+                        metric ? number(row, column + "_lower") : ratio ? mean * Math.exp(-half / mean) : mean - half,
+                        metric ? number(row, column + "_upper") : ratio ? mean * Math.exp(half / mean) : mean + half,
                         colour));
             }
         }
