@@ -55,7 +55,7 @@ class ParticlesByDimensionTest {
                         .filter(particles -> Math.abs(bias(dimension, particles, name.equals("kde"))) < 0.25)
                         .mapToObj(Integer::toString)
                         .findFirst()
-                        .orElse("more"))
+                        .orElse("over 2000"))
                 .collect(Collectors.joining(" | ", "| `" + name + "` | ", " |"));
     }
 

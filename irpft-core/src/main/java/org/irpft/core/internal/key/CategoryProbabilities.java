@@ -9,6 +9,13 @@ final class CategoryProbabilities {
     private static final int TABLE_STEPS = 1024;
     private static final int LONGEST_SCAN = 32;
     private static final long RARE_GROUP = StableHash.mix(-1);
+
+    /**
+     * The probability below which a value has level 0 at the default resolution. A coarser resolution is meant to ignore larger
+     * probabilities too, and stored knowledge depends on the cells that it gives.
+     */
+    private static final double RARE_BELOW = 1 / 144.5;
+
     private static final double[] ARCSINES = IntStream.rangeClosed(0, TABLE_STEPS)
             .mapToDouble(i -> StrictMath.asin((double) i / TABLE_STEPS))
             .toArray();
@@ -43,7 +50,7 @@ final class CategoryProbabilities {
 
     /**
      * Returns a hash of each value with its level, in any order. The level of a probability p is arcsin √p, rounded to so
-     * many levels a radian. Values of level 0 are rare, and count only as a group.
+     * many levels a radian. Rare values of level 0 count only as a group.
      */
     long hash(double levels) {
         long hash = 0;
@@ -51,7 +58,7 @@ final class CategoryProbabilities {
         for (int place = 0; place < size; place++) {
             long level = level(totals[place], levels);
             hash += level * labelHash(place);
-            rareMass += level == 0 ? totals[place] : 0;
+            rareMass += level == 0 && totals[place] < RARE_BELOW ? totals[place] : 0;
         }
         return hash + level(rareMass, levels) * (rareMass > 0.5 ? hashOfRareValues(levels) : RARE_GROUP);
     }
@@ -74,7 +81,7 @@ final class CategoryProbabilities {
         double least = Double.POSITIVE_INFINITY;
         double squares = 0;
         for (int place = 0; place < size; place++) {
-            if (totals[place] > 0 && level(totals[place], levels) == 0) {
+            if (totals[place] > 0 && totals[place] < RARE_BELOW && level(totals[place], levels) == 0) {
                 double uniform = (double) ((labelHash(place) >>> 11) + 1) * 0x1p-53;
                 double rank = -StrictMath.log(uniform) / totals[place];
                 if (rank < least) {
