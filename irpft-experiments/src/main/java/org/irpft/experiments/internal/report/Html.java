@@ -44,13 +44,14 @@ public final class Html {
     }
 
     static String table(Table table) {
-        // A narrow window may break a heading such as search.particles after its dot.
-        String header = row("th", table.header()).replaceAll("(?<=\\w[./])(?=\\w)", "<wbr>");
-        // A narrow cell may break before an interval, but not inside it.
+        // A narrow window may break a heading such as search.particles or final_distance between its words.
+        String header = row("th", table.header()).replaceAll("(?<=\\w[./_])(?=\\w)", "<wbr>");
+        // A cell may break before an interval. The style sheet lets it break between brackets only in a narrow window.
         String body = table.rows().stream()
                 .map(row -> row("td", row))
                 .collect(Collectors.joining())
-                .replaceAll("(?<=±|\\d,) (?=-?\\d)", "&nbsp;");
+                .replaceAll("(?<=±) (?=-?\\d)", "&nbsp;")
+                .replaceAll("\\[-?\\d[^]<]*]", "<span class=\"interval\">$0</span>");
         return "<table>\n" + header + body + "</table>";
     }
 
