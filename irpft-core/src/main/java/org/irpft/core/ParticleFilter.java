@@ -30,6 +30,7 @@ import org.irpft.core.internal.filter.LiveBelief;
 import org.irpft.core.internal.filter.Particles;
 import org.irpft.core.internal.filter.Rejuvenator;
 import org.irpft.core.internal.filter.Replenisher;
+import org.irpft.core.internal.filter.SupportedUpdate;
 import org.irpft.core.internal.filter.UpdateReward;
 import org.irpft.core.toolkit.Capabilities;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +141,7 @@ public final class ParticleFilter<S, A, O> {
         }
         return estimator == null || Double.isNaN(effectiveParticles)
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(estimator.entropy(step));
+                : OptionalDouble.of(estimator.entropy(SupportedUpdate.of(step)));
     }
 
     /**

@@ -92,7 +92,7 @@ class BeliefKindsTest {
     }
 
     @Test
-    void aBeliefRewardIsShownNoParticleOfZeroWeight() {
+    void aBeliefRewardAndAnEstimatorAreShownNoParticleOfZeroWeight() {
         Pomdp<Integer, String, Boolean> parity = Pomdp.<Integer, String, Boolean>builder()
                 .initialState(random -> random.nextInt(4))
                 .actions(List.of("look"))
@@ -109,8 +109,11 @@ class BeliefKindsTest {
                         .sum())
                 .discount(0.9)
                 .build();
+        Objective<Integer, String, Boolean> objective = Objective.of(parity)
+                .withEstimator(problem -> update -> Math.log(update.posterior().size()));
         ParticleFilter<Integer, String, Boolean> filter = ParticleFilter.startingAt(
-                Belief.of(List.of(0, 1, 2, 3)), Objective.of(parity), 4, OnDepletion.FAIL, Streams.of(1));
+                Belief.of(List.of(0, 1, 2, 3)), objective, 4, OnDepletion.FAIL, Streams.of(1));
         assertThat(filter.update("look", false)).isCloseTo(Math.log(2), within(1e-12));
+        assertThat(filter.entropy().orElseThrow()).isCloseTo(Math.log(2), within(1e-12));
     }
 }
